@@ -1,0 +1,2 @@
+/** The tables, fields, vocabularies and cover scales, each declared once. */
+package org.quadrat.catalog;

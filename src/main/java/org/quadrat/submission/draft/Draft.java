@@ -1,0 +1,16 @@
+package org.quadrat.submission.draft;
+
+import java.util.List;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.finding.Finding;
+
+/**
+ * One dataset, wherever it came from.
+ *
+ * @param findings what reading the files turned up, such as an unreadable file or an unknown column
+ */
+public record Draft(List<DraftSheet> sheets, List<Finding> findings) {
+    public List<DraftSheet> sheetsOf(Table table) {
+        return sheets.stream().filter(sheet -> sheet.table() == table).toList();
+    }
+}

@@ -1,0 +1,21 @@
+package org.quadrat.submission.finding;
+
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Table;
+
+/**
+ * Where in a dataset something stands.
+ *
+ * @param row the row number that a spreadsheet shows, or null for the file as a whole
+ */
+public record Place(
+        @Nullable Table table, String file, @Nullable Integer row) {
+    public static Place ofFile(String file) {
+        return new Place(null, file, null);
+    }
+
+    @Override
+    public String toString() {
+        return row == null ? file : file + ", row " + row;
+    }
+}

@@ -1,0 +1,2 @@
+/** What can be wrong with a dataset, and where. */
+package org.quadrat.submission.finding;
