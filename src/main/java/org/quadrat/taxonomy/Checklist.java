@@ -1,0 +1,92 @@
+package org.quadrat.taxonomy;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.quadrat.taxonomy.name.Spelling;
+
+/** The whole checklist at one moment. Immutable, so it is shared between requests. */
+public final class Checklist {
+    private final List<Taxon> taxa;
+    private final Map<String, Taxon> byName = new HashMap<>();
+    private final Map<String, Taxon> byCode = new HashMap<>();
+    private final Map<String, List<Taxon>> byAcceptedCode;
+    private final Map<String, String> formerCodes;
+    private final ExactNames exactNames;
+
+    /** Takes every name, and the present code for each code of an earlier edition. */
+    public Checklist(Collection<Taxon> taxa, Map<String, String> formerCodes) {
+        this.taxa = taxa.stream().sorted(Comparator.comparing(Taxon::name)).toList();
+        this.formerCodes = Map.copyOf(formerCodes);
+        for (Taxon taxon : taxa) {
+            byName.put(taxon.name(), taxon);
+            byCode.put(taxon.code(), taxon);
+        }
+        byAcceptedCode = this.taxa.stream().collect(Collectors.groupingBy(Taxon::acceptedCode));
+        exactNames = new ExactNames(this.taxa);
+    }
+
+    /** Every name, synonyms included, in order of name. */
+    public List<Taxon> taxa() {
+        return taxa;
+    }
+
+    public Optional<Taxon> named(String exactName) {
+        return Optional.ofNullable(byName.get(exactName));
+    }
+
+    public Optional<Taxon> withCode(String code) {
+        return Optional.ofNullable(byCode.get(code));
+    }
+
+    /** The name that has this code, or else had it in an earlier edition: what an old link should lead to. */
+    public Optional<Taxon> withPresentOrFormerCode(String code) {
+        return withCode(code)
+                .or(() -> Optional.ofNullable(formerCodes.get(code)).flatMap(this::withCode));
+    }
+
+    public Taxon accepted(Taxon taxon) {
+        return withCode(taxon.acceptedCode()).orElseThrow();
+    }
+
+    /** The names that point to this taxon's accepted name, apart from that name itself. */
+    public List<Taxon> synonyms(Taxon taxon) {
+        return byAcceptedCode.getOrDefault(taxon.acceptedCode(), List.of()).stream()
+                .filter(it -> !it.isAccepted())
+                .toList();
+    }
+
+    /**
+     * The name that may be accepted without a reviewer: an exact match after folding case, spacing, diacritics,
+     * authors and rank spelling, or a taxon code. Never a misapplied name, nor one of two that fit equally.
+     */
+    public Optional<Taxon> automaticMatch(String written) {
+        List<Taxon> matches = exactMatches(written);
+        boolean oneTaxon = matches.stream().map(Taxon::acceptedCode).distinct().count() == 1;
+        return oneTaxon && matches.stream().noneMatch(Taxon::isMisapplied)
+                ? matches.stream().max(Comparator.comparing(Taxon::isAccepted))
+                : Optional.empty();
+    }
+
+    /** The names that match exactly, whether or not one can be accepted automatically. */
+    public List<Taxon> exactMatches(String written) {
+        String text = Spelling.tidy(written);
+        Optional<Taxon> verbatim = named(text);
+        if (verbatim.isPresent()) {
+            return List.of(verbatim.get());
+        }
+        List<Taxon> folded = exactNames.find(text);
+        if (!folded.isEmpty()) {
+            return folded;
+        }
+        // Crews write codes in capitals. A word with one capital is more likely a misspelt genus.
+        boolean capitals = text.equals(text.toUpperCase(Locale.ROOT));
+        return withCode(text).or(() -> capitals ? withCode(text.toLowerCase(Locale.ROOT)) : Optional.empty()).stream()
+                .toList();
+    }
+}
