@@ -1,0 +1,12 @@
+# Loads the library. The caller sets $deploy to the folder above this one.
+
+checkout=$(dirname "$deploy")
+
+source "$deploy/lib/shell.sh"
+source "$deploy/lib/home.sh"
+source "$deploy/lib/ports.sh"
+source "$deploy/lib/daemon.sh"
+source "$deploy/lib/postgres.sh"
+source "$deploy/lib/database.sh"
+source "$deploy/lib/accounts.sh"
+source "$deploy/lib/keycloak.sh"
