@@ -1,9 +1,9 @@
 package org.quadrat.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Third-party data, which is read in place beside the checkout and never committed. */
 public final class SharedData {

@@ -1,0 +1,29 @@
+package org.quadrat.access;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.List;
+
+@Entity
+@Table(schema = "quadrat")
+public class Membership extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long membershipId;
+
+    public String accountId;
+    public int organizationId;
+
+    @Enumerated(EnumType.STRING)
+    public OrganizationRole role;
+
+    public static List<Membership> of(String accountId) {
+        return list("accountId", accountId);
+    }
+}

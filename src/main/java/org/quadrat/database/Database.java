@@ -1,0 +1,63 @@
+package org.quadrat.database;
+
+import io.agroal.api.AgroalDataSource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.RowMapperFactory;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+
+/**
+ * Runs SQL in the caller's transaction, or in one of its own. Rows map to any record, by column name. What a query
+ * returns is already limited to what the current viewer may see.
+ */
+@ApplicationScoped
+public class Database {
+    /** Rows fetched at a time by a query whose result may not fit in memory. */
+    public static final int STREAMING_FETCH_SIZE = 5_000;
+
+    private final Jdbi jdbi;
+    private final EntityManager entities;
+
+    Database(AgroalDataSource source, EntityManager entities) {
+        this.entities = entities;
+        RowMapperFactory records = (type, config) -> type instanceof Class<?> row && row.isRecord()
+                ? Optional.<RowMapper<?>>of(ConstructorMapper.of(row))
+                : Optional.empty();
+        this.jdbi = Jdbi.create(source).registerRowMapper(records);
+    }
+
+    @Transactional
+    public <T> T call(Function<Handle, T> work) {
+        entities.flush(); // SQL sees the entity changes made so far.
+        return jdbi.withHandle(work::apply);
+    }
+
+    @Transactional
+    public void run(Consumer<Handle> work) {
+        entities.flush();
+        jdbi.useHandle(work::accept);
+    }
+
+    /** Does the work and undoes it, leaving the rest of the transaction as it was. The work must not change entities. */
+    @Transactional
+    public <T> T rehearse(Supplier<T> work) {
+        run(handle -> handle.execute("SAVEPOINT rehearsal"));
+        T result = work.get();
+        run(handle -> handle.execute("ROLLBACK TO SAVEPOINT rehearsal; RELEASE SAVEPOINT rehearsal"));
+        return result;
+    }
+
+    /** Waits until no other transaction holds the named lock, and holds it to the end of this one. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lock(String name) {
+        run(handle -> handle.execute("SELECT pg_advisory_xact_lock(hashtext(?))", name));
+    }
+}

@@ -1,0 +1,2 @@
+/** SQL in transactions. */
+package org.quadrat.database;
