@@ -1,0 +1,2 @@
+/** Statistics on visit-by-taxon matrices. Plain Java: no framework and no database. */
+package org.quadrat.ecology;
