@@ -11,6 +11,8 @@ default_home() {
 
 use_home() { home=$(realpath --canonicalize-missing -- "$1"); }
 
+use_test_home() { use_home "${QUADRAT_TEST_HOME:-$(default_home quadrat-test)}"; }
+
 home_exists() { [[ -f $home/secrets ]]; }
 
 # Makes the home if it is new, and reads its secrets.

@@ -38,7 +38,9 @@ provide_postgres() {
     "Set QUADRAT_POSTGRES_BIN to the folder of its programs."
 }
 
-# start_postgres [SERVER_OPTION...]
+# A caller may add server options beforehand.
+postgres_options=()
+
 start_postgres() {
   provide_postgres
   is_running postgres && return
@@ -52,7 +54,8 @@ start_postgres() {
   cat "$deploy/postgres/quadrat.conf" >"$data/quadrat.conf"
   chown --reference="$data" "$data/quadrat.conf"
   say "Starting PostgreSQL"
-  start_daemon postgres "${as_postgres[@]}" "$postgres_bin/postgres" -D "$data" -p "$(recall postgres-port)" "$@"
+  start_daemon postgres "${as_postgres[@]}" "$postgres_bin/postgres" \
+    -D "$data" -p "$(recall postgres-port)" "${postgres_options[@]}"
   await_daemon postgres PostgreSQL \
     "$postgres_bin/pg_isready" --quiet --host 127.0.0.1 --port "$(recall postgres-port)" --username postgres
 }

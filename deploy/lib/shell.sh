@@ -48,3 +48,6 @@ within() {
     sleep 0.2
   done
 }
+
+# provide_tool TOOL: for a tool whose Debian package has its name.
+provide_tool() { has_tool "$1" || install_packages "$1"; }

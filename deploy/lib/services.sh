@@ -1,4 +1,4 @@
-# Loads the library. The caller sets $deploy to the folder above this one.
+# Loads what it takes to run PostgreSQL and Keycloak in a home. The caller sets $deploy to the folder above this one.
 
 checkout=$(dirname "$deploy")
 

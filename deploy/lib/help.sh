@@ -1,0 +1,91 @@
+# What --help prints.
+
+# misuse COMMAND MESSAGE
+misuse() {
+  say "quadrat: $2 See: $0 ${1:+$1 }--help"
+  exit 2
+}
+
+asks_for_help() {
+  local argument
+  for argument; do
+    [[ $argument != --help ]] || return 0
+  done
+  [[ $* == -h ]]
+}
+
+help_overview() {
+  cat <<TEXT
+Usage: $0 COMMAND [ARGUMENTS]
+
+  up [--empty] [--detach]  Start the portal, with PostgreSQL and Keycloak
+  down                     Stop what up started
+  import-checklist FILE    Load or update the checklist
+  import PATH...           Validate and publish datasets
+  validate PATH...         Print the findings and store nothing
+  demo load|remove         Add or remove the invented demo data
+  token ACCOUNT            Print a bearer token for a demo account
+  psql [--public] [ARGS]   Open the database
+  test                     Run lint and all tests
+
+Every command has --help.
+
+  QUADRAT_HOME  The data folder ($(default_home quadrat))
+  QUADRAT_PORT  The portal's port (8080)
+
+The other settings are in docs/operator.md.
+TEXT
+}
+
+help_up() {
+  cat <<TEXT
+Usage: $0 up [--empty] [--detach]
+
+Builds Quadrat if needed, starts PostgreSQL, Keycloak and the portal, and prints the URL and the demo accounts.
+A new home gets the demo data. Ctrl-C stops everything, and the data stay.
+
+  --empty   Leave a new home without demo data
+  --detach  Return once the portal is ready, and leave it running until down
+
+QUADRAT_HOME is the data folder and QUADRAT_PORT the portal's port. With QUADRAT_DB_URL or QUADRAT_OIDC_URL
+it uses an existing database or Keycloak, as docs/operator.md describes.
+TEXT
+}
+
+help_down() {
+  cat <<TEXT
+Usage: $0 down
+
+Stops the portal, Keycloak and PostgreSQL of the home in QUADRAT_HOME. The data stay.
+TEXT
+}
+
+help_test() {
+  cat <<TEXT
+Usage: $0 test [MAVEN_OPTION...]
+
+Installs what the tests need, checks the scripts and the format, builds from scratch with every static check,
+and runs all tests against real PostGIS, Keycloak and Chromium. -Dtest=NAME runs one class.
+
+The tests have a home of their own, QUADRAT_TEST_HOME ($(default_home quadrat-test)).
+TEXT
+}
+
+help_token() {
+  cat <<TEXT
+Usage: $0 token ACCOUNT
+
+Prints a bearer token, good for an hour, from the Keycloak that up started.
+The accounts are: ${DEMO_ACCOUNTS[*]}.
+TEXT
+}
+
+help_psql() {
+  cat <<TEXT
+Usage: $0 psql [--public] [PSQL_ARGUMENT...]
+
+Opens the database as the owner of its tables, starting it for the while if it is down.
+
+  --public  As the read-only role that sees only public data
+TEXT
+}
