@@ -128,7 +128,7 @@ public final class SparseRows {
     }
 
     /** The given rows, in the given order. */
-    SparseRows rows(int[] rows) {
+    public SparseRows rows(int[] rows) {
         int[] newStarts = new int[rows.length + 1];
         for (int i = 0; i < rows.length; i++) {
             newStarts[i + 1] = newStarts[i] + count(rows[i]);
@@ -142,7 +142,7 @@ public final class SparseRows {
         return new SparseRows(columnCount, newStarts, newColumns, newValues);
     }
 
-    SparseRows transposed() {
+    public SparseRows transposed() {
         int[] newStarts = new int[columnCount + 1];
         for (int cell = 0; cell < cellCount(); cell++) {
             newStarts[columns[cell] + 1]++;

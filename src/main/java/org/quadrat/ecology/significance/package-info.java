@@ -1,0 +1,2 @@
+/** Permutation tests on dissimilarities. */
+package org.quadrat.ecology.significance;
