@@ -1,0 +1,37 @@
+package org.quadrat.demo.generator;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes the demo as ordinary import files. A seed always gives the same bytes. */
+public final class DemoGenerator {
+    private final long seed;
+
+    public DemoGenerator(long seed) {
+        this.seed = seed;
+    }
+
+    /** Writes {@code taxonomy.csv}, a dataset in {@code projects/} for each project, and {@code submission/}. */
+    public void write(Path folder) {
+        Flora flora = Descriptions.flora();
+        Programme programme = Descriptions.programme();
+        try {
+            Files.createDirectories(folder);
+            new StarterChecklist(flora).write(folder.resolve("taxonomy.csv"));
+            for (ProjectPlan plan : programme.published()) {
+                survey(plan, flora, true).write(folder.resolve("projects").resolve(plan.code()));
+            }
+            survey(programme.pending(), flora, false).write(folder.resolve("submission"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException("Could not write the demo to " + folder, failure);
+        }
+    }
+
+    /** Each project draws its own numbers, so editing one leaves the others as they were. */
+    private Sheets survey(ProjectPlan plan, Flora flora, boolean adjudicated) {
+        Chance chance = new Chance(seed ^ plan.code().hashCode());
+        return new Survey(plan, flora, new Naming(flora, plan, adjudicated), chance).run();
+    }
+}
