@@ -21,7 +21,7 @@ public final class CsvOutput implements Flushable, Closeable {
         this(out, false);
     }
 
-    /** @param byteOrderMark whether to begin with the mark that Excel needs to recognise UTF-8 */
+    /** Optionally begins with the byte-order mark that Excel needs to recognise UTF-8. */
     public CsvOutput(OutputStream out, boolean byteOrderMark) {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         if (byteOrderMark) {

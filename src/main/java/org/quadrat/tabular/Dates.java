@@ -21,6 +21,7 @@ public final class Dates {
             "(?:t|,? +(?:at )?)\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d+)?)? ?(?:[ap]\\.?m\\.?)? ?[a-z]{0,5} ?(?:[+-]\\d{1,2}(?::?\\d{2})?)?$");
     private static final Pattern FILLER =
             Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +|(?<=\\d)(?:st|nd|rd|th)\\b(?: of\\b)?");
+    private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d{2})-(\\d{2})");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
     private static final Pattern JOINED = Pattern.compile("(\\d{1,2})([a-z]{3})(\\d{4})");
     private static final Pattern PARTS =
@@ -105,9 +106,9 @@ public final class Dates {
     }
 
     private static @Nullable Matcher parts(String text) {
-        Matcher bare = PARTS.matcher(text);
-        if (bare.matches() && isDigits(text)) {
-            return bare;
+        Matcher iso = ISO.matcher(text);
+        if (iso.matches()) {
+            return iso;
         }
         String day = TIME.matcher(Cells.plain(text).toLowerCase(Locale.ROOT)).replaceFirst("");
         String cleaned = FILLER.matcher(day).replaceAll("");

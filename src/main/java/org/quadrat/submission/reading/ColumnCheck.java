@@ -1,0 +1,118 @@
+package org.quadrat.submission.reading;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Place;
+import org.quadrat.submission.finding.Problem;
+import org.quadrat.tabular.Row;
+
+/** Finds what is wrong with a sheet's columns: missing, repeated, unknown, or filled under no heading. */
+final class ColumnCheck {
+    /** Enough to see what is wrong, while a sheet of thousands of foreign columns stays a short list. */
+    private static final int MOST_OF_A_KIND = 50;
+
+    private static final int LONGEST_QUOTE = 100;
+    private static final int LETTERS = 26;
+
+    private final Table table;
+    private final Layout layout;
+    private final Preview preview;
+    private final Place header;
+    private final BitSet accountedFor = new BitSet();
+    private final List<Finding> strays = new ArrayList<>();
+
+    ColumnCheck(Table table, Layout layout, Preview preview, String file) {
+        this.table = table;
+        this.layout = layout;
+        this.preview = preview;
+        this.header = new Place(table, file, layout.headerRow() > 0 ? layout.headerRow() : null);
+        for (int column = 0; column < preview.headings().size(); column++) {
+            accountedFor.set(column, !preview.heading(column).isEmpty());
+        }
+    }
+
+    void note(Row row) {
+        int width = row.cells().size();
+        for (int column = accountedFor.nextClearBit(0);
+                column < width;
+                column = accountedFor.nextClearBit(column + 1)) {
+            if (strays.size() < MOST_OF_A_KIND && !row.cell(column).isEmpty() && !isMapped(column)) {
+                strays.add(Finding.of(
+                                Problem.STRAY_CELL,
+                                new Place(table, header.file(), row.number()),
+                                "Column " + letters(column) + " has a value but no heading. Give the column a heading,"
+                                        + " or put quotes around a value that holds the separator.")
+                        .inCell(letters(column), quoted(row.cell(column))));
+            }
+        }
+    }
+
+    List<Finding> findings(RowMapping mapping) {
+        return Stream.of(
+                        missing(mapping),
+                        repeated(),
+                        mapping.isCrossed() ? Stream.<Finding>empty() : unknown(),
+                        strays.stream())
+                .flatMap(kind -> kind.limit(MOST_OF_A_KIND))
+                .toList();
+    }
+
+    private Stream<Finding> missing(RowMapping mapping) {
+        return Fit.needed(table)
+                .filter(field -> !mapping.provides(field))
+                .map(field -> Finding.of(
+                                Problem.MISSING_COLUMN,
+                                header,
+                                "The table %s needs the column %s. Add it, or give one value for all rows."
+                                        .formatted(table.tableName(), field.name()))
+                        .inCell(field.name(), null));
+    }
+
+    private Stream<Finding> repeated() {
+        Map<String, Integer> first = new HashMap<>();
+        List<Finding> findings = new ArrayList<>();
+        layout.columns().forEach((column, name) -> {
+            Integer earlier = table.has(name) ? first.putIfAbsent(name, column) : null;
+            if (earlier != null) {
+                findings.add(Finding.of(
+                                Problem.REPEATED_COLUMN,
+                                header,
+                                "Columns %s and %s both mean %s. Keep one of them."
+                                        .formatted(letters(earlier), letters(column), name))
+                        .inCell(name, quoted(preview.heading(column))));
+            }
+        });
+        return findings.stream();
+    }
+
+    private Stream<Finding> unknown() {
+        return accountedFor.stream()
+                .filter(column -> !isMapped(column))
+                .mapToObj(column -> Finding.of(
+                                Problem.UNKNOWN_COLUMN,
+                                header,
+                                "Column %s is no field of %s and is ignored. If it is one, give it the field's name."
+                                        .formatted(letters(column), table.tableName()))
+                        .inCell(quoted(preview.heading(column)), null));
+    }
+
+    private boolean isMapped(int column) {
+        String name = layout.columns().get(column);
+        return name != null && (name.equals(Layout.IGNORED) || table.has(name));
+    }
+
+    private static String letters(int column) {
+        return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
+    }
+
+    private static String quoted(String text) {
+        return StringUtils.abbreviate(text, LONGEST_QUOTE);
+    }
+}

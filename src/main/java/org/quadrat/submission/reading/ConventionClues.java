@@ -1,0 +1,107 @@
+package org.quadrat.submission.reading;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.draft.Conventions;
+import org.quadrat.submission.draft.DraftRow;
+import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.DateOrder;
+import org.quadrat.tabular.Dates;
+import org.quadrat.tabular.DecimalMark;
+import org.quadrat.tabular.Dialect;
+import org.quadrat.tabular.Numbers;
+import org.quadrat.tabular.Parsed;
+
+/** Settles the decimal mark and the date order from cells that allow only one. Clues that disagree settle nothing. */
+final class ConventionClues {
+    private static final int DATE_IN_A_VISIT_CODE = "YYYYMMDD".length();
+
+    private final List<Field> fields;
+    private final int[] numbers;
+    private final int[] dates;
+    private final int visitCode;
+    private final int visitDate;
+    private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+    private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
+    private final Set<DateOrder> ordersByCode = EnumSet.noneOf(DateOrder.class);
+    private boolean anyPoint;
+
+    ConventionClues(Table table) {
+        fields = table.fields();
+        numbers = IntStream.range(0, fields.size())
+                .filter(it -> fields.get(it).type().isNumeric())
+                .toArray();
+        dates = IntStream.range(0, fields.size())
+                .filter(it -> fields.get(it).type() == FieldType.DATE)
+                .toArray();
+        visitCode = table == Table.SITE_VISIT ? table.indexOf("site_visit_code") : -1;
+        visitDate = table == Table.SITE_VISIT ? table.indexOf("observe_date") : -1;
+    }
+
+    void note(DraftRow row) {
+        for (int field : numbers) {
+            noteNumber(fields.get(field), row.cells().get(field));
+        }
+        for (int field : dates) {
+            String cell = row.cells().get(field);
+            Dates.orderShownBy(cell, null).ifPresent(orders::add);
+            if (field == visitDate && Dates.parse(cell, null) instanceof Parsed.Ambiguous) {
+                Dates.orderShownBy(cell, dateIn(row.cells().get(visitCode))).ifPresent(ordersByCode::add);
+            }
+        }
+    }
+
+    /** The given conventions, with what they leave open filled in where the rows allow. */
+    Conventions settle(Conventions given, @Nullable Dialect dialect) {
+        DecimalMark mark = only(marks);
+        // A workbook's own numbers come with points, as do those of a comma-separated file: none groups thousands.
+        if (mark == DecimalMark.COMMA && anyPoint && (dialect == null || dialect.separator() == ',')) {
+            mark = null;
+        }
+        return new Conventions(
+                given.decimalMark() == null ? mark : given.decimalMark(),
+                given.dateOrder() == null ? only(orders.isEmpty() ? ordersByCode : orders) : given.dateOrder(),
+                given.units(),
+                given.coordinateSystem(),
+                given.coverScale(),
+                given.belowOnePercent());
+    }
+
+    private void noteNumber(Field field, String cell) {
+        boolean point = cell.indexOf('.') >= 0;
+        anyPoint |= point;
+        if (cell.indexOf(',') >= 0 || (point && !marks.contains(DecimalMark.POINT))) {
+            Numbers.markShownBy(cell).or(() -> markByRange(field, cell)).ifPresent(marks::add);
+        }
+    }
+
+    /** A cover of {@code 8,333} is no eight thousand percent. */
+    private static Optional<DecimalMark> markByRange(Field field, String cell) {
+        List<DecimalMark> possible = Stream.of(DecimalMark.values())
+                .filter(mark -> Numbers.parse(cell, mark) instanceof Parsed.Value<BigDecimal> number
+                        && field.inRange(number.value()))
+                .toList();
+        return field.type() == FieldType.INTEGER ? Optional.empty() : Optional.ofNullable(only(possible));
+    }
+
+    private static @Nullable LocalDate dateIn(String visitCode) {
+        String code = Cells.trim(visitCode);
+        String end = code.substring(Math.max(0, code.length() - DATE_IN_A_VISIT_CODE));
+        return Dates.parse(end, null) instanceof Parsed.Value<LocalDate> date ? date.value() : null;
+    }
+
+    private static <T> @Nullable T only(Collection<T> clues) {
+        return clues.size() == 1 ? clues.iterator().next() : null;
+    }
+}

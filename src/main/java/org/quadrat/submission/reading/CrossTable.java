@@ -1,0 +1,40 @@
+package org.quadrat.submission.reading;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Table;
+
+/**
+ * A wide table of cover, which is turned into one row for each cell that is not blank.
+ *
+ * @param zero null until the contributor has confirmed the layout by saying what 0 means
+ */
+public record CrossTable(Orientation orientation, @Nullable Zero zero) {
+    /** What stands in the place of species in the tables that can be crossed. */
+    private static final List<String> SUBJECTS =
+            List.of("name_original", "abiotic_element", "ground_element", "structural_group");
+
+    public enum Orientation {
+        /** A row for each visit and a column for each species. */
+        VISITS_BY_SPECIES,
+        SPECIES_BY_VISITS
+    }
+
+    public enum Zero {
+        TRACE,
+        /** Searched for and not found. */
+        ABSENT,
+        NO_ROW
+    }
+
+    /** The field that the headings of the cover columns hold. Empty when the table has no wide form. */
+    Optional<String> headingField(Table table) {
+        return subjectOf(table)
+                .map(subject -> orientation == Orientation.VISITS_BY_SPECIES ? subject : "site_visit_code");
+    }
+
+    static Optional<String> subjectOf(Table table) {
+        return SUBJECTS.stream().filter(table::has).findFirst();
+    }
+}

@@ -1,0 +1,93 @@
+package org.quadrat.submission.reading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.draft.DraftSheet;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Place;
+import org.quadrat.submission.finding.Problem;
+import org.quadrat.tabular.FileLimits;
+import org.quadrat.tabular.Refusal;
+import org.quadrat.tabular.Tabular;
+
+/** An opened upload. Its draft streams from the files, so it stays open for as long as the draft is used. */
+public final class Dataset implements AutoCloseable {
+    private final String name;
+    private final Tabular files;
+    private final Hints hints;
+    private final List<Source> sources;
+    private final Map<String, Reading> readings = new HashMap<>();
+
+    Dataset(String name, Tabular files, Hints hints, FileLimits limits) {
+        this.name = name;
+        this.files = files;
+        this.hints = hints;
+        this.sources =
+                files.sheets().stream().map(sheet -> new Source(sheet, limits)).toList();
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    /** How each source is read: by the layout last applied to it, or else by the detected one. */
+    public List<Reading> readings() {
+        return sources.stream()
+                .map(source -> readings.computeIfAbsent(source.name(), unread -> source.read(source.detect(hints))))
+                .toList();
+    }
+
+    /** Reads the source of that name by a corrected or stored layout from now on. */
+    public Reading apply(String sourceName, Layout layout) {
+        Reading reading = sources.stream()
+                .filter(source -> source.name().equals(sourceName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name + " has no sheet " + sourceName))
+                .read(layout);
+        readings.put(sourceName, reading);
+        return reading;
+    }
+
+    /** The sheets, parents first. A draft without sheets always has an error that says why. */
+    public Draft draft() {
+        List<DraftSheet> sheets = readings().stream()
+                .map(Reading::sheet)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparing(DraftSheet::table))
+                .toList();
+        boolean hasTables =
+                readings().stream().anyMatch(reading -> reading.layout().table() != null);
+        List<Finding> findings = new ArrayList<>();
+        files.refusals()
+                .forEach((file, refusal) -> findings.add(
+                        hasTables && (refusal.kind() == Refusal.Kind.NOT_A_TABLE || isEmptyCompanion(file, refusal))
+                                ? Finding.of(Problem.FILE_SKIPPED, Place.ofFile(file), refusal.reason())
+                                : Survey.finding(null, file, refusal)));
+        // Templates and downloads have a header for every table, also for those that a project has no rows of.
+        readings().stream()
+                .flatMap(reading -> reading.findings().stream())
+                .filter(finding -> sheets.isEmpty()
+                        || finding.problem() != Problem.NO_ROWS
+                        || finding.place().table() == null)
+                .forEach(findings::add);
+        if (sheets.isEmpty() && findings.stream().noneMatch(Finding::isError)) {
+            findings.add(
+                    Finding.of(Problem.NO_ROWS, Place.ofFile(name), "It is empty, or holds no table of plot data."));
+        }
+        return new Draft(sheets, List.copyOf(findings));
+    }
+
+    private static boolean isEmptyCompanion(String file, Refusal refusal) {
+        return refusal.kind() == Refusal.Kind.EMPTY && Companions.isNamed(file);
+    }
+
+    @Override
+    public void close() {
+        files.close();
+    }
+}

@@ -1,0 +1,74 @@
+package org.quadrat.submission.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.Dialect;
+import org.quadrat.tabular.Format;
+import org.quadrat.tabular.Formulas;
+import org.quadrat.tabular.Refusal;
+import org.quadrat.tabular.Row;
+import org.quadrat.tabular.Rows;
+import org.quadrat.tabular.Sheet;
+
+/**
+ * The top of a sheet as a layout splits it, for showing how the sheet was read.
+ *
+ * @param dialect null for a worksheet
+ * @param headings trimmed, one for each column of the rows shown; empty where a column has none
+ * @param rows the first rows, from any title above the header on
+ */
+public record Preview(Format format, @Nullable Dialect dialect, int headerRow, List<String> headings, List<Row> rows) {
+    /** Room for a long title block and for enough rows under it to see what they hold. */
+    private static final int ROWS = 50;
+
+    /** Shows the rows ahead of a fault, which reading the whole sheet reports. */
+    static Preview of(Sheet sheet, int headerRow) {
+        List<Row> rows = new ArrayList<>();
+        try (Rows pass = sheet.rows()) {
+            Row row;
+            while (rows.size() < ROWS && (row = pass.next()) != null) {
+                if (row.number() > headerRow - ROWS) {
+                    rows.add(row);
+                }
+            }
+        } catch (Refusal fault) {
+            // The rows so far are still worth showing.
+        }
+        return new Preview(sheet.format(), sheet.dialect(), 0, List.of(), rows).headedBy(headerRow);
+    }
+
+    Preview headedBy(int number) {
+        Row header =
+                rows.stream().filter(row -> row.number() == number).findFirst().orElse(new Row(number, List.of()));
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<String> titles = IntStream.range(0, width)
+                .mapToObj(column -> Cells.trim(Formulas.unguard(header.cell(column))))
+                .toList();
+        return new Preview(format, dialect, number, titles, rows);
+    }
+
+    /** The rows under the header. */
+    public List<Row> body() {
+        return rows.stream().filter(row -> row.number() > headerRow).toList();
+    }
+
+    /** What to give to {@link Hints} next time: the headings that a corrected layout maps otherwise than the detected. */
+    public Map<String, String> corrections(Layout detected, Layout corrected) {
+        Map<String, String> corrections = new TreeMap<>();
+        corrected.columns().forEach((column, field) -> {
+            if (!heading(column).isEmpty() && !field.equals(detected.columns().get(column))) {
+                corrections.put(heading(column), field);
+            }
+        });
+        return corrections;
+    }
+
+    String heading(int column) {
+        return column >= 0 && column < headings.size() ? headings.get(column) : "";
+    }
+}
