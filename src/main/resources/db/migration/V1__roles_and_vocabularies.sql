@@ -42,11 +42,11 @@ RETURN unnest(nullif(current_setting('quadrat.' || role || '_of', true), '')::sm
 CREATE FUNCTION quadrat.next_key(vocabulary text) RETURNS smallint
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = public, pg_temp AS $$
 DECLARE
-    next smallint;
+    key smallint;
 BEGIN
     PERFORM pg_advisory_xact_lock(hashtext('vocabulary ' || vocabulary));
-    EXECUTE format('SELECT coalesce(max(%I), 0) + 1 FROM %I', vocabulary || '_id', vocabulary) INTO next;
-    RETURN next;
+    EXECUTE format('SELECT coalesce(max(%I), 0) + 1 FROM %I', vocabulary || '_id', vocabulary) INTO key;
+    RETURN key;
 END $$;
 
 CREATE PROCEDURE pg_temp.create_vocabulary(name text, key text, key_type text, term text) LANGUAGE plpgsql AS $$
