@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.quadrat.taxonomy.name.ParsedName;
 import org.quadrat.taxonomy.name.Spelling;
 
@@ -13,7 +14,7 @@ import org.quadrat.taxonomy.name.Spelling;
 final class ExactNames {
     private final Map<String, List<Taxon>> byKey = new HashMap<>();
     private final Map<String, List<Taxon>> byKeyWithAuthor = new HashMap<>();
-    private final Map<String, List<Taxon>> byBareKey = new HashMap<>();
+    private final TreeMap<String, List<Taxon>> byBareKey = new TreeMap<>();
     private final Set<String> authorWords = new HashSet<>();
 
     ExactNames(List<Taxon> taxa) {
@@ -57,7 +58,8 @@ final class ExactNames {
 
     private boolean abbreviatesLowerEpithet(ParsedName name, String word) {
         String start = Spelling.withoutRanks(name.key()) + " " + Spelling.key(word);
-        return byBareKey.keySet().stream().anyMatch(key -> key.startsWith(start));
+        String next = byBareKey.ceilingKey(start);
+        return next != null && next.startsWith(start);
     }
 
     private static boolean isHybridFormula(String name) {

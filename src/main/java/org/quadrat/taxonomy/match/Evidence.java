@@ -1,0 +1,38 @@
+package org.quadrat.taxonomy.match;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.name.Spelling;
+
+/** What the archive knows that bears on a name. It must hold only what the viewer may see: reasons quote it. */
+public final class Evidence {
+    /** An archive with no records and no decisions. */
+    public static final Evidence NONE = new Evidence(Map.of(), List.of());
+
+    /** In how many visits a taxon is present, and how far the nearest is from where the name was written. */
+    public record Recorded(long visits, @Nullable Double nearestKm) {}
+
+    /** A project's choice of a checklist name for a written one. */
+    public record Decision(String nameOriginal, String taxonCode, String projectCode) {}
+
+    private final Map<String, Recorded> recorded;
+    private final Map<String, List<Decision>> decisions;
+
+    public Evidence(Map<String, Recorded> recordedByAcceptedCode, Collection<Decision> decisions) {
+        this.recorded = Map.copyOf(recordedByAcceptedCode);
+        this.decisions = decisions.stream().collect(Collectors.groupingBy(it -> Spelling.key(it.nameOriginal())));
+    }
+
+    Optional<Recorded> recordsOf(Taxon taxon) {
+        return Optional.ofNullable(recorded.get(taxon.acceptedCode())).filter(it -> it.visits() > 0);
+    }
+
+    List<Decision> decisionsOn(String written) {
+        return decisions.getOrDefault(Spelling.key(written), List.of());
+    }
+}

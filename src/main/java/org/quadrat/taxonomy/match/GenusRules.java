@@ -1,0 +1,76 @@
+package org.quadrat.taxonomy.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.name.LatinWord;
+
+/** Which genus was meant, and what to suggest when nothing below it convinces. */
+final class GenusRules {
+    /** A listed genus that the written word may stand for. */
+    record Reading(NameIndex.Genus genus, double slips, String difference) {}
+
+    private final Checklist checklist;
+    private final NameIndex index;
+
+    GenusRules(Checklist checklist, NameIndex index) {
+        this.checklist = checklist;
+        this.index = index;
+    }
+
+    /** The genus as written if it is listed, and otherwise those of near spelling. */
+    List<Reading> readings(String written) {
+        Optional<NameIndex.Genus> listed = index.genus(written);
+        if (listed.isPresent()) {
+            return List.of(new Reading(listed.get(), 0, ""));
+        }
+        LatinWord word = new LatinWord(written);
+        List<Reading> readings = new ArrayList<>();
+        for (NameIndex.Genus genus : index.genera()) {
+            double slips = word.distanceTo(genus.word());
+            if (slips <= Likeness.allowedSlips(word, index)) {
+                readings.add(new Reading(genus, slips, Likeness.difference(word, genus.word())));
+            }
+        }
+        return readings;
+    }
+
+    /** The genus's own row, or else the genera that now hold its species. */
+    List<Candidate> fallback(Reading reading, MatchKind kind, double strength, String reason) {
+        List<Candidate> found = reading.genus().rows().isEmpty()
+                ? successors(reading.genus())
+                : reading.genus().rows().stream()
+                        .map(row -> new Candidate(row, kind, strength, reason))
+                        .toList();
+        return found.stream()
+                .map(it -> it.weakenedBy(Strength.PER_SLIP * reading.slips(), reading.difference()))
+                .toList();
+    }
+
+    /** The accepted genera that the names written with this genus belong to. */
+    Set<String> acceptedGenera(NameIndex.Genus genus) {
+        return genus.names().stream().map(Taxon::genus).collect(Collectors.toSet());
+    }
+
+    private List<Candidate> successors(NameIndex.Genus genus) {
+        Map<String, Long> counts =
+                genus.names().stream().collect(Collectors.groupingBy(Taxon::genus, Collectors.counting()));
+        List<Candidate> found = new ArrayList<>();
+        counts.forEach((name, count) -> {
+            double share = (double) count / genus.names().size();
+            // A genus that was scattered says less than the life form that its parts have in common.
+            double strength = 2 * count > genus.names().size() ? Strength.GENUS : Strength.GUESS + share;
+            String reason = "The genus is not listed. %d of the %d names written with it are now in %s."
+                    .formatted(count, genus.names().size(), name);
+            checklist
+                    .named(name)
+                    .ifPresent(it -> found.add(new Candidate(it, MatchKind.OTHER_GENUS, strength, reason)));
+        });
+        return found;
+    }
+}

@@ -1,0 +1,105 @@
+package org.quadrat.taxonomy.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.name.LatinWord;
+import org.quadrat.taxonomy.name.ParsedName;
+
+/** Once the binomial is settled: which of the names at and below it was meant. */
+final class LowerRankRules {
+    private final NameIndex index;
+
+    LowerRankRules(NameIndex index) {
+        this.index = index;
+    }
+
+    List<Candidate> suggest(ParsedName name, NameIndex.Species species) {
+        List<Candidate> found = new ArrayList<>(belowSpecies(name, species));
+        species.rows().forEach(row -> found.add(speciesItself(name, row)));
+        if (species.rows().isEmpty()) {
+            found.addAll(segregates(species));
+        }
+        return found;
+    }
+
+    private static Candidate speciesItself(ParsedName name, Taxon row) {
+        if (name.lower().isEmpty()) {
+            return new Candidate(row, MatchKind.EXACT, Strength.NEAR_SPELLING, "");
+        }
+        if (name.lowerEpithet().equals(name.epithet())) {
+            String why = "The typical “%s” is not listed apart from its species.".formatted(name.epithet());
+            return new Candidate(row, MatchKind.HIGHER_RANK, Strength.AUTONYM, why);
+        }
+        String why = "“%s” is not listed in this species.".formatted(name.lowerEpithet());
+        return new Candidate(row, MatchKind.HIGHER_RANK, Strength.SPECIES_OF_UNLISTED_RANK, why);
+    }
+
+    private List<Candidate> belowSpecies(ParsedName name, NameIndex.Species species) {
+        List<Candidate> found = new ArrayList<>();
+        List<LatinWord> written = possibleEpithets(name);
+        for (NameIndex.Lower lower : species.lower()) {
+            for (int position = 0; position < written.size(); position++) {
+                LatinWord epithet = written.get(position);
+                double slips = epithet.distanceTo(lower.epithet());
+                // The last epithet written is the most exact, so those before it yield.
+                double cost = Strength.PER_SLIP * (slips + written.size() - 1 - position)
+                        + (hasRank(lower, name) ? 0 : Strength.NUDGE);
+                if (slips == 0) {
+                    String why = "The same epithets, at the rank that the checklist gives them.";
+                    found.add(new Candidate(lower.taxon(), MatchKind.OTHER_RANK, Strength.AS_WRITTEN - cost, why));
+                } else if (slips <= Likeness.allowedSlips(epithet, index)) {
+                    String why = Likeness.difference(epithet, lower.epithet());
+                    found.add(new Candidate(lower.taxon(), MatchKind.SPELLING, Strength.NEAR_SPELLING - cost, why));
+                }
+            }
+            if (lower.taxon().isAccepted() && !species.rows().isEmpty()) {
+                String why = "An accepted taxon within the species.";
+                found.add(new Candidate(lower.taxon(), MatchKind.SIMILAR, Strength.SIMILAR, why));
+            }
+        }
+        return found;
+    }
+
+    /** After a misspelt rank, the parser takes the rank for an epithet and the epithet for a remark. */
+    private static List<LatinWord> possibleEpithets(ParsedName name) {
+        Stream<String> remarks =
+                name.lower().isEmpty() ? Stream.of() : name.remarks().stream().limit(1);
+        return Stream.concat(name.lower().stream().map(ParsedName.Lower::epithet), remarks)
+                .map(LatinWord::new)
+                .toList();
+    }
+
+    private static boolean hasRank(NameIndex.Lower lower, ParsedName name) {
+        return name.lower().stream()
+                .anyMatch(it -> lower.taxon().name().contains(" " + it.rank().abbreviation() + ". "));
+    }
+
+    /** A regional checklist often drops a wide species and lists only what became of its local subspecies. */
+    private static List<Candidate> segregates(NameIndex.Species species) {
+        List<Taxon> names = species.lower().stream().map(NameIndex.Lower::taxon).toList();
+        boolean oneSpecies =
+                names.stream().map(LowerRankRules::acceptedSpecies).distinct().count() == 1;
+        Map<String, Long> counts =
+                names.stream().collect(Collectors.groupingBy(Taxon::acceptedCode, Collectors.counting()));
+        String why = oneSpecies
+                ? "The species is listed only through names below it, and they all lead to one species."
+                : "The species is listed only through names below it, which lead to several taxa.";
+        double strength = oneSpecies ? Strength.ONLY_SEGREGATE : Strength.ONE_OF_SEGREGATES;
+        return names.stream()
+                .map(it -> new Candidate(
+                        it,
+                        MatchKind.SEGREGATE,
+                        strength + (double) counts.getOrDefault(it.acceptedCode(), 0L) / names.size(),
+                        why))
+                .toList();
+    }
+
+    private static String acceptedSpecies(Taxon taxon) {
+        ParsedName accepted = ParsedName.of(taxon.acceptedName());
+        return accepted.genus() + " " + accepted.epithet();
+    }
+}

@@ -1,0 +1,80 @@
+package org.quadrat.taxonomy.match;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.name.Spelling;
+
+/** Weighs candidates with the archive's evidence and keeps the best name of each accepted taxon. */
+final class Ranking {
+    /** A taxon in this many visits earns half of what frequency can add. */
+    private static final double HALF_VISITS = 10;
+    /** A record this far away earns half of what nearness can add. */
+    private static final double HALF_KM = 50;
+
+    private static final Set<MatchKind> NEVER_CONFIDENT = Set.of(MatchKind.DOUBTFUL, MatchKind.MISAPPLIED);
+    /** Records tell rival identifications apart. They say nothing of whether to give up on identifying. */
+    private static final Set<MatchKind> UNMOVED_BY_RECORDS =
+            Set.of(MatchKind.EXACT, MatchKind.CODE, MatchKind.HIGHER_RANK, MatchKind.LIFE_FORM);
+
+    private final List<Candidate> ranked;
+
+    Ranking(List<Candidate> candidates, Evidence evidence) {
+        Set<String> seen = new HashSet<>();
+        ranked = candidates.stream()
+                .sorted(Candidate.BEST_FIRST)
+                .filter(it -> seen.add(it.taxon().acceptedCode()))
+                .map(it -> withRecords(markedIfMisapplied(it), evidence))
+                .sorted(Candidate.BEST_FIRST)
+                .toList();
+    }
+
+    List<Suggestion> best(int limit) {
+        return ranked.stream()
+                .limit(limit)
+                .map(it -> new Suggestion(it.taxon(), it.kind(), Spelling.tidy(it.reason())))
+                .toList();
+    }
+
+    boolean isConfident() {
+        if (ranked.isEmpty()) {
+            return false;
+        }
+        Candidate first = ranked.get(0);
+        return first.strength() >= Strength.CONFIDENT
+                && !NEVER_CONFIDENT.contains(first.kind())
+                && (ranked.size() == 1 || first.strength() - ranked.get(1).strength() >= Strength.PER_SLIP);
+    }
+
+    private static Candidate markedIfMisapplied(Candidate candidate) {
+        Taxon taxon = candidate.taxon();
+        if (!taxon.isMisapplied() || candidate.kind() == MatchKind.EARLIER_DECISION) {
+            return candidate;
+        }
+        String why = "%s The checklist says that this name has been misapplied to %s."
+                .formatted(candidate.reason(), taxon.acceptedName());
+        return new Candidate(taxon, MatchKind.MISAPPLIED, candidate.strength(), why);
+    }
+
+    private static Candidate withRecords(Candidate candidate, Evidence evidence) {
+        Optional<Evidence.Recorded> recorded = evidence.recordsOf(candidate.taxon());
+        if (recorded.isEmpty() || UNMOVED_BY_RECORDS.contains(candidate.kind())) {
+            return candidate;
+        }
+        long visits = recorded.get().visits();
+        Double km = recorded.get().nearestKm();
+        double support = visits / (visits + HALF_VISITS) + (km == null ? 0 : HALF_KM / (HALF_KM + km));
+        String why = String.format(
+                Locale.ROOT,
+                "%s Recorded in %,d %s%s.",
+                candidate.reason(),
+                visits,
+                visits == 1 ? "visit" : "visits",
+                km == null ? "" : String.format(Locale.ROOT, ", the nearest within %,.0f km", Math.floor(km) + 1));
+        double strength = candidate.strength() + Strength.MOST_FROM_RECORDS * support / 2;
+        return new Candidate(candidate.taxon(), candidate.kind(), strength, why);
+    }
+}
