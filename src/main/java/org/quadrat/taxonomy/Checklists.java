@@ -1,6 +1,7 @@
 package org.quadrat.taxonomy;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.database.Database;
 
 /** The checklist as it stands in the database, read again only after it has changed. */
 @ApplicationScoped
@@ -30,6 +32,16 @@ public class Checklists {
             Cached known = cached;
             return known != null && known.version() == version ? known.checklist() : reload(handle, version);
         });
+    }
+
+    /**
+     * The checklist, which then cannot change until the caller's transaction ends. Whoever stores taxon codes takes
+     * it this way, because an edition may give a code to another name.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Checklist pinned() {
+        database.run(handle -> handle.execute("LOCK TABLE taxon_all IN ROW SHARE MODE"));
+        return current();
     }
 
     private synchronized Checklist reload(Handle handle, long version) {
@@ -58,9 +70,7 @@ public class Checklists {
                         JOIN taxon_habit USING (taxon_habit_id)
                         LEFT JOIN taxon_source USING (taxon_source_id)
                         JOIN taxon_all accepted ON accepted.taxon_code = name.taxon_accepted_code
-                        """)
-                .map((row, context) -> taxon(row))
-                .list();
+                        """).map((row, context) -> taxon(row)).list();
     }
 
     private static Taxon taxon(ResultSet row) throws SQLException {
