@@ -10,6 +10,7 @@ final class CodePages {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Charset MAC = Charset.forName("x-MacRoman");
     private static final int ENOUGH_BYTES = 10_000;
+    private static final String VOWELS = "aeiou";
     private static final String USUAL_SIGNS = "×°±µ²³½¼·–—…‘’“”•≤≥\u00A0";
 
     /** From worst to best, with the points that each adds to a code page. */
@@ -64,8 +65,13 @@ final class CodePages {
         if (character == '’' && (after == 's' || Character.isUpperCase(after))) {
             return Sense.TYPICAL;
         }
+        if ((character == '‘' || character == '“') && Character.isLetter(before)) {
+            return Sense.ODD;
+        }
         if (Character.isLetter(before) && Character.isLetter(after)) {
-            return character == '\u00A0' ? Sense.USUAL : Sense.POSSIBLE;
+            // The byte of a dash, as in sedge–willow, is also that of an ñ, which stands between vowels.
+            boolean dash = character == '–' && (VOWELS.indexOf(before) < 0 || VOWELS.indexOf(after) < 0);
+            return dash || character == '\u00A0' ? Sense.USUAL : Sense.POSSIBLE;
         }
         return Sense.USUAL;
     }

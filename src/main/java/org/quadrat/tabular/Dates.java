@@ -22,6 +22,7 @@ public final class Dates {
     private static final Pattern FILLER =
             Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +|(?<=\\d)(?:st|nd|rd|th)\\b(?: of\\b)?");
     private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d{2})-(\\d{2})");
+    private static final Pattern DAY_COUNT = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
     private static final Pattern JOINED = Pattern.compile("(\\d{1,2})([a-z]{3})(\\d{4})");
     private static final Pattern PARTS =
@@ -43,6 +44,10 @@ public final class Dates {
         List<Reading> allowed = all.stream()
                 .filter(reading -> order == null || reading.order() == null || reading.order() == order)
                 .toList();
+        if (DAY_COUNT.matcher(text).matches()) {
+            return new Parsed.Invalid<>(
+                    "This looks like a spreadsheet's count of days. Format the column as dates and save it again.");
+        }
         if (allowed.isEmpty()) {
             return new Parsed.Invalid<>(
                     all.isEmpty()

@@ -16,9 +16,9 @@ public final class Degrees {
 
     private static final int LONGEST = 64;
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
-    private static final String AMOUNT = "\\d{1,3}(?:\\.\\d+)?";
+    private static final String AMOUNT = "\\d{1,2}(?:\\.\\d+)?";
     private static final Pattern ANGLE = Pattern.compile("(?<before>[NSEW])? ?(?<sign>[+-])? ?"
-            + "(?<degrees>" + AMOUNT + ")"
+            + "(?<degrees>\\d?" + AMOUNT + ")"
             + "(?:(?: ?(?:[°º˚:-]|DEG|D) ?| )(?<minutes>" + AMOUNT + ")"
             + "(?:(?: ?['′’´:M-] ?| )(?<seconds>" + AMOUNT + ") ?(?:[\"″”]|''|′′|’’|S(?= ?[NSEW]))?| ?['′’´M]?)"
             + "| ?(?:[°º˚]|DEG)?) ?(?<after>[NSEW])?");

@@ -1,6 +1,7 @@
 package org.quadrat.tabular;
 
 import java.io.Closeable;
+import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -86,12 +87,10 @@ public final class Tabular implements AutoCloseable {
         switch (Signature.of(bytes)) {
             case TEXT -> add(TextSheet.detect(name, bytes, allowance.limits()));
             case ZIP -> addZip(kept(Zip.open(file)), name, depth);
-            case COMPOUND_DOCUMENT ->
-                XlsWorkbook.sheets(
-                                name,
-                                kept(new POIFSFileSystem(file.toFile(), true)).getRoot(),
-                                allowance)
-                        .forEach(this::add);
+            case COMPOUND_DOCUMENT -> {
+POIFSFileSystem document = new POIFSFileSystem(kept(FileChannel.open(file)), true);
+XlsWorkbook.sheets(name, document.getRoot(), allowance).forEach(this::add);
+}
         }
     }
 

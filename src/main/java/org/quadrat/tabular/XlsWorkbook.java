@@ -4,7 +4,9 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
@@ -27,6 +29,7 @@ final class XlsWorkbook {
     private final Allowance allowance;
     private final List<String> strings = new ArrayList<>();
     private final CellFormats formats = new CellFormats();
+    private final Set<Integer> sheetOffsets = new HashSet<>();
 
     private XlsWorkbook(DirectoryNode document, Allowance allowance) {
         this.document = document;
@@ -67,6 +70,9 @@ final class XlsWorkbook {
 
     private Sheet sheet(String name, BoundSheetRecord sheet) {
         allowance.countFiles(1);
+        if (!sheetOffsets.add(sheet.getPositionOfBof())) {
+            throw new IllegalStateException("Two sheets share their records");
+        }
         return new Worksheet(
                 Worksheet.name(name, sheet.getSheetname()),
                 Format.XLS,

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +37,15 @@ final class XmlPart implements Closeable {
     private long tokenBytes;
     private int depth;
 
-    XmlPart(InputStream in, FileLimits limits) throws XMLStreamException {
+    XmlPart(InputStream in, FileLimits limits) throws IOException, XMLStreamException {
         this.source = in;
         this.limits = limits;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        this.xml = factory.createXMLStreamReader(new Metered(in));
+        // Given bytes, the parser prints to the console when it cannot decode them.
+        this.xml = factory.createXMLStreamReader(
+                XmlStreamReader.builder().setInputStream(new Metered(in)).get());
     }
 
     /** Moves to the next element that starts inside the one at the given depth, or to the end of that one. */

@@ -18,6 +18,7 @@ public enum Problem {
     UNKNOWN_COLUMN(WARNING, "A column is not recognised and is ignored"),
     FILE_SKIPPED(WARNING, "A file or sheet was passed over"),
     ENCODING_ASSUMED(WARNING, "The text encoding was inferred"),
+    TOTALS_IGNORED(WARNING, "A row of totals is left out"),
 
     MISSING_VALUE(ERROR, "A required value is missing"),
     WRONG_TYPE(ERROR, "A value is not of the field's type"),

@@ -13,7 +13,7 @@ import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.tabular.Row;
 
-/** Finds what is wrong with a sheet's columns: missing, repeated, unknown, or filled under no heading. */
+/** Finds what does not fit a sheet's layout: columns missing, repeated or unknown, stray values, and totals. */
 final class ColumnCheck {
     /** Enough to see what is wrong, while a sheet of thousands of foreign columns stays a short list. */
     private static final int MOST_OF_A_KIND = 50;
@@ -27,6 +27,7 @@ final class ColumnCheck {
     private final Place header;
     private final BitSet accountedFor = new BitSet();
     private final List<Finding> strays = new ArrayList<>();
+    private final List<Finding> totals = new ArrayList<>();
 
     ColumnCheck(Table table, Layout layout, Preview preview, String file) {
         this.table = table;
@@ -39,6 +40,15 @@ final class ColumnCheck {
     }
 
     void note(Row row) {
+        if (Totals.isRow(row)) {
+            if (totals.size() < MOST_OF_A_KIND) {
+                totals.add(Finding.of(
+                        Problem.TOTALS_IGNORED,
+                        new Place(table, header.file(), row.number()),
+                        "The row holds totals, not a record, and is left out."));
+            }
+            return;
+        }
         int width = row.cells().size();
         for (int column = accountedFor.nextClearBit(0);
                 column < width;
@@ -59,7 +69,8 @@ final class ColumnCheck {
                         missing(mapping),
                         repeated(),
                         mapping.isCrossed() ? Stream.<Finding>empty() : unknown(),
-                        strays.stream())
+                        strays.stream(),
+                        totals.stream())
                 .flatMap(kind -> kind.limit(MOST_OF_A_KIND))
                 .toList();
     }

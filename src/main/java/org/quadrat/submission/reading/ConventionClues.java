@@ -86,13 +86,15 @@ final class ConventionClues {
         }
     }
 
-    /** A cover of {@code 8,333} is no eight thousand percent. */
+    /** A cover of {@code 8,333} is no eight thousand percent, and {@code 1,250} stems are a whole number. */
     private static Optional<DecimalMark> markByRange(Field field, String cell) {
         List<DecimalMark> possible = Stream.of(DecimalMark.values())
                 .filter(mark -> Numbers.parse(cell, mark) instanceof Parsed.Value<BigDecimal> number
-                        && field.inRange(number.value()))
+                        && field.inRange(number.value())
+                        && (field.type() != FieldType.INTEGER
+                                || number.value().stripTrailingZeros().scale() <= 0))
                 .toList();
-        return field.type() == FieldType.INTEGER ? Optional.empty() : Optional.ofNullable(only(possible));
+        return Optional.ofNullable(only(possible));
     }
 
     private static @Nullable LocalDate dateIn(String visitCode) {

@@ -51,6 +51,11 @@ final class CrossTables {
         if (labelled && open.get(0) == 0 && preview.heading(0).isEmpty()) {
             layout = layout.withColumn(0, Layout.IGNORED);
         }
+        for (int column : covers) {
+            if (Totals.isLabel(preview.heading(column))) {
+                layout = layout.withColumn(column, Layout.IGNORED);
+            }
+        }
         return Optional.of(layout.withCrossTable(
                 new CrossTable(visitsInRows ? Orientation.VISITS_BY_SPECIES : Orientation.SPECIES_BY_VISITS, null)));
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Table;
 import org.quadrat.tabular.Cells;
 import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.Format;
@@ -32,7 +33,7 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
         try (Rows pass = sheet.rows()) {
             Row row;
             while (rows.size() < ROWS && (row = pass.next()) != null) {
-                if (row.number() > headerRow - ROWS) {
+                if (row.number() > headerRow - ROWS / 2) {
                     rows.add(row);
                 }
             }
@@ -57,11 +58,15 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
         return rows.stream().filter(row -> row.number() > headerRow).toList();
     }
 
-    /** What to give to {@link Hints} next time: the headings that a corrected layout maps otherwise than the detected. */
-    public Map<String, String> corrections(Layout detected, Layout corrected) {
+    /** What to remember for later {@link Hints}: the headings that the layout maps to other than their own meaning. */
+    public Map<String, String> corrections(Layout layout) {
+        Table table = layout.table();
+        Map<Integer, String> plain = table == null
+                ? Map.of()
+                : Fit.of(table, Heading.of(headings), Map.of()).columns();
         Map<String, String> corrections = new TreeMap<>();
-        corrected.columns().forEach((column, field) -> {
-            if (!heading(column).isEmpty() && !field.equals(detected.columns().get(column))) {
+        layout.columns().forEach((column, field) -> {
+            if (!heading(column).isEmpty() && !field.equals(plain.get(column))) {
                 corrections.put(heading(column), field);
             }
         });

@@ -64,8 +64,11 @@ final class RowMapping {
                 || (isCrossed() && field.name().equals("cover_percent"));
     }
 
-    /** Gives one row, none if only ignored columns are filled, or many if the sheet is a cross table. */
+    /** Gives one row; none for totals or if only ignored columns are filled; many if the sheet is a cross table. */
     void map(Row row, List<String> headings, Consumer<DraftRow> action) {
+        if (Totals.isRow(row)) {
+            return;
+        }
         String[] cells = fixed.clone();
         boolean filled = false;
         for (int field = 0; field < cells.length; field++) {
