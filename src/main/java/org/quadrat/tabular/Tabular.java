@@ -1,11 +1,11 @@
 package org.quadrat.tabular;
 
 import java.io.Closeable;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -88,9 +88,9 @@ public final class Tabular implements AutoCloseable {
             case TEXT -> add(TextSheet.detect(name, bytes, allowance.limits()));
             case ZIP -> addZip(kept(Zip.open(file)), name, depth);
             case COMPOUND_DOCUMENT -> {
-POIFSFileSystem document = new POIFSFileSystem(kept(FileChannel.open(file)), true);
-XlsWorkbook.sheets(name, document.getRoot(), allowance).forEach(this::add);
-}
+                POIFSFileSystem document = new POIFSFileSystem(kept(FileChannel.open(file)), true);
+                XlsWorkbook.sheets(name, document.getRoot(), allowance).forEach(this::add);
+            }
         }
     }
 
