@@ -88,7 +88,7 @@ CREATE INDEX ON site_visit (site_code);
 CREATE INDEX ON site_visit (observe_date);
 
 CREATE TABLE vegetation_cover (
-    vegetation_cover_id serial PRIMARY KEY,
+    vegetation_cover_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     cover_type_id smallint NOT NULL REFERENCES cover_type,
     name_original varchar(120) NOT NULL,
@@ -102,7 +102,7 @@ CREATE TABLE vegetation_cover (
 CREATE INDEX ON vegetation_cover (code_adjudicated);
 
 CREATE TABLE abiotic_top_cover (
-    abiotic_cover_id serial PRIMARY KEY,
+    abiotic_cover_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     abiotic_element_code varchar(15) COLLATE "C" NOT NULL REFERENCES ground_element,
     abiotic_top_cover_percent numeric CHECK (abiotic_top_cover_percent BETWEEN 0 AND 100),
@@ -112,7 +112,7 @@ CREATE TABLE abiotic_top_cover (
 );
 
 CREATE TABLE whole_tussock_cover (
-    tussock_id serial PRIMARY KEY,
+    tussock_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     cover_type_id smallint NOT NULL REFERENCES cover_type,
     cover_percent numeric CHECK (cover_percent BETWEEN 0 AND 100),
@@ -122,7 +122,7 @@ CREATE TABLE whole_tussock_cover (
 );
 
 CREATE TABLE ground_cover (
-    ground_cover_id serial PRIMARY KEY,
+    ground_cover_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     ground_element_code varchar(15) COLLATE "C" NOT NULL REFERENCES ground_element,
     ground_cover_percent numeric CHECK (ground_cover_percent BETWEEN 0 AND 100),
@@ -132,7 +132,7 @@ CREATE TABLE ground_cover (
 );
 
 CREATE TABLE structural_group_cover (
-    structural_cover_id serial PRIMARY KEY,
+    structural_cover_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     cover_type_id smallint NOT NULL REFERENCES cover_type,
     structural_group_id smallint NOT NULL REFERENCES structural_group,
@@ -143,7 +143,7 @@ CREATE TABLE structural_group_cover (
 );
 
 CREATE TABLE tree_structure (
-    tree_structure_id serial PRIMARY KEY,
+    tree_structure_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     name_original varchar(120) NOT NULL,
     code_adjudicated varchar(15) COLLATE "C" NOT NULL REFERENCES taxon_all ON UPDATE CASCADE,
@@ -163,7 +163,7 @@ CREATE INDEX ON tree_structure (site_visit_code);
 CREATE INDEX ON tree_structure (code_adjudicated);
 
 CREATE TABLE shrub_structure (
-    shrub_structure_id serial PRIMARY KEY,
+    shrub_structure_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     name_original varchar(120) NOT NULL,
     code_adjudicated varchar(15) COLLATE "C" NOT NULL REFERENCES taxon_all ON UPDATE CASCADE,
@@ -182,7 +182,7 @@ CREATE INDEX ON shrub_structure (site_visit_code);
 CREATE INDEX ON shrub_structure (code_adjudicated);
 
 CREATE TABLE environment (
-    environment_id serial PRIMARY KEY,
+    environment_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     physiography_id smallint REFERENCES physiography,
     geomorphology_id smallint REFERENCES geomorphology,
@@ -209,7 +209,7 @@ CREATE TABLE environment (
 );
 
 CREATE TABLE soil_metrics (
-    soil_metric_id serial PRIMARY KEY,
+    soil_metric_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     water_measurement boolean NOT NULL,
     measure_depth_cm numeric CHECK (measure_depth_cm >= 0),
@@ -222,7 +222,7 @@ CREATE TABLE soil_metrics (
 );
 
 CREATE TABLE soil_horizons (
-    soil_horizon_id serial PRIMARY KEY,
+    soil_horizon_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     site_visit_code varchar(65) COLLATE "C" NOT NULL,
     horizon_order smallint NOT NULL CHECK (horizon_order >= 0),
     thickness_cm numeric CHECK (thickness_cm >= 0),

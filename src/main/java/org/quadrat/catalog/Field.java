@@ -29,6 +29,12 @@ public record Field(
     /** AKVEG's mark for a missing number. In vegetation cover it means searched for and absent. */
     public static final BigDecimal SENTINEL = BigDecimal.valueOf(-999);
 
+    /** Describes a column that is computed for a query, and that no file gives. */
+    public static Field derived(
+            String name, String label, FieldType type, @Nullable Vocabulary vocabulary, String description) {
+        return new Field(name, name, label, type, false, null, vocabulary, null, null, 0, List.of(), description);
+    }
+
     public boolean isPercent() {
         return "%".equals(unit);
     }

@@ -44,7 +44,8 @@ final class FieldBuilder {
     }
 
     static FieldBuilder term(String name, String label, Vocabulary vocabulary) {
-        FieldBuilder field = field(name, label, FieldType.TERM).length(TERM_LENGTH);
+        FieldBuilder field = field(name, label, FieldType.TERM)
+                .length(vocabulary.isWrittenAsCode() ? Vocabulary.CODE_LENGTH : TERM_LENGTH);
         field.vocabulary = vocabulary;
         return field.storedIn(name.replaceFirst("_code$", "") + (vocabulary.hasTextKey() ? "_code" : "_id"));
     }

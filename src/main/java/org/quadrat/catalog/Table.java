@@ -137,6 +137,11 @@ public enum Table {
         return key;
     }
 
+    /** The field of a project, site or visit that names its project. */
+    public String projectField() {
+        return this == SITE ? "establishing_project_code" : "project_code";
+    }
+
     public boolean isObservation() {
         return compareTo(SITE_VISIT) > 0;
     }

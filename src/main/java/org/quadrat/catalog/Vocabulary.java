@@ -53,6 +53,9 @@ public enum Vocabulary {
     TAXON_SOURCE,
     TAXON_STATUS;
 
+    /** The most characters of a text key. */
+    public static final int CODE_LENGTH = 15;
+
     private final String keyColumn;
     private final String termColumn;
 
@@ -87,6 +90,11 @@ public enum Vocabulary {
     /** Whether the key is a short text code, not a number that the database hands out. */
     public boolean hasTextKey() {
         return keyColumn.endsWith("_code");
+    }
+
+    /** Whether a key means the same in every archive, and so may stand for its term in a file. */
+    public boolean hasPublishedKeys() {
+        return hasTextKey() || this == COMPLETION || this == COVER_TYPE || this == H_DATUM;
     }
 
     /** Whether people write the code and not the term, as in a horizon {@code Bg} of hue {@code 10YR}. */

@@ -1,0 +1,104 @@
+package org.quadrat.archive.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
+
+/**
+ * The 14 ready-made queries. Each starts with the columns of AKVEG's query of that name, in its order, and ends with
+ * the table's remaining fields, so that a download imports again without loss.
+ */
+public final class ReadyMadeQueries {
+    private static final String SITE_OF_VISIT =
+            "LEFT JOIN query.site_seen AS site ON site.site_code = site_visit.site_code";
+
+    private static final List<TableQuery> ALL = Stream.concat(
+                    Stream.of(TaxonomyQuery.QUERY), Stream.of(Table.values()).map(ReadyMadeQueries::build))
+            .toList();
+
+    private ReadyMadeQueries() {}
+
+    public static List<TableQuery> all() {
+        return ALL;
+    }
+
+    public static Optional<TableQuery> named(String name) {
+        return ALL.stream().filter(query -> query.name().equals(name)).findFirst();
+    }
+
+    public static TableQuery of(Table table) {
+        return named(table.tableName()).orElseThrow();
+    }
+
+    private static TableQuery build(Table table) {
+        List<QueryColumn> columns = new ArrayList<>();
+        leadingColumns(table).forEach(name -> columns.add(column(table, name)));
+        for (Field field : table.fields()) {
+            if (columns.stream().noneMatch(column -> column.field().equals(field))) {
+                columns.add(QueryColumn.of(table, field.name()));
+            }
+        }
+        return TableQuery.of(table, List.copyOf(columns));
+    }
+
+    /** Empty where AKVEG's order is the catalog's. */
+    private static List<String> leadingColumns(Table table) {
+        String names = switch (table) {
+            case PROJECT -> "project_code project_name originator funder manager project_status";
+            case SITE_VISIT -> """
+                    site_visit_code project_code site_code data_tier scope_vascular scope_bryophyte scope_lichen
+                    perspective cover_method plot_dimensions_m observe_date latitude_dd longitude_dd structural_class homogeneous""";
+            case VEGETATION_COVER -> "site_visit_code code_accepted name_accepted dead_status cover_type cover_percent";
+            case TREE_STRUCTURE -> """
+                    site_visit_code code_accepted name_accepted crown_class height_type height_cm cover_type cover_percent
+                    mean_dbh_cm number_stems mean_tree_age_y tree_subplot_area_m2""";
+            case SHRUB_STRUCTURE -> """
+                    site_visit_code code_accepted name_accepted shrub_class height_type height_cm cover_type cover_percent
+                    mean_diameter_cm number_stems shrub_subplot_area_m2""";
+            default -> "";
+        };
+        return names.isEmpty() ? List.of() : List.of(names.split("\\s+"));
+    }
+
+    private static QueryColumn column(Table table, String name) {
+        return switch (name) {
+            case "project_status" -> QueryColumn.of(table, "completion").named(name);
+            case "code_accepted" ->
+                accepted(
+                        table,
+                        name,
+                        "Accepted code",
+                        FieldType.CODE,
+                        "adjudicated.taxon_accepted_code",
+                        "The code of the accepted name.");
+            case "name_accepted" ->
+                accepted(
+                        table,
+                        name,
+                        "Accepted name",
+                        FieldType.TAXON,
+                        "accepted.taxon_name",
+                        "The checklist's present name for the taxon, looked up through the adjudicated name.");
+            default ->
+                table.has(name)
+                        ? QueryColumn.of(table, name)
+                        : QueryColumn.of(Table.SITE, name).through(SITE_OF_VISIT);
+        };
+    }
+
+    private static QueryColumn accepted(
+            Table table, String name, String label, FieldType type, String expression, String description) {
+        return QueryColumn.derived(
+                        name,
+                        label,
+                        type,
+                        expression,
+                        description,
+                        "LEFT JOIN taxon_all AS accepted ON accepted.taxon_code = adjudicated.taxon_accepted_code")
+                .through(QueryColumn.of(table, "name_adjudicated").joins().get(0));
+    }
+}
