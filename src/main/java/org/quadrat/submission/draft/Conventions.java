@@ -22,5 +22,8 @@ public record Conventions(
         @Nullable String coverScale,
         @Nullable BigDecimal belowOnePercent) {
 
+    /** As the archive itself writes values. */
+    public static final Conventions CANONICAL = new Conventions(DecimalMark.POINT, null, Map.of(), null, null, null);
+
     public static final Conventions UNSETTLED = new Conventions(null, null, Map.of(), null, null, null);
 }

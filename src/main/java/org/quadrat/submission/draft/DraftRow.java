@@ -1,6 +1,11 @@
 package org.quadrat.submission.draft;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.quadrat.catalog.Table;
 
 /**
  * One row of verbatim cells.
@@ -12,5 +17,13 @@ import java.util.List;
 public record DraftRow(long id, int number, List<String> cells) {
     public DraftRow(int number, List<String> cells) {
         this(0, number, cells);
+    }
+
+    /** Reads the columns {@code id}, {@code number} and {@code cells}. Fields added to the catalog since the row was stored are empty. */
+    public static DraftRow from(ResultSet stored, Table table) throws SQLException {
+        List<String> cells =
+                new ArrayList<>(List.of((String[]) stored.getArray("cells").getArray()));
+        cells.addAll(Collections.nCopies(table.fields().size() - cells.size(), ""));
+        return new DraftRow(stored.getLong("id"), stored.getInt("number"), cells);
     }
 }

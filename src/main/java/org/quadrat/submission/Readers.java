@@ -1,0 +1,21 @@
+package org.quadrat.submission;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.quadrat.submission.reading.DatasetReader;
+import org.quadrat.tabular.FileLimits;
+
+final class Readers {
+    private Readers() {}
+
+    @Produces
+    @Singleton
+    static DatasetReader withConfiguredLimits(UploadLimits limits) {
+        return new DatasetReader(new FileLimits(
+                limits.bytes(),
+                (long) limits.unpackedMegabytes() << 20,
+                limits.rows(),
+                limits.columns(),
+                limits.cellCharacters()));
+    }
+}

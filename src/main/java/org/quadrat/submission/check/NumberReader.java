@@ -1,0 +1,164 @@
+package org.quadrat.submission.check;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.CoverScale;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Unit;
+import org.quadrat.submission.draft.Conventions;
+import org.quadrat.submission.finding.Problem;
+import org.quadrat.tabular.Degrees;
+import org.quadrat.tabular.Numbers;
+import org.quadrat.tabular.Parsed;
+
+/** Reads one sheet's numbers, in its units and on its cover scale. */
+final class NumberReader {
+    private static final Pattern TRACE = Pattern.compile("(t|tr|trace)\\.?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern BELOW_ONE = Pattern.compile("<\\s*1\\s*%?");
+
+    private final Conventions conventions;
+    private final @Nullable CoverScale scale;
+
+    NumberReader(Conventions conventions, @Nullable CoverScale scale) {
+        this.conventions = conventions;
+        this.scale = scale;
+    }
+
+    /** Whether this is the field in which 0 is a trace and -999 an absence. */
+    static boolean isTaxonCover(Table table, Field field) {
+        return table == Table.VEGETATION_COVER && isCover(field);
+    }
+
+    private static boolean isCover(Field field) {
+        return field.name().equals("cover_percent");
+    }
+
+    @Nullable
+    BigDecimal read(CheckedRow row, Field field, String text) {
+        if (isCover(field)) {
+            Optional<BigDecimal> midpoint = scale == null ? Optional.empty() : scale.midpoint(text);
+            if (midpoint.isPresent()) {
+                return midpoint.get();
+            }
+            if (!Character.isDigit(text.charAt(0))
+                    && (TRACE.matcher(text).matches() || BELOW_ONE.matcher(text).matches())) {
+                return slightCover(row, field, text);
+            }
+        }
+        Parsed<BigDecimal> parsed = parse(field, text);
+        if (parsed instanceof Parsed.Value<BigDecimal> value && value.value().compareTo(Field.SENTINEL) == 0) {
+            return sentinel(row, field);
+        }
+        if (scale != null && isCover(field) && !text.equals("0")) {
+            row.report(
+                    Problem.UNKNOWN_COVER_CLASS,
+                    field.name(),
+                    "The %s scale has the classes %s. Correct the class or pick another scale."
+                            .formatted(
+                                    scale.name(),
+                                    String.join(", ", scale.midpoints().keySet())));
+            return null;
+        }
+        BigDecimal number = SheetReader.settle(row, field, parsed, Problem.AMBIGUOUS_NUMBER);
+        // Coordinates may be projected, so Georeference rounds them and checks their range.
+        return number == null || field.type().isCoordinate() ? number : fit(row, field, number);
+    }
+
+    private Parsed<BigDecimal> parse(Field field, String text) {
+        return switch (field.type()) {
+            case LATITUDE -> Degrees.latitude(text, conventions.decimalMark());
+            case LONGITUDE -> Degrees.longitude(text, conventions.decimalMark());
+            default -> Numbers.parse(text, conventions.decimalMark());
+        };
+    }
+
+    private @Nullable BigDecimal slightCover(CheckedRow row, Field field, String text) {
+        if (text.startsWith("<")) {
+            if (conventions.belowOnePercent() == null) {
+                row.report(
+                        Problem.COVER_BELOW_ONE,
+                        field.name(),
+                        "Say which cover <1 stands for, such as 0.5, or 0 for a trace.");
+            }
+            return conventions.belowOnePercent();
+        }
+        if (!isTaxonCover(row.table(), field)) {
+            row.report(
+                    Problem.WRONG_TYPE,
+                    field.name(),
+                    "Only vegetation cover has traces; here 0 means none. Give a small percent, such as 0.1.");
+            return null;
+        }
+        return BigDecimal.ZERO;
+    }
+
+    private static @Nullable BigDecimal sentinel(CheckedRow row, Field field) {
+        if (isTaxonCover(row.table(), field)) {
+            return Field.SENTINEL;
+        }
+        if (field.required()) {
+            SheetReader.reportMissing(row, field);
+        }
+        return null;
+    }
+
+    private @Nullable BigDecimal fit(CheckedRow row, Field field, BigDecimal number) {
+        if (field.type() == FieldType.INTEGER && number.stripTrailingZeros().scale() > 0) {
+            row.report(Problem.WRONG_TYPE, field.name(), field.label() + " must be a whole number.");
+            return null;
+        }
+        BigDecimal value =
+                conventions.units().containsKey(field.name()) ? convert(row, field, number) : round(row, field, number);
+        if (value != null && !field.inRange(value)) {
+            String range = field.max() == null
+                    ? "cannot be below " + field.min()
+                    : "must be from " + field.min() + " to " + field.max();
+            row.report(
+                    Problem.OUT_OF_RANGE,
+                    field.name(),
+                    field.label() + " " + range + ". Check the value and its unit.");
+            return null;
+        }
+        return value;
+    }
+
+    private @Nullable BigDecimal convert(CheckedRow row, Field field, BigDecimal number) {
+        String symbol = conventions.units().get(field.name());
+        Optional<Unit> given = Unit.written(symbol).filter(Unit.optionsFor(field)::contains);
+        Optional<Unit> own = Unit.written(field.unit());
+        if (given.equals(own) && (own.isPresent() || field.type() == FieldType.INTEGER)) {
+            return round(row, field, number);
+        }
+        if (given.isEmpty() || own.isEmpty()) {
+            row.report(
+                    Problem.WRONG_TYPE,
+                    field.name(),
+                    "The unit “%s” does not convert to that of %s.".formatted(symbol, field.labelWithUnit()));
+            return null;
+        }
+        BigDecimal converted = given.get()
+                .convert(number, own.get())
+                .setScale(field.type().decimals(), RoundingMode.HALF_UP)
+                .stripTrailingZeros();
+        return converted.setScale(Math.max(converted.scale(), 0), RoundingMode.UNNECESSARY);
+    }
+
+    /** Keeps the digits given, up to the field's decimals, and warns when any that matter are lost. */
+    static BigDecimal round(CheckedRow row, Field field, BigDecimal number) {
+        int decimals = field.type().decimals();
+        BigDecimal kept = number.setScale(Math.max(0, Math.min(number.scale(), decimals)), RoundingMode.HALF_UP);
+        if (kept.compareTo(number) != 0) {
+            row.report(
+                    Problem.ROUNDED,
+                    field.name(),
+                    "The archive keeps %d decimals, so this is stored as %s."
+                            .formatted(decimals, kept.toPlainString()));
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,132 @@
+package org.quadrat.submission.check;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.Viewer;
+import org.quadrat.archive.Region;
+import org.quadrat.catalog.CoverScale;
+import org.quadrat.catalog.CoverScales;
+import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Terms;
+import org.quadrat.catalog.Vocabularies;
+import org.quadrat.catalog.Vocabulary;
+import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.draft.DraftSheet;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Findings;
+import org.quadrat.submission.finding.Place;
+import org.quadrat.submission.finding.Problem;
+
+/** Checks a draft in one pass over its rows. It stores nothing. */
+@ApplicationScoped
+public class Validator {
+    private final Vocabularies vocabularies;
+    private final CoverScales scales;
+    private final Published published;
+    private final Transformations transformations;
+    private final Region region;
+    private final CurrentViewer current;
+
+    Validator(
+            Vocabularies vocabularies,
+            CoverScales scales,
+            Published published,
+            Transformations transformations,
+            Region region,
+            CurrentViewer current) {
+        this.vocabularies = vocabularies;
+        this.scales = scales;
+        this.published = published;
+        this.transformations = transformations;
+        this.region = region;
+        this.current = current;
+    }
+
+    /**
+     * An organization's draft is checked with that organization's sight, whoever asks, because it will read the findings.
+     *
+     * @param checked is handed each row once the rules have seen it, whatever they found
+     */
+    @Transactional
+    public Report check(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked) {
+        Integer owner = intent.ownerId();
+        Viewer viewer = owner == null ? current.get() : current.get().confinedTo(owner);
+        return current.callAs(viewer, () -> checkAll(draft, intent, review, checked));
+    }
+
+    /** Interprets a sheet's cells, and applies no rule that looks beyond the row. */
+    @Transactional
+    public void interpret(DraftSheet sheet, Findings findings, Consumer<CheckedRow> interpreted) {
+        List<Rule> rules = List.of(new Georeference(transformations, region), new VisitCodes());
+        read(sheet, findings, new TermReader(vocabularies.cached(), (vocabulary, term) -> false), rules, interpreted);
+    }
+
+    private Report checkAll(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked) {
+        Findings findings = new Findings();
+        draft.findings().forEach(findings::add);
+        Function<Vocabulary, Terms> vocabulary = vocabularies.cached();
+        TermReader terms = new TermReader(vocabulary, (list, term) -> intent.legacy() || review.proposes(list, term));
+        Parentage parentage = new Parentage(intent, published, findings);
+        Set<String> amended = intent.mode() == Intent.Mode.AMEND ? intent.revised() : Set.of();
+        // The first three complete a row's values, on which the others rely.
+        List<Rule> rules = List.of(
+                new Georeference(transformations, region),
+                new VisitCodes(),
+                review.names(),
+                parentage,
+                new RepeatedKeys(),
+                new TakenCodes(intent, published, findings),
+                new Chronology(published.years(amended)),
+                new Coincidences(intent, published, findings),
+                new BareVisits(
+                        published
+                                .holders(Table.SITE_VISIT, "site_visit_code", amended)
+                                .keySet(),
+                        findings),
+                new CoverKinds(vocabulary.apply(Vocabulary.GROUND_ELEMENT)),
+                new CoverTotals(intent.legacy(), findings),
+                new SiteConditions(),
+                new SoilProfiles(findings));
+        Map<Table, Integer> rows = new EnumMap<>(Table.class);
+        for (Table table : Table.values()) {
+            for (DraftSheet sheet : draft.sheetsOf(table)) {
+                read(sheet, findings, terms, rules, checked.andThen(row -> rows.merge(table, 1, Integer::sum)));
+            }
+            rules.forEach(rule -> rule.finish(table));
+        }
+        if (rows.isEmpty() && findings.errors() == 0) {
+            findings.add(Finding.of(
+                    Problem.EMPTY_DATASET, Place.ofFile("dataset"), "No table has any rows. Add at least a project."));
+        }
+        return new Report(findings, rows, parentage.projects(), terms.added());
+    }
+
+    private void read(
+            DraftSheet sheet, Findings findings, TermReader terms, List<Rule> rules, Consumer<CheckedRow> checked) {
+        String scaleName = sheet.conventions().coverScale();
+        Optional<CoverScale> scale = scaleName == null ? Optional.empty() : scales.find(scaleName);
+        if (scaleName != null && scale.isEmpty()) {
+            findings.add(Finding.of(
+                    Problem.UNKNOWN_COVER_CLASS,
+                    new Place(sheet.table(), sheet.file(), null),
+                    "There is no cover scale called “" + scaleName + "”. Pick another."));
+        }
+        SheetReader reader =
+                new SheetReader(sheet, findings, terms, new NumberReader(sheet.conventions(), scale.orElse(null)));
+        sheet.forEachRow(source -> {
+            CheckedRow row = reader.read(source);
+            for (Rule rule : rules) {
+                rule.check(row);
+            }
+            checked.accept(row);
+        });
+    }
+}

@@ -1,0 +1,82 @@
+package org.quadrat.submission.publish;
+
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.check.Intent;
+
+/** Writes staged rows into the archive's tables. */
+final class ArchiveWriter {
+    private final Handle handle;
+    private final Staging staging;
+    private final Intent intent;
+
+    ArchiveWriter(Handle handle, Staging staging, Intent intent) {
+        this.handle = handle;
+        this.staging = staging;
+        this.intent = intent;
+    }
+
+    void write(Set<String> projects) {
+        staging.load(handle);
+        if (intent.mode() == Intent.Mode.REPLACE) {
+            clearReplaced();
+        }
+        Stream.of(Table.values()).filter(staging::has).forEach(this::write);
+        staging.drop(handle);
+        forProjects("UPDATE project SET published_at = now() WHERE project_code = ANY (:projects)", intent.revised());
+        recordTermUse(projects);
+    }
+
+    /** Sites that the draft keeps stay in place, since other projects' visits may stand on them. */
+    private void clearReplaced() {
+        forProjects("DELETE FROM site_visit WHERE project_code = ANY (:projects)", intent.revised());
+        String unlessKept = staging.has(Table.SITE)
+                ? " AND site_code NOT IN (SELECT site_code FROM " + Staging.nameOf(Table.SITE) + ")"
+                : "";
+        forProjects(
+                "DELETE FROM site WHERE establishing_project_code = ANY (:projects)" + unlessKept, intent.revised());
+    }
+
+    private void write(Table table) {
+        if (table.isObservation() && intent.mode() == Intent.Mode.AMEND) {
+            handle.execute("DELETE FROM %s WHERE site_visit_code IN (SELECT site_visit_code FROM %s)"
+                    .formatted(table.tableName(), Staging.nameOf(table)));
+        }
+        if (table == Table.SITE && !intent.revised().isEmpty()) {
+            handle.execute("DELETE FROM quadrat.site_exact WHERE site_code IN (SELECT site_code FROM %s)"
+                    .formatted(Staging.nameOf(table)));
+        }
+        StagedInsert statement = new StagedInsert(table);
+        var update = handle.createUpdate(
+                table.isObservation() || intent.revised().isEmpty() ? statement.insert() : statement.upsert());
+        if (table == Table.PROJECT) {
+            update.bind("owner", intent.ownerId()).bind("invented", intent.invented());
+        }
+        update.execute();
+    }
+
+    private void recordTermUse(Set<String> projects) {
+        forProjects(
+                "DELETE FROM quadrat.term_use WHERE project_id IN (SELECT project_id FROM project WHERE project_code = ANY (:projects))",
+                projects);
+        forProjects("""
+                INSERT INTO quadrat.term_use (vocabulary, term_id, project_id, site_project_id)
+                SELECT 'organization', unnest(ARRAY[originator_id, funder_id, owner_id]), project_id, project_id
+                FROM project WHERE project_code = ANY (:projects)
+                UNION SELECT 'personnel', manager_id, project_id, project_id FROM project WHERE project_code = ANY (:projects)
+                UNION SELECT 'plot_dimensions', plot_dimensions_id, site_project_id, site_project_id
+                FROM site WHERE establishing_project_code = ANY (:projects)
+                UNION SELECT 'personnel', person, project_id, site_project_id
+                FROM site_visit, unnest(ARRAY[veg_observer_id, veg_recorder_id, env_observer_id, soils_observer_id]) AS person
+                WHERE project_code = ANY (:projects) AND person IS NOT NULL
+                """, projects);
+    }
+
+    private void forProjects(String statement, Set<String> projects) {
+        handle.createUpdate(statement)
+                .bindArray("projects", String.class, projects)
+                .execute();
+    }
+}

@@ -1,0 +1,37 @@
+package org.quadrat.submission.publish;
+
+import static java.util.stream.Collectors.joining;
+
+import org.quadrat.archive.query.QueryColumn;
+import org.quadrat.archive.query.TableQuery;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
+
+/** SQL for a published project's rows as a draft would hold them: one text cell for each field. */
+public final class ProjectRows {
+    private ProjectRows() {}
+
+    /** Selects {@code ordinal} and {@code cells}, a text array, for the project bound as {@code :project}. */
+    public static String select(Table table) {
+        TableQuery query = TableQuery.ofFields(table);
+        String cells = query.columns().stream().map(ProjectRows::asText).collect(joining(", "));
+        String ofProject = table.isObservation()
+                ? "site_visit_code IN (SELECT site_visit_code FROM site_visit WHERE project_code = :project)"
+                : table.projectField() + " = :project";
+        return "SELECT row_number() OVER (%s) AS ordinal, ARRAY[%s] AS cells %s WHERE %s.%s"
+                .formatted(query.orderBy(), cells, query.from(), table.tableName(), ofProject);
+    }
+
+    /** The same with {@code cells} as a JSON object, which stays readable when the catalog gains a field. */
+    static String selectAsObjects(Table table) {
+        String names = table.fields().stream().map(Field::name).collect(joining(",", "'{", "}'"));
+        return "SELECT ordinal, jsonb_object(%s, cells) AS cells FROM (%s) AS rows".formatted(names, select(table));
+    }
+
+    private static String asText(QueryColumn column) {
+        String text = column.expression() + "::text";
+        return "coalesce(%s COLLATE \"C\", '')"
+                .formatted(column.field().type() == FieldType.BOOLEAN ? "upper(" + text + ")" : text);
+    }
+}

@@ -1,0 +1,96 @@
+package org.quadrat.submission.publish;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.access.AuditTrail;
+import org.quadrat.archive.Project;
+import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Vocabularies;
+import org.quadrat.database.Database;
+import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.Report;
+import org.quadrat.submission.check.Review;
+import org.quadrat.submission.check.Validator;
+import org.quadrat.submission.draft.Draft;
+
+/** Checks a draft and writes it, in one transaction: all of it or nothing. */
+@ApplicationScoped
+public class Publisher {
+    private final Database database;
+    private final Validator validator;
+    private final Vocabularies vocabularies;
+    private final Revisions revisions;
+    private final RevisionDiff diff;
+    private final AuditTrail audit;
+
+    Publisher(
+            Database database,
+            Validator validator,
+            Vocabularies vocabularies,
+            Revisions revisions,
+            RevisionDiff diff,
+            AuditTrail audit) {
+        this.database = database;
+        this.validator = validator;
+        this.vocabularies = vocabularies;
+        this.revisions = revisions;
+        this.diff = diff;
+        this.audit = audit;
+    }
+
+    /** @param note what the project's list of revisions says about this one */
+    @Transactional
+    public Publication publish(Draft draft, Intent intent, Review review, String note) {
+        // One at a time, so that what the check saw of the archive still holds when the rows are written.
+        database.lock("publishing");
+        try (Staging staging = new Staging()) {
+            Report report = validator.check(draft, intent, review, staging);
+            if (report.hasErrors()) {
+                return new Publication(report, List.of());
+            }
+            Map<String, Long> superseded =
+                    intent.revised().stream().collect(Collectors.toMap(project -> project, revisions::keepRows));
+            report.newTerms().forEach((vocabulary, terms) -> terms.forEach(term -> vocabularies.add(vocabulary, term)));
+            database.run(handle -> new ArchiveWriter(handle, staging, intent).write(report.projects()));
+            List<TableChanges> changes = new ArrayList<>();
+            report.projects()
+                    .forEach(project -> changes.addAll(recordRevision(project, superseded.get(project), note)));
+            return new Publication(report, changes);
+        }
+    }
+
+    /** The real thing, rolled back. */
+    public Publication rehearse(Draft draft, Intent intent, Review review) {
+        return database.rehearse(() -> publish(draft, intent, review, "Dry run"));
+    }
+
+    private List<TableChanges> recordRevision(String project, @Nullable Long superseded, String note) {
+        List<TableChanges> changes = superseded == null ? List.of() : diff.since(superseded, project);
+        revisions.record(project, note, changes);
+        Project published = Project.withCode(project);
+        audit.record(
+                AuditTrail.Kind.DATA,
+                published.ownerId,
+                project,
+                (superseded == null ? "Published. " : "Revised. ") + note);
+        boolean visibilityChanged = changes.stream()
+                .filter(it -> it.table() == Table.PROJECT)
+                .flatMap(it -> it.examples().stream())
+                .anyMatch(row -> row.differsIn(Table.PROJECT.field("private"))
+                        || row.differsIn(Table.PROJECT.field("private_until")));
+        if (visibilityChanged) {
+            audit.record(
+                    AuditTrail.Kind.VISIBILITY,
+                    published.ownerId,
+                    project,
+                    "A revision made it " + published.visibility() + ".");
+        }
+        published.getEntityManager().detach(published); // The row was written by SQL, and a rehearsal undoes it.
+        return changes;
+    }
+}

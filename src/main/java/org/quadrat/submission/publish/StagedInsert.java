@@ -1,0 +1,85 @@
+package org.quadrat.submission.publish;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Vocabulary;
+
+/** The statement that moves a staged table into the archive, turning terms and names into keys. */
+final class StagedInsert {
+    private final Table table;
+    private final Map<String, String> values = new LinkedHashMap<>();
+    private final List<String> joins = new ArrayList<>();
+
+    StagedInsert(Table table) {
+        this.table = table;
+        table.fields().forEach(field -> values.put(field.column(), valueOf(field)));
+        switch (table) {
+            case PROJECT -> {
+                values.put("owner_id", "coalesce(:owner::smallint, originator.organization_id)");
+                values.put("invented", ":invented");
+            }
+            case SITE -> {
+                joins.add("LEFT JOIN project ON project.project_code = staged.establishing_project_code");
+                values.put("site_project_id", "project.project_id");
+                // The coordinates given are the true ones. Triggers generalise them again where that is due.
+                values.put("generalised_km", "NULL::smallint");
+            }
+            case SITE_VISIT -> {
+                joins.add("LEFT JOIN project ON project.project_code = staged.project_code");
+                joins.add("LEFT JOIN site ON site.site_code = staged.site_code");
+                values.put("project_id", "project.project_id");
+                values.put("site_project_id", "site.site_project_id");
+            }
+            default -> {
+                joins.add("LEFT JOIN site_visit ON site_visit.site_visit_code = staged.site_visit_code");
+                values.put("project_id", "site_visit.project_id");
+                values.put("site_project_id", "site_visit.site_project_id");
+            }
+        }
+    }
+
+    /** Joins are outer, so a row whose parent or name has gone fails a constraint instead of vanishing. */
+    String insert() {
+        return "INSERT INTO %s (%s) SELECT %s FROM %s AS staged %s ORDER BY staged.ordinal"
+                .formatted(
+                        table.tableName(),
+                        String.join(", ", values.keySet()),
+                        String.join(", ", values.values()),
+                        Staging.nameOf(table),
+                        String.join(" ", joins));
+    }
+
+    /** For projects, sites and visits, which keep their identity through a revision, as a project keeps its owner. */
+    String upsert() {
+        Set<String> kept = Set.of(table.primaryKey(), "owner_id", "invented");
+        return insert()
+                + values.keySet().stream()
+                        .filter(column -> !kept.contains(column))
+                        .map(column -> column + " = excluded." + column)
+                        .collect(joining(", ", " ON CONFLICT (" + table.primaryKey() + ") DO UPDATE SET ", ""));
+    }
+
+    private String valueOf(Field field) {
+        Vocabulary vocabulary = field.vocabulary();
+        if (field.type() == FieldType.TAXON) {
+            return lookUp(field, "taxon_all", "taxon_name", "taxon_code");
+        }
+        if (vocabulary != null && !vocabulary.isWrittenAsCode()) {
+            return lookUp(field, vocabulary.tableName(), vocabulary.termColumn(), vocabulary.keyColumn());
+        }
+        return "staged." + field.name();
+    }
+
+    private String lookUp(Field field, String source, String by, String key) {
+        joins.add("LEFT JOIN %1$s AS %2$s ON %2$s.%3$s = staged.%2$s".formatted(source, field.name(), by));
+        return field.name() + "." + key;
+    }
+}

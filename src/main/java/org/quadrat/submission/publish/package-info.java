@@ -1,0 +1,2 @@
+/** The one publisher, and the revisions that it leaves. */
+package org.quadrat.submission.publish;
