@@ -1,0 +1,57 @@
+package org.quadrat.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.quadrat.catalog.Counts;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.check.Report;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Findings;
+import org.quadrat.submission.finding.Problem;
+
+/** Prints a report for a terminal, grouped by cause. */
+record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
+    private static final int LONGEST_VALUE = 80;
+
+    void print(Report report) {
+        Findings findings = report.findings();
+        Map<Problem, List<Finding>> byCause = findings.list().stream()
+                .collect(Collectors.groupingBy(Finding::problem, LinkedHashMap::new, Collectors.toList()));
+        byCause.forEach((problem, group) -> {
+            Finding first = group.get(0);
+            int count = findings.count(problem);
+            int shown = Math.min(group.size(), first.isError() ? errorsPerCause : warningsPerCause);
+            out.printf("  %s %s: %s (%,d)%n", first.severity().code(), problem.code(), problem.title(), count);
+            group.subList(0, shown).forEach(finding -> out.println("    " + line(finding)));
+            if (count > shown) {
+                out.printf("    and %,d more%s%n", count - shown, shown < group.size() ? ", which validate lists" : "");
+            }
+        });
+        out.printf(
+                "  %s; %s, %s%n",
+                describe(report.rows()),
+                Counts.of(findings.errors(), "error"),
+                Counts.of(findings.warnings(), "warning"));
+    }
+
+    static String describe(Map<Table, Integer> rows) {
+        return String.join(
+                ", ",
+                Counts.of(rows.getOrDefault(Table.PROJECT, 0), "project"),
+                Counts.of(rows.getOrDefault(Table.SITE, 0), "site"),
+                Counts.of(rows.getOrDefault(Table.SITE_VISIT, 0), "visit"),
+                Counts.of(rows.getOrDefault(Table.VEGETATION_COVER, 0), "cover row"));
+    }
+
+    /** A file's text must not move the cursor or recolour the terminal. */
+    private static String line(Finding finding) {
+        String column = finding.column() == null ? "" : ", " + finding.column();
+        String value =
+                finding.value() == null ? "" : " “" + StringUtils.abbreviate(finding.value(), LONGEST_VALUE) + "”";
+        return (finding.place() + column + value + ": " + finding.message()).replaceAll("\\p{Cc}", "\uFFFD");
+    }
+}

@@ -1,0 +1,46 @@
+package org.quadrat.cli;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.quadrat.taxonomy.edition.ChecklistChanges;
+import org.quadrat.taxonomy.edition.ChecklistImport;
+import org.quadrat.taxonomy.edition.NameChange;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Dependent
+@Command(name = "import-checklist", description = "Loads the checklist, or a new edition of it.")
+class ImportChecklistCommand implements Runnable {
+    @Inject
+    ChecklistImport checklist;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The checklist, with one row for each name.")
+    Path file;
+
+    @Option(names = "--dry-run", description = "Show what would change, and store nothing.")
+    boolean dryRun;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        spec.commandLine().getErr().println("Reading " + file);
+        String name = String.valueOf(file.getFileName());
+        ChecklistChanges changes = dryRun ? checklist.preview(file, name) : checklist.apply(file, name);
+        for (NameChange change : changes.changes()) {
+            if (change.records() > 0
+                    && change.kind() != NameChange.Kind.REVISED
+                    && change.kind() != NameChange.Kind.RECODED) {
+                out.printf("  %s: %s (%,d records)%n", change.name(), change.detail(), change.records());
+            }
+        }
+        out.println(changes.summary() + (dryRun ? ". Dry run: nothing was stored." : "."));
+    }
+}

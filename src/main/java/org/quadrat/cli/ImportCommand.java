@@ -1,0 +1,83 @@
+package org.quadrat.cli;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.check.Report;
+import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.publish.OperatorImport;
+import org.quadrat.submission.reading.Dataset;
+import org.quadrat.submission.reading.DatasetReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Dependent
+@Command(
+        name = "import",
+        description =
+                "Validates datasets and publishes them, trusting name_adjudicated. Each is stored whole or not at all.")
+class ImportCommand implements Callable<Integer> {
+    private static final int ERRORS_SHOWN_PER_CAUSE = 20;
+    private static final int WARNINGS_SHOWN_PER_CAUSE = 1;
+
+    @Inject
+    OperatorImport importer;
+
+    @Inject
+    DatasetReader reader;
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    DatasetPaths input;
+
+    @Option(names = "--dry-run", description = "Publish each dataset and roll it back.")
+    boolean dryRun;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        List<Path> datasets = input.datasets();
+        Map<Table, Integer> stored = new EnumMap<>(Table.class);
+        int refused = 0;
+        for (int i = 0; i < datasets.size(); i++) {
+            out.printf("[%d/%d] %s%n", i + 1, datasets.size(), datasets.get(i));
+            Report report = publish(datasets.get(i));
+            new FindingsText(out, ERRORS_SHOWN_PER_CAUSE, WARNINGS_SHOWN_PER_CAUSE).print(report);
+            if (report.hasErrors()) {
+                refused++;
+            } else {
+                report.rows().forEach((table, rows) -> stored.merge(table, rows, Integer::sum));
+            }
+        }
+        if (!dryRun && !stored.isEmpty()) {
+            importer.refreshStatistics();
+        }
+        out.println((dryRun ? "Dry run, so nothing was stored. It would publish " : "Published ")
+                + FindingsText.describe(stored) + ".");
+        if (refused > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .printf("Refused for errors, with nothing stored: %d of %d datasets.%n", refused, datasets.size());
+        }
+        return refused == 0 ? 0 : 1;
+    }
+
+    private Report publish(Path path) {
+        try (Dataset dataset = reader.read(path)) {
+            Draft draft = dataset.draft();
+            return (dryRun ? importer.rehearse(draft, input.options()) : importer.publish(draft, input.options()))
+                    .report();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.quadrat.cli;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import java.io.PrintWriter;
+import org.quadrat.access.Conflict;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.access.Viewer;
+import org.quadrat.taxonomy.edition.ChecklistRefused;
+import picocli.CommandLine;
+
+/** Runs a command as the operator. */
+@ApplicationScoped
+public class Terminal {
+    private final CommandLine.IFactory beans;
+    private final CurrentViewer current;
+
+    Terminal(CommandLine.IFactory beans, CurrentViewer current) {
+        this.beans = beans;
+        this.current = current;
+    }
+
+    /** Returns the exit status. */
+    @ActivateRequestContext
+    public int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine commands =
+                new CommandLine(new Commands(), beans).setOut(out).setErr(err);
+        commands.setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (!(failure instanceof ChecklistRefused
+                    || failure instanceof Conflict
+                    || failure instanceof InvalidInput)) {
+                throw failure;
+            }
+            err.println(failure.getMessage());
+            return 1;
+        });
+        return current.callAs(Viewer.OPERATOR, () -> commands.execute(args));
+    }
+}

@@ -1,0 +1,62 @@
+package org.quadrat.testing;
+
+import io.quarkus.arc.Arc;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.Viewer;
+import org.quadrat.cli.Terminal;
+import org.quadrat.demo.DemoAccounts;
+
+/** The archive that all @QuarkusTest classes of a run share. Each part is loaded once, by the first test that asks. */
+public final class TestArchive {
+    private static final Set<String> LOADED = new HashSet<>();
+
+    private TestArchive() {}
+
+    /** The demo accounts' memberships. */
+    public static void withAccounts() {
+        once("demo", "accounts");
+    }
+
+    /** The real checklist, the 14 real projects and the invented one that fills all tables. Skips the test without them. */
+    public static void withRealData() {
+        withAccounts();
+        once("import-checklist", SharedData.path("akveg-2020/taxonomy.csv").toString());
+        once(
+                "import",
+                SharedData.path("akveg-2020/projects").toString(),
+                SharedData.path("all-tables").toString());
+    }
+
+    /** Runs a command of the command line inside the application under test. */
+    public static Outcome command(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = bean(Terminal.class).run(new PrintWriter(out, true), new PrintWriter(err, true), args);
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    /** Does work in the application's beans with a demo account's rights. */
+    public static <T> T as(String account, Supplier<T> work) {
+        return bean(CurrentViewer.class).callAs(bean(DemoAccounts.class).viewer(account), work);
+    }
+
+    public static <T> T asOperator(Supplier<T> work) {
+        return bean(CurrentViewer.class).callAs(Viewer.OPERATOR, work);
+    }
+
+    private static synchronized void once(String... args) {
+        if (!LOADED.contains(String.join(" ", args))) {
+            command(args).orThrow();
+            LOADED.add(String.join(" ", args));
+        }
+    }
+
+    private static <T> T bean(Class<T> type) {
+        return Arc.container().instance(type).get();
+    }
+}
