@@ -17,6 +17,7 @@ class AutomaticMatchTest {
     @CsvSource(delimiter = '|', textBlock = """
             Salix\u00A0pulchra                      | Salix pulchra
             SALIX PULCHRA CHAM.                     | Salix pulchra
+            Salix pulchra Cham., 1831               | Salix pulchra
             Salix_pulchra                           | Salix pulchra
             SALPUL                                  | Salix pulchra
             Picea glauca (Moench) Voss              | Picea glauca

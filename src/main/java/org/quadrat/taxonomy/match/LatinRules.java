@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.name.ParsedName;
 import org.quadrat.taxonomy.name.Qualifier;
@@ -82,14 +84,22 @@ final class LatinRules {
                 Strength.GENUS,
                 isCross ? "The genus, for a hybrid that is not listed." : "The genus, as two taxa are written."));
         String why = isCross ? "A parent of the hybrid." : "One of the two taxa written.";
-        parts(name).forEach(it -> found.add(it.merelySimilar(why)));
         ParsedName other = name.other();
         if (other != null) {
+            Set<String> otherGenera =
+                    genus(genera.readings(other.genus()), MatchKind.HIGHER_RANK, Strength.GENUS, "").stream()
+                            .map(it -> it.taxon().genus())
+                            .collect(Collectors.toSet());
+            found.replaceAll(it ->
+                    otherGenera.isEmpty() || otherGenera.contains(it.taxon().genus())
+                            ? it
+                            : it.merelySimilar("From only one of the two genera written."));
             parts(other).forEach(it -> found.add(it.merelySimilar(why)));
             if (isCross) {
                 found.addAll(listedHybrids(name, other));
             }
         }
+        parts(name).forEach(it -> found.add(it.merelySimilar(why)));
         return found;
     }
 

@@ -1,6 +1,7 @@
 package org.quadrat.taxonomy.match;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.name.Spelling;
@@ -52,10 +54,13 @@ final class LifeForms {
         });
     }
 
-    /** The label for a named taxon: that of its category, or else of its first habit. */
+    /** The label for a named taxon: that of its category, or else the plainest of its habits. */
     Optional<Taxon> of(Taxon taxon) {
         return Optional.ofNullable(byName.get(taxon.category()))
-                .or(() -> Optional.ofNullable(byName.get(taxon.habit().split(",", -1)[0])));
+                .or(() -> Stream.of(taxon.habit().split(", ", -1))
+                        .filter(byName::containsKey)
+                        .min(Comparator.comparingInt(String::length))
+                        .map(byName::get));
     }
 
     /** The labels that the words spell out, the fullest first, and those of any family that they name. */
@@ -91,7 +96,7 @@ final class LifeForms {
                 .forEach(form -> found.add(candidate(
                         form,
                         Strength.GUESS + Strength.PER_SLIP,
-                        "The genus is not listed, and the checklist names no genus of this group.")));
+                        "If this is a genus, it is not listed, and nor is any other genus of this group.")));
         return found;
     }
 

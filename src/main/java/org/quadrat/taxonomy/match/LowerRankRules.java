@@ -19,22 +19,25 @@ final class LowerRankRules {
 
     List<Candidate> suggest(ParsedName name, NameIndex.Species species) {
         List<Candidate> found = new ArrayList<>(belowSpecies(name, species));
-        species.rows().forEach(row -> found.add(speciesItself(name, row)));
+        boolean foundBelow = found.stream().anyMatch(Candidate::isConvincing);
+        species.rows().forEach(row -> found.add(speciesItself(name, row, foundBelow)));
         if (species.rows().isEmpty()) {
             found.addAll(segregates(species));
         }
         return found;
     }
 
-    private static Candidate speciesItself(ParsedName name, Taxon row) {
+    private static Candidate speciesItself(ParsedName name, Taxon row, boolean foundBelow) {
         if (name.lower().isEmpty()) {
             return new Candidate(row, MatchKind.EXACT, Strength.NEAR_SPELLING, "");
         }
         if (name.lowerEpithet().equals(name.epithet())) {
-            String why = "The typical “%s” is not listed apart from its species.".formatted(name.epithet());
+            String why = "The lower name repeats the epithet, and so stands for the typical form of the species.";
             return new Candidate(row, MatchKind.HIGHER_RANK, Strength.AUTONYM, why);
         }
-        String why = "“%s” is not listed in this species.".formatted(name.lowerEpithet());
+        String why = foundBelow
+                ? "The species, if the lower name is in doubt."
+                : "“%s” is not listed in this species.".formatted(name.lowerEpithet());
         return new Candidate(row, MatchKind.HIGHER_RANK, Strength.SPECIES_OF_UNLISTED_RANK, why);
     }
 

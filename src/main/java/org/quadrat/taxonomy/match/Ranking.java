@@ -44,7 +44,11 @@ final class Ranking {
             return false;
         }
         Candidate first = ranked.get(0);
+        // A genus has no second word to bear it out, and many a plain word is one slip from some genus.
+        boolean isGuessedGenus =
+                first.kind() == MatchKind.SPELLING && !first.taxon().name().contains(" ");
         return first.strength() >= Strength.CONFIDENT
+                && !isGuessedGenus
                 && !NEVER_CONFIDENT.contains(first.kind())
                 && (ranked.size() == 1 || first.strength() - ranked.get(1).strength() >= Strength.PER_SLIP);
     }

@@ -13,6 +13,9 @@ public final class LatinWord {
     /** What a different ending or spelling habit costs, in slips. It is the commonest mistake, so it costs least. */
     private static final double VARIANT_COST = 0.5;
 
+    /** Of two variants, the one with fewer letters changed is nearer, but never by as much as a slip. */
+    private static final double TIE_BREAK = 0.03;
+
     private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance(MOST_EDITS);
     private static final List<Map.Entry<Pattern, String>> HABITS = List.of(
             habit("[^a-z]", ""),
@@ -53,11 +56,15 @@ public final class LatinWord {
         return stem;
     }
 
-    /** How many slips apart the words are, or infinity. A variant that needs more letters changed is a little further. */
+    /** How many slips apart the words are, or infinity. */
     public double distanceTo(LatinWord other) {
         double written = edits(text, letters, other.text, other.letters);
         double spoken = edits(stem, stemLetters, other.stem, other.stemLetters) + VARIANT_COST;
-        return written <= spoken ? written : spoken + Math.min(written, MOST_EDITS + 1) / (10.0 * MOST_EDITS);
+        if (written <= spoken) {
+            return written;
+        }
+        // Habits and endings pile up until unrelated words meet, as litter and Lythrum do. That counts as a slip.
+        return spoken + (written > MOST_EDITS ? 1 : written * TIE_BREAK);
     }
 
     /** Whether at most one letter is added, dropped, changed or swapped with its neighbour. */

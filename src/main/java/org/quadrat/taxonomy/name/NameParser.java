@@ -20,6 +20,7 @@ final class NameParser {
     private static final Pattern DOTTED_QUALIFIER =
             Pattern.compile("\\b(?:([sS])\\. ?(l|s|lat|str)|([cC])\\. ?(f))\\b");
     private static final Pattern LATIN_WORD = Pattern.compile("[a-z][a-z-]*");
+    private static final Pattern YEAR = Pattern.compile("(1[789]|20)\\d\\d");
     private static final Set<String> AUTHOR_PARTICLES = Set.of(
             "&", "ex", "et", "al", "in", "and", "de", "del", "den", "der", "du", "la", "le", "van", "von", "f", "fil",
             "emend");
@@ -107,6 +108,8 @@ final class NameParser {
             placeLower(rank.get());
         } else if (genus.isEmpty() && LATIN_WORD.matcher(word).matches()) {
             genus = word;
+        } else if (!authors.isEmpty() && YEAR.matcher(word).matches()) {
+            authors.add(word);
         } else if (word.chars().anyMatch(Character::isDigit)) {
             placeNumbered(word);
         } else if (epithet.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.RealChecklist;
 import org.quadrat.taxonomy.SmallChecklist;
@@ -48,6 +49,7 @@ class NameMatcherTest {
             Betula nana x glandulosa        | Betula                  | HIGHER_RANK  | false
             Betula glandulosa × B. neoalaskana | Betula neoalaskana × glandulosa | HYBRID | false
             Cladina mitis/arbuscula         | Cladina                 | HIGHER_RANK  | false
+            Carex/Salix                     | Carex                   | SIMILAR      | false
             Cladina uncialis                | Cladonia uncialis       | OTHER_GENUS  | false
             unknown forb                    | Forb                    | LIFE_FORM    | false
             MOSS                            | Moss                    | EXACT        | true
@@ -105,6 +107,13 @@ class NameMatcherTest {
         assertThat(MATCHER.match("Carex cf. aquatilis", Evidence.NONE).confident())
                 .isFalse();
         assertThat(MATCHER.match("Salix arct", Evidence.NONE).confident()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"litter", "water", "rock", "gravel", "scat", "bare ground", "duff", "unknown"})
+    void groundCoverIsNeverConfidentlyAPlant(String written) {
+        assertThat(RealChecklist.matcher().match(written, Evidence.NONE).confident())
+                .isFalse();
     }
 
     @Test
