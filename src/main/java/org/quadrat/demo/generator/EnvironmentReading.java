@@ -7,7 +7,6 @@ import org.quadrat.catalog.Table;
 /** Fills the environment and soil metrics tables from the plot's place on its community's gradient. */
 record EnvironmentReading(PlotVisit visit, Chance chance) {
     private static final List<Integer> PROBE_DEPTHS_CM = List.of(10, 30);
-    private static final Span YEARS_SINCE_FIRE = new Span(4, 9);
     private static final double PH_NOISE = 0.2;
     private static final double PH_RISE_PER_CM = 0.012;
     private static final double COOLING_PER_CM = 0.035;
@@ -33,7 +32,7 @@ record EnvironmentReading(PlotVisit visit, Chance chance) {
                 .ifPresent(layer -> line.set("depth_restrictive_layer_cm", layer.upperCm())
                         .set("restrictive_type", layer.horizon().restriction().orElseThrow()));
         if (stand.disturbance().equals("fire")) {
-            line.set("disturbance_severity", "high").set("disturbance_time_y", YEARS_SINCE_FIRE.draw(chance));
+            line.set("disturbance_severity", "high").set("disturbance_time_y", stand.yearsSinceDisturbance());
         } else if (!stand.disturbance().equals("none")) {
             line.set("disturbance_severity", chance.oneOf(List.of("low", "low", "moderate")));
         }

@@ -16,8 +16,10 @@ record Stand(
         Map<String, Double> cover,
         @Nullable Integer waterDepthCm,
         String disturbance,
+        int yearsSinceDisturbance,
         SoilPit pit) {
     private static final double MOST_FROM_NEIGHBOUR = 0.3;
+    private static final Span YEARS_SINCE_DISTURBANCE = new Span(3, 8);
     private static final double MOST_COVER = 90;
     private static final double PATCHINESS = 0.45;
     private static final double YEARLY_NOISE = 0.15;
@@ -48,6 +50,7 @@ record Stand(
                 cover,
                 water == null ? null : (int) Math.round(water.at(wetness)),
                 chance.oneOf(habitat.disturbances()),
+                YEARS_SINCE_DISTURBANCE.draw(chance),
                 SoilPit.dig(Descriptions.soil(habitat.soil()), chance));
     }
 
@@ -57,7 +60,7 @@ record Stand(
             double growth = flora.formOf(taxon).isUprightShrub() ? StrictMath.pow(YEARLY_SHRUB_GROWTH, years) : 1;
             return Math.min(MOST_COVER, chance.around(before * growth, YEARLY_NOISE));
         });
-        return new Stand(community, wetness, later, waterDepthCm, disturbance, pit);
+        return new Stand(community, wetness, later, waterDepthCm, disturbance, yearsSinceDisturbance + years, pit);
     }
 
     boolean hasSurfaceWater() {

@@ -11,6 +11,8 @@ record StructureReading(PlotVisit visit, Flora flora, Naming naming, Chance chan
     private static final int SHRUB_SUBPLOT_M2 = 25;
     private static final double SAPLING_HEIGHT_M = 2;
     private static final double DBH_CM_PER_M = 1.4;
+    private static final double YEARS_TO_ESTABLISH = 25;
+    private static final double YEARS_PER_M = 5;
     private static final double CROWN_M2_PER_M = 0.5;
     private static final double TALL_SHRUB_CM = 270;
     private static final double LOW_SHRUB_CM = 55;
@@ -45,6 +47,7 @@ record StructureReading(PlotVisit visit, Flora flora, Naming naming, Chance chan
                 .set("crown_class", crownClass)
                 .set("mean_dbh_cm", Chance.tenths(chance.around(heightM * DBH_CM_PER_M, SPREAD)))
                 .set("number_stems", stems(cover, TREE_SUBPLOT_M2, heightM * CROWN_M2_PER_M))
+                .set("mean_tree_age_y", Math.round(chance.around(YEARS_TO_ESTABLISH + heightM * YEARS_PER_M, SPREAD)))
                 .set("tree_subplot_area_m2", TREE_SUBPLOT_M2);
     }
 
