@@ -56,7 +56,7 @@ application_command() {
   local status=0
   run_application "$@" || status=$?
   # Even an import that fails may have stored some of its datasets.
-  [[ $1 != import* || " $* " == *" --dry-run "* ]] || remember imported
-  [[ $1 != demo || $status != 0 ]] || remember imported
+  [[ $1 != import* || " $* " == *" --dry-run "* ]] || remember used
+  [[ $1 != demo || $status != 0 ]] || remember used
   return "$status"
 }

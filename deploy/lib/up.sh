@@ -10,8 +10,8 @@ command_up() {
     esac
   done
   export QUADRAT_PORT=${QUADRAT_PORT:-8080} QUADRAT_HOST=${QUADRAT_HOST:-127.0.0.1}
-  is_running portal || require_free_port QUADRAT_PORT "$QUADRAT_PORT"
   check_given_services
+  is_running portal || require_free_port QUADRAT_PORT "$QUADRAT_PORT"
   require_java
   open_home
   provide_tool curl
@@ -62,7 +62,7 @@ await_services() { [[ -n $given_keycloak ]] || await_keycloak; }
 # The demo goes only into a new archive, so that it neither returns after its removal nor joins real data.
 seed_once() {
   remembers seeded && return
-  if ! $empty && ! remembers imported; then
+  if ! $empty && ! remembers used; then
     say "Loading the demo"
     logged demo run_application demo load || fail_with_log demo "Could not load the demo."
   elif [[ -z $given_keycloak ]]; then
