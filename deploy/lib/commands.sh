@@ -57,6 +57,6 @@ application_command() {
   run_application "$@" || status=$?
   # Even an import that fails may have stored some of its datasets.
   [[ $1 != import* || " $* " == *" --dry-run "* ]] || remember used
-  [[ $1 != demo || $status != 0 ]] || remember used
+  [[ $* != 'demo load' || $status != 0 ]] || remember used
   return "$status"
 }

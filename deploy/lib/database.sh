@@ -3,7 +3,7 @@
 superuser_sql() {
   PGPASSWORD=${secret[db-superuser]} PGOPTIONS='-c client_min_messages=warning' \
     "$postgres_bin/psql" --no-psqlrc --quiet --set ON_ERROR_STOP=1 \
-    --host 127.0.0.1 --port "$(recall postgres-port)" --username postgres --dbname postgres "$@" >&2
+    --host 127.0.0.1 --port "$(recall postgres-port)" --username postgres --dbname postgres "$@"
 }
 
 # Exports the settings with which the application reaches the database of that name.
@@ -18,6 +18,11 @@ provision_database() {
   superuser_sql --set "database=$1" --file "$deploy/postgres/provision.sql"
   # Otherwise the public role could make temporary tables in the server's own databases.
   superuser_sql --command 'REVOKE ALL ON DATABASE postgres, template1 FROM PUBLIC'
+}
+
+lacks_database() {
+  [[ $(superuser_sql --tuples-only --no-align --set "database=$1" \
+    <<<"SELECT count(*) FROM pg_database WHERE datname = :'database'") == 0 ]]
 }
 
 drop_database() {

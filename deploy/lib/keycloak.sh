@@ -22,7 +22,7 @@ start_keycloak() {
     export KC_DB_PASSWORD=${secret[db-keycloak]} QUADRAT_OIDC_SECRET=${secret[oidc-client]} \
       KC_BOOTSTRAP_ADMIN_USERNAME=admin KC_BOOTSTRAP_ADMIN_PASSWORD=${secret[keycloak-admin]} \
       JAVA_OPTS_KC_HEAP='-Xms64m -Xmx512m' JAVA_OPTS_APPEND='-XX:TieredStopAtLevel=1'
-    superuser_sql --file "$deploy/postgres/keycloak.sql"
+    provide_keycloak_database
     write_local_realm "$server/data/import"
     # Scripts may ask for several tokens of one account at once, which the brute-force guard would refuse.
     start_daemon keycloak "$server/bin/kc.sh" start --optimized --import-realm --cache=local \
@@ -32,7 +32,17 @@ start_keycloak() {
   )
 }
 
-await_keycloak() { await_daemon keycloak Keycloak answers "$(keycloak_url)/realms/quadrat"; }
+# A first start that was cut short may have left half a realm, which Keycloak would never import again.
+provide_keycloak_database() {
+  ! remembers keycloak-unfinished || drop_database keycloak
+  ! lacks_database keycloak || remember keycloak-unfinished
+  superuser_sql --file "$deploy/postgres/keycloak.sql"
+}
+
+await_keycloak() {
+  await_daemon keycloak Keycloak answers "$(keycloak_url)/realms/quadrat"
+  forget keycloak-unfinished
+}
 
 stop_keycloak() { stop_daemon keycloak; }
 

@@ -19,7 +19,7 @@ command_up() {
   print_welcome
   if $detach; then
     trap - EXIT
-    echo "Stop it with: $0 down"
+    printf 'Stop it with: %s%q down\n' "${QUADRAT_HOME:+QUADRAT_HOME=${home@Q} }" "$0"
   else
     echo "Press Ctrl-C to stop. The data stay."
     follow_portal

@@ -1,10 +1,16 @@
 package org.quadrat.deploy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -12,13 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.testing.FreshDatabase;
 import org.quadrat.testing.Outcome;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** Runs real processes. The tests' Keycloak stands in for the home's own, which takes long to start. */
 class ScriptLifeCycleTest {
@@ -47,10 +46,13 @@ class ScriptLifeCycleTest {
                         "QUADRAT_OIDC_SECRET", existing.settings().get("QUADRAT_OIDC_SECRET")));
         try {
             assertThat(script.run("up", "--empty", "--detach").orThrow().out()).contains("http://localhost:" + port);
-            assertThat(URI.create("http://localhost:" + port + "/q/health/ready").toURL().openStream())
+            assertThat(URI.create("http://localhost:" + port + "/q/health/ready")
+                            .toURL()
+                            .openStream())
                     .asString(StandardCharsets.UTF_8)
                     .contains("UP");
-            script.run("psql", "-c", "CREATE TABLE note AS SELECT 'kept' AS line").orThrow();
+            script.run("psql", "-c", "CREATE TABLE note AS SELECT 'kept' AS line")
+                    .orThrow();
         } finally {
             script.run("down").orThrow();
         }
@@ -73,7 +75,9 @@ class ScriptLifeCycleTest {
     }
 
     private static boolean isBuilt() {
-        return Outcome.of(new ProcessBuilder("bash", "-c", "checkout=.; source deploy/lib/build.sh; is_built")).status() == 0;
+        return Outcome.of(new ProcessBuilder("bash", "-c", "checkout=.; source deploy/lib/build.sh; is_built"))
+                        .status()
+                == 0;
     }
 
     private static int freePort() throws IOException {
