@@ -47,6 +47,11 @@ public record QueryColumn(String name, Field field, String expression, List<Stri
         return new QueryColumn(name, Field.derived(name, label, type, null, description), expression, List.of(joins));
     }
 
+    /** As an item of a SELECT list. */
+    String selected() {
+        return expression.endsWith("." + name) ? expression : expression + " AS " + name;
+    }
+
     QueryColumn named(String heading) {
         return new QueryColumn(heading, field, expression, joins);
     }

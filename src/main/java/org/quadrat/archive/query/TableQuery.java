@@ -61,12 +61,7 @@ public record TableQuery(
 
     /** The whole query, with no filter and no order. */
     public String sql() {
-        return columns.stream()
-                        .map(it -> it.expression().endsWith("." + it.name())
-                                ? it.expression()
-                                : it.expression() + " AS " + it.name())
-                        .collect(joining(",\n       ", "SELECT ", "\n"))
-                + from();
+        return columns.stream().map(QueryColumn::selected).collect(joining(",\n       ", "SELECT ", "\n")) + from();
     }
 
     public String orderBy() {

@@ -1,0 +1,34 @@
+package org.quadrat.archive;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.OrganizationRole;
+import org.quadrat.access.Viewer;
+import org.quadrat.database.Database;
+
+/** Names the state of the published data as the current viewer sees it. */
+@ApplicationScoped
+public class DataVersion {
+    /** The date is part of it because a private project can open by itself. */
+    private static final String CHANGES = """
+            SELECT md5(concat_ws(' ', count(*), sum(extract(epoch FROM began_at)), (now() AT TIME ZONE 'UTC')::date, ?))
+            FROM quadrat.data_change""";
+
+    private final Database database;
+    private final CurrentViewer current;
+
+    DataVersion(Database database, CurrentViewer current) {
+        this.database = database;
+        this.current = current;
+    }
+
+    /** Equal for two pieces of work only if they see the same data. Take it before reading what it is to stand for. */
+    public String current() {
+        Viewer viewer = current.get();
+        String sight = viewer.isStaff()
+                ? "staff"
+                : viewer.organizationsAs(OrganizationRole.MEMBER).toString();
+        return database.call(
+                handle -> handle.select(CHANGES, sight).mapTo(String.class).one());
+    }
+}

@@ -1,0 +1,52 @@
+package org.quadrat.archive.selection;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.quadrat.access.InvalidInput;
+
+/** A query parameter that narrows a selection. */
+public record SelectionParameter(String name, String label, String description) {
+    static final SelectionParameter PROJECT =
+            new SelectionParameter("project", "Project", "The code of the project that made the visit.");
+    static final SelectionParameter ORGANIZATION = new SelectionParameter(
+            "organization", "Organization", "The organization that owns the project, as named in its page's address.");
+    static final SelectionParameter SITE = new SelectionParameter("site", "Site", "A site code.");
+    static final SelectionParameter VISIT = new SelectionParameter("visit", "Visit", "A visit code.");
+    static final SelectionParameter TAXON = new SelectionParameter(
+            "taxon",
+            "Taxon",
+            "A name, code, genus or family that is present and alive. Synonyms and lower ranks count.");
+    static final SelectionParameter MIN_COVER = new SelectionParameter(
+            "min_cover", "Cover", "The least cover of the taxon, in per cent, summed within one cover type.");
+    static final SelectionParameter FROM = new SelectionParameter("from", "From", "The first year or ISO date.");
+    static final SelectionParameter TO = new SelectionParameter("to", "To", "The last year or ISO date.");
+    static final SelectionParameter BBOX = new SelectionParameter(
+            "bbox", "Box", "west,south,east,north in degrees. West greater than east crosses 180°.");
+    static final SelectionParameter NEAR = new SelectionParameter("near", "Circle", "longitude,latitude,km.");
+    static final SelectionParameter WITHIN =
+            new SelectionParameter("within", "Polygon", "A polygon or multipolygon as WKT, longitude first.");
+    static final SelectionParameter HAS =
+            new SelectionParameter("has", "Has", "A table in which the visit has rows, such as soil_horizons.");
+
+    private static final List<SelectionParameter> ALL = Stream.concat(
+                    Stream.of(PROJECT, ORGANIZATION, SITE, VISIT, TAXON, MIN_COVER, FROM, TO, BBOX, NEAR, WITHIN, HAS),
+                    TermColumn.all().stream().map(SelectionParameter::of))
+            .toList();
+
+    public static List<SelectionParameter> all() {
+        return ALL;
+    }
+
+    public static boolean exists(String name) {
+        return ALL.stream().anyMatch(parameter -> parameter.name.equals(name));
+    }
+
+    static SelectionParameter of(TermColumn column) {
+        return new SelectionParameter(
+                column.name(), column.field().label(), column.field().description());
+    }
+
+    InvalidInput refusal(String value, String advice) {
+        return Parameters.refusal(name, value, advice);
+    }
+}

@@ -1,0 +1,144 @@
+package org.quadrat.archive.selection;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.DataVersion;
+import org.quadrat.archive.ViewerCache;
+import org.quadrat.archive.selection.Criterion.Subject;
+import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Vocabularies;
+import org.quadrat.database.Database;
+import org.quadrat.taxonomy.Checklists;
+import org.quadrat.taxonomy.match.NameMatchers;
+
+/** Makes selections from query parameters. A code that is unknown selects nothing, exactly as a hidden one does. */
+@ApplicationScoped
+public class Selections {
+    private static final int SUGGESTED_NAMES = 3;
+    private static final LevenshteinDistance TWO_SLIPS = new LevenshteinDistance(2);
+
+    private final Vocabularies vocabularies;
+    private final Checklists checklists;
+    private final NameMatchers matchers;
+    private final Database database;
+    private final ViewerCache<SelectionSize> sizes;
+
+    Selections(
+            Vocabularies vocabularies,
+            Checklists checklists,
+            NameMatchers matchers,
+            Database database,
+            DataVersion version) {
+        this.vocabularies = vocabularies;
+        this.checklists = checklists;
+        this.matchers = matchers;
+        this.database = database;
+        this.sizes = ViewerCache.ofSmallResults(version);
+    }
+
+    public Selection parse(String query) {
+        return parse(Parameters.parse(query));
+    }
+
+    public Selection parse(Parameters given) {
+        return parse(given, List.of());
+    }
+
+    /** @param further the other parameters that the caller takes, which become the selection's options */
+    public Selection parse(Parameters given, Collection<String> further) {
+        given.names().stream()
+                .filter(name -> !SelectionParameter.exists(name) && !further.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw unknown(name, further);
+                });
+        Bindings bindings = new Bindings("sel");
+        List<String> names = given.all(SelectionParameter.TAXON.name());
+        List<TaxonScope> taxa = names.isEmpty()
+                ? List.of()
+                : TaxonCriteria.taxa(
+                        names, checklists.current(), name -> matchers.current().search(name, SUGGESTED_NAMES));
+
+        List<Criterion> criteria = new ArrayList<>(CodeCriteria.read(given, bindings));
+        TaxonCriteria.presence(taxa, given, bindings).ifPresent(criteria::add);
+        criteria.addAll(DateCriteria.read(given, bindings));
+        area(SelectionParameter.BBOX, given, Box::read, bindings).ifPresent(criteria::add);
+        area(SelectionParameter.NEAR, given, Circle::read, bindings).ifPresent(criteria::add);
+        area(SelectionParameter.WITHIN, given, Outline::read, bindings).ifPresent(criteria::add);
+        for (TermColumn column : TermColumn.all()) {
+            List<String> terms = given.all(column.name());
+            if (!terms.isEmpty()) {
+                criteria.add(column.criterion(terms, vocabularies.terms(column.vocabulary()), bindings));
+            }
+        }
+        tablesHeld(given.all(SelectionParameter.HAS.name())).ifPresent(criteria::add);
+        return new Selection(criteria, bindings.values(), taxa, given.only(further::contains));
+    }
+
+    public SelectionSize count(Selection selection) {
+        String sql = selection.ofVisits(
+                "count(*) AS visits, count(DISTINCT visit.site_code) AS sites, count(DISTINCT visit.project_id) AS projects");
+        return sizes.get(
+                selection.queryString(),
+                () -> database.call(handle -> handle.createQuery(sql)
+                        .bindMap(selection.bindings())
+                        .mapTo(SelectionSize.class)
+                        .one()));
+    }
+
+    private static Optional<Criterion> area(
+            SelectionParameter parameter, Parameters given, Function<String, Area> read, Bindings bindings) {
+        List<String> values = given.all(parameter.name());
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Area.anyOf(parameter, values.stream().map(read), bindings));
+    }
+
+    private static Optional<Criterion> tablesHeld(List<String> names) {
+        List<Table> tables = names.stream()
+                .map(name -> Table.named(name)
+                        .filter(Table::isObservation)
+                        .orElseThrow(() -> SelectionParameter.HAS.refusal(
+                                name,
+                                Table.observations().stream()
+                                        .map(Table::tableName)
+                                        .collect(joining(", ", "Give one of ", ".")))))
+                .sorted()
+                .toList();
+        if (tables.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Criterion(
+                Subject.VISIT,
+                tables.stream()
+                        .map(table -> "SELECT site_visit_code FROM " + table.tableName())
+                        .collect(joining(" UNION ALL ", "visit.site_visit_code IN (", ")")),
+                tables.stream()
+                        .map(table -> StringUtils.uncapitalize(table.label()))
+                        .collect(joining(" or ", "with records of ", "")),
+                tables.stream()
+                        .map(table -> new Chip(SelectionParameter.HAS, table.tableName(), table.label()))
+                        .toList()));
+    }
+
+    private static InvalidInput unknown(String name, Collection<String> further) {
+        return new InvalidInput("“%s” is not a parameter of this address.".formatted(StringUtils.abbreviate(name, 80))
+                + Stream.concat(SelectionParameter.all().stream().map(SelectionParameter::name), further.stream())
+                        .filter(known -> TWO_SLIPS.apply(known, name.toLowerCase(Locale.ROOT)) >= 0
+                                || name.equals(known + "_code"))
+                        .findFirst()
+                        .map(known -> " Did you mean " + known + "?")
+                        .orElse(""));
+    }
+}

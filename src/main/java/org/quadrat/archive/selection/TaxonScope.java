@@ -1,0 +1,53 @@
+package org.quadrat.archive.selection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Taxon;
+
+/**
+ * A taxon with everything below it: a species with its subspecies and varieties, a genus or a family.
+ *
+ * @param name the accepted name, or the family's
+ * @param acceptedCodes the accepted taxa that it covers, and through them their synonyms
+ */
+public record TaxonScope(String name, List<String> acceptedCodes) {
+    /** By name, by present or former code, or by family. A synonym leads to its accepted taxon. */
+    public static Optional<TaxonScope> find(Checklist checklist, String written) {
+        List<Taxon> family = checklist.taxa().stream()
+                .filter(taxon -> taxon.family().equalsIgnoreCase(written))
+                .toList();
+        Optional<Taxon> named = checklist
+                .named(written)
+                .or(() -> checklist.withPresentOrFormerCode(written))
+                .or(() -> checklist.automaticMatch(written));
+        // Names of no known family share a placeholder, which may be a name of the checklist too.
+        if (!family.isEmpty() && named.map(family::contains).orElse(true)) {
+            return Optional.of(covering(family.get(0).family(), family.stream()));
+        }
+        return named.map(taxon -> of(checklist, taxon));
+    }
+
+    public static TaxonScope of(Checklist checklist, Taxon taxon) {
+        String name = taxon.acceptedName();
+        boolean genus = taxon.genus().equals(name);
+        return covering(
+                name,
+                checklist.taxa().stream()
+                        .filter(Taxon::isAccepted)
+                        .filter(other -> other.name().startsWith(name))
+                        .filter(other -> genus ? other.genus().equals(name) : isWithin(other.name(), name)));
+    }
+
+    /** A hybrid's formula begins with the name of one parent, but the hybrid is no part of that parent. */
+    private static boolean isWithin(String lower, String name) {
+        String rest = lower.substring(name.length());
+        return rest.isEmpty() || (rest.startsWith(" ") && !rest.startsWith(" ×") && !rest.startsWith(" x "));
+    }
+
+    private static TaxonScope covering(String name, Stream<Taxon> taxa) {
+        return new TaxonScope(
+                name, taxa.map(Taxon::acceptedCode).distinct().sorted().toList());
+    }
+}

@@ -1,0 +1,16 @@
+package org.quadrat.web.map;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point that a page gives to its map, in NAD83 degrees.
+ *
+ * @param href where its label leads
+ * @param errorMetres the radius of the circle drawn around it
+ */
+public record MapPoint(
+        double longitude,
+        double latitude,
+        String label,
+        @Nullable String href,
+        @Nullable Double errorMetres) {}

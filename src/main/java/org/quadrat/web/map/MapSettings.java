@@ -1,0 +1,42 @@
+package org.quadrat.web.map;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The map's projection, and the layer that an operator may add for close zooms. */
+@ConfigMapping(prefix = "quadrat.map")
+public interface MapSettings {
+    /** A PROJ string, in metres. The default is Alaska Albers. */
+    @WithDefault("+proj=aea +lat_0=50 +lon_0=-154 +lat_1=55 +lat_2=65 +x_0=0 +y_0=0 +datum=NAD83 +units=m +no_defs")
+    String projection();
+
+    /** The code by which a WMS server knows that projection. */
+    @WithDefault("EPSG:3338")
+    String projectionCode();
+
+    /** The address of Web Mercator tiles, with {z}, {x} and {y}. */
+    Optional<String> tileUrl();
+
+    Optional<String> wmsUrl();
+
+    Optional<String> wmsLayers();
+
+    /** Shown on the map with the operator's layer. */
+    Optional<String> layerCredit();
+
+    /** The operator's layer shows once a pixel covers fewer metres than this. */
+    @WithDefault("300")
+    int layerBelowMetres();
+
+    /** Where browsers fetch the operator's layer, for the content security policy. */
+    default Optional<String> layerOrigin() {
+        return tileUrl()
+                .or(this::wmsUrl)
+                .map(Pattern.compile("^https?://[\\w.:\\[\\]-]+(?=[/?]|$)")::matcher)
+                .filter(Matcher::find)
+                .map(Matcher::group);
+    }
+}

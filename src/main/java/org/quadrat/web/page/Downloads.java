@@ -1,0 +1,76 @@
+package org.quadrat.web.page;
+
+import io.quarkus.logging.Log;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.Viewer;
+import org.quadrat.archive.SteadyView;
+
+/**
+ * Sends a file while it is being written. The writing sees the archive at one moment, as the request's viewer. If the
+ * client leaves, the next write fails, which ends the transaction and frees its connection.
+ */
+@RequestScoped
+public class Downloads {
+    public static final String CSV = "text/csv;charset=UTF-8";
+
+    private static final int CHUNK_BYTES = 64 * 1024;
+
+    /** HTTP/2's reason for cutting a stream. Under HTTP/1 the connection is closed. */
+    private static final long INTERNAL_ERROR = 2;
+
+    private final CurrentViewer current;
+    private final SteadyView steady;
+    private final RoutingContext request;
+
+    Downloads(CurrentViewer current, SteadyView steady, RoutingContext request) {
+        this.current = current;
+        this.steady = steady;
+        this.request = request;
+    }
+
+    /** The download is complete only if the body returns. Closing its stream does not end it. */
+    public Response send(String fileName, String mediaType, StreamingOutput body) {
+        Viewer viewer = current.get();
+        HttpServerResponse response = request.response();
+        StreamingOutput guarded = out -> {
+            boolean complete = false;
+            try {
+                steady.runAs(viewer, () -> write(body, out));
+                complete = true;
+            } catch (RuntimeException failure) {
+                if (!response.closed()) {
+                    Log.errorf(failure, "The download of %s failed", fileName);
+                }
+            } finally {
+                if (!complete) {
+                    // Ending the response in good order would pass off a part of the file as the whole.
+                    response.reset(INTERNAL_ERROR);
+                }
+            }
+        };
+        return Response.ok(guarded, mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, Urls.attachment(fileName))
+                .build();
+    }
+
+    private static void write(StreamingOutput body, OutputStream out) {
+        try {
+            OutputStream buffered = new BufferedOutputStream(out, CHUNK_BYTES);
+            body.write(CloseShieldOutputStream.wrap(buffered));
+            buffered.flush();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
