@@ -11,6 +11,14 @@ import org.postgresql.copy.PGCopyOutputStream;
 public final class CopyIn {
     private CopyIn() {}
 
+    /** Adds a spool's rows, in their order, to these columns of a table. */
+    public static void insert(Handle handle, String table, String columns, RowSpool rows) {
+        handle.execute("CREATE TEMPORARY TABLE copied ON COMMIT DROP AS SELECT %s FROM %s WITH NO DATA"
+                .formatted(columns, table));
+        load(handle, "copied", rows);
+        handle.execute("INSERT INTO %s (%s) TABLE copied; DROP TABLE copied".formatted(table, columns));
+    }
+
     /** Loads a spool into a temporary table with the same columns. */
     public static void load(Handle handle, String temporaryTable, RowSpool rows) {
         try (OutputStream out = new PGCopyOutputStream(

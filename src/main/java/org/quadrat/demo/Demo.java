@@ -29,6 +29,7 @@ public class Demo {
     private static final long SEED = 1;
 
     private final DemoAccounts accounts;
+    private final DemoSubmission submission;
     private final Checklists checklists;
     private final ChecklistImport checklistImport;
     private final OperatorImport importer;
@@ -39,6 +40,7 @@ public class Demo {
 
     Demo(
             DemoAccounts accounts,
+            DemoSubmission submission,
             Checklists checklists,
             ChecklistImport checklistImport,
             OperatorImport importer,
@@ -47,6 +49,7 @@ public class Demo {
             Database database,
             AuditTrail audit) {
         this.accounts = accounts;
+        this.submission = submission;
         this.checklists = checklists;
         this.checklistImport = checklistImport;
         this.importer = importer;
@@ -72,6 +75,7 @@ public class Demo {
             int visits = Datasets.under(folder.resolve("projects")).stream()
                     .mapToInt(this::publish)
                     .sum();
+            submission.send(folder.resolve("submission"));
             importer.refreshStatistics();
             return visits;
         } finally {
@@ -94,6 +98,7 @@ public class Demo {
             }
             handle.execute(
                     "DELETE FROM site_visit WHERE project_code IN (SELECT project_code FROM project WHERE invented)");
+            handle.execute("DELETE FROM quadrat.submission WHERE invented");
             int removed = handle.execute("DELETE FROM project WHERE invented");
             handle.execute(
                     "DELETE FROM personnel WHERE NOT listed AND personnel_id NOT IN (SELECT term_id FROM quadrat.term_use WHERE vocabulary = 'personnel')");

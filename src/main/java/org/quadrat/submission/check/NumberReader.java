@@ -54,7 +54,9 @@ final class NumberReader {
         if (parsed instanceof Parsed.Value<BigDecimal> value && value.value().compareTo(Field.SENTINEL) == 0) {
             return sentinel(row, field);
         }
-        if (scale != null && isCover(field) && !text.equals("0")) {
+        // A cell that says it is a percent is one, whatever the rest of its column holds.
+        boolean statedPercent = field.isPercent() && text.endsWith("%");
+        if (scale != null && isCover(field) && !statedPercent && !text.equals("0")) {
             row.report(
                     Problem.UNKNOWN_COVER_CLASS,
                     field.name(),
@@ -66,7 +68,7 @@ final class NumberReader {
         }
         BigDecimal number = SheetReader.settle(row, field, parsed, Problem.AMBIGUOUS_NUMBER);
         // Coordinates may be projected, so Georeference rounds them and checks their range.
-        return number == null || field.type().isCoordinate() ? number : fit(row, field, number);
+        return number == null || field.type().isCoordinate() ? number : fit(row, field, number, statedPercent);
     }
 
     private Parsed<BigDecimal> parse(Field field, String text) {
@@ -107,13 +109,14 @@ final class NumberReader {
         return null;
     }
 
-    private @Nullable BigDecimal fit(CheckedRow row, Field field, BigDecimal number) {
+    private @Nullable BigDecimal fit(CheckedRow row, Field field, BigDecimal number, boolean inOwnUnit) {
         if (field.type() == FieldType.INTEGER && number.stripTrailingZeros().scale() > 0) {
             row.report(Problem.WRONG_TYPE, field.name(), field.label() + " must be a whole number.");
             return null;
         }
-        BigDecimal value =
-                conventions.units().containsKey(field.name()) ? convert(row, field, number) : round(row, field, number);
+        BigDecimal value = !inOwnUnit && conventions.units().containsKey(field.name())
+                ? convert(row, field, number)
+                : round(row, field, number);
         if (value != null && !field.inRange(value)) {
             String range = field.max() == null
                     ? "cannot be below " + field.min()
@@ -131,14 +134,15 @@ final class NumberReader {
         String symbol = conventions.units().get(field.name());
         Optional<Unit> given = Unit.written(symbol).filter(Unit.optionsFor(field)::contains);
         Optional<Unit> own = Unit.written(field.unit());
-        if (given.equals(own) && (own.isPresent() || field.type() == FieldType.INTEGER)) {
+        if (own.isEmpty() || given.equals(own)) {
             return round(row, field, number);
         }
-        if (given.isEmpty() || own.isEmpty()) {
+        if (given.isEmpty()) {
             row.report(
                     Problem.WRONG_TYPE,
                     field.name(),
-                    "The unit “%s” does not convert to that of %s.".formatted(symbol, field.labelWithUnit()));
+                    "The heading's “%s” is no unit for %s. Correct the heading, or set the column's unit."
+                            .formatted(symbol, field.labelWithUnit()));
             return null;
         }
         BigDecimal converted = given.get()

@@ -12,9 +12,18 @@ import org.quadrat.submission.finding.Findings;
  *
  * @param projects the codes of the projects that the draft adds or changes
  * @param newTerms the terms that publishing would add
+ * @param openNames the original names that wait for a reviewer
  */
 public record Report(
-        Findings findings, Map<Table, Integer> rows, Set<String> projects, Map<Vocabulary, List<String>> newTerms) {
+        Findings findings,
+        Map<Table, Integer> rows,
+        Set<String> projects,
+        Map<Vocabulary, List<String>> newTerms,
+        List<String> openNames) {
+    public boolean isPublishable() {
+        return !hasErrors() && openNames.isEmpty();
+    }
+
     public boolean hasErrors() {
         return findings.errors() > 0;
     }

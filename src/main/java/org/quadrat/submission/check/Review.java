@@ -8,10 +8,9 @@ import org.quadrat.taxonomy.Checklist;
 /**
  * The judgements that the validator leaves to its caller.
  *
- * @param names sets {@code name_adjudicated} to a checklist name on each row that it can settle
  * @param proposedTerms new terms of closed vocabularies that are let in, for a reviewer to see
  */
-public record Review(Rule names, Map<Vocabulary, Set<String>> proposedTerms) {
+public record Review(Naming names, Map<Vocabulary, Set<String>> proposedTerms) {
     public static Review trusting(Checklist checklist) {
         return new Review(new TrustedNames(checklist), Map.of());
     }

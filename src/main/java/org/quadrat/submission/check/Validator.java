@@ -106,7 +106,12 @@ public class Validator {
             findings.add(Finding.of(
                     Problem.EMPTY_DATASET, Place.ofFile("dataset"), "No table has any rows. Add at least a project."));
         }
-        return new Report(findings, rows, parentage.projects(), terms.added());
+        return new Report(
+                findings,
+                rows,
+                parentage.projects(),
+                terms.added(),
+                review.names().openNames());
     }
 
     private void read(

@@ -1,5 +1,6 @@
 package org.quadrat.submission.draft;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
@@ -11,14 +12,20 @@ import org.quadrat.database.Database;
 /**
  * A sheet whose rows are in the database.
  *
+ * @param lacking the fields for which its file had no column
  * @param rows selects each row's {@code id}, {@code number} and {@code cells}, in order
  */
 public record QueriedSheet(
-        Table table, String file, Conventions conventions, Database database, Function<Handle, Query> rows)
+        Table table,
+        String file,
+        Conventions conventions,
+        Set<String> lacking,
+        Database database,
+        Function<Handle, Query> rows)
         implements DraftSheet {
     @Override
     public boolean provides(Field field) {
-        return true;
+        return !lacking.contains(field.name());
     }
 
     @Override

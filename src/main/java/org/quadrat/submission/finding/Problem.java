@@ -12,11 +12,13 @@ public enum Problem {
     NO_ROWS(ERROR, "A file has no rows"),
     UNKNOWN_TABLE(ERROR, "The columns fit no table"),
     CROSS_TABLE(ERROR, "A cross table needs your confirmation"),
+    FORMAT_QUESTION(ERROR, "A file of another system needs your answer"),
     REPEATED_COLUMN(ERROR, "Two columns mean the same field"),
     MISSING_COLUMN(ERROR, "A required column is missing"),
     STRAY_CELL(ERROR, "A value stands outside the columns"),
     UNKNOWN_COLUMN(WARNING, "A column is not recognised and is ignored"),
     FILE_SKIPPED(WARNING, "A file or sheet was passed over"),
+    NOT_KEPT(WARNING, "The archive has no place for part of a file"),
     ENCODING_ASSUMED(WARNING, "The text encoding was inferred"),
     TOTALS_IGNORED(WARNING, "A row of totals is left out"),
 

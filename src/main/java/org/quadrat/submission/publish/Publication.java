@@ -4,7 +4,7 @@ import java.util.List;
 import org.quadrat.submission.check.Report;
 
 /**
- * The outcome of publishing. Nothing was stored if the report has errors.
+ * The outcome of publishing. Nothing was stored unless the report is publishable.
  *
  * @param changes what became of each revised project's rows, for the tables that differ
  */

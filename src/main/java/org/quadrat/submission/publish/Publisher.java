@@ -17,6 +17,7 @@ import org.quadrat.submission.check.Report;
 import org.quadrat.submission.check.Review;
 import org.quadrat.submission.check.Validator;
 import org.quadrat.submission.draft.Draft;
+import org.quadrat.taxonomy.Checklists;
 
 /** Checks a draft and writes it, in one transaction: all of it or nothing. */
 @ApplicationScoped
@@ -24,6 +25,7 @@ public class Publisher {
     private final Database database;
     private final Validator validator;
     private final Vocabularies vocabularies;
+    private final Checklists checklists;
     private final Revisions revisions;
     private final RevisionDiff diff;
     private final AuditTrail audit;
@@ -32,12 +34,14 @@ public class Publisher {
             Database database,
             Validator validator,
             Vocabularies vocabularies,
+            Checklists checklists,
             Revisions revisions,
             RevisionDiff diff,
             AuditTrail audit) {
         this.database = database;
         this.validator = validator;
         this.vocabularies = vocabularies;
+        this.checklists = checklists;
         this.revisions = revisions;
         this.diff = diff;
         this.audit = audit;
@@ -48,9 +52,10 @@ public class Publisher {
     public Publication publish(Draft draft, Intent intent, Review review, String note) {
         // One at a time, so that what the check saw of the archive still holds when the rows are written.
         database.lock("publishing");
+        checklists.pinned();
         try (Staging staging = new Staging()) {
             Report report = validator.check(draft, intent, review, staging);
-            if (report.hasErrors()) {
+            if (!report.isPublishable()) {
                 return new Publication(report, List.of());
             }
             Map<String, Long> superseded =
@@ -73,6 +78,7 @@ public class Publisher {
         List<TableChanges> changes = superseded == null ? List.of() : diff.since(superseded, project);
         revisions.record(project, note, changes);
         Project published = Project.withCode(project);
+        Project.getEntityManager().refresh(published); // SQL has just written its row.
         audit.record(
                 AuditTrail.Kind.DATA,
                 published.ownerId,
@@ -90,7 +96,7 @@ public class Publisher {
                     project,
                     "A revision made it " + published.visibility() + ".");
         }
-        published.getEntityManager().detach(published); // The row was written by SQL, and a rehearsal undoes it.
+
         return changes;
     }
 }

@@ -2,9 +2,6 @@ package org.quadrat.submission.publish;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,7 @@ import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.database.StoredJson;
 
 /** Compares a project's present rows with those kept for a revision. */
 @ApplicationScoped
@@ -40,11 +38,9 @@ class RevisionDiff {
             @Nullable String before, @Nullable String after, int added, int changed, int removed) {}
 
     private final Database database;
-    private final ObjectMapper json;
 
-    RevisionDiff(Database database, ObjectMapper json) {
+    RevisionDiff(Database database) {
         this.database = database;
-        this.json = json;
     }
 
     List<TableChanges> since(long revision, String project) {
@@ -85,11 +81,7 @@ class RevisionDiff {
         return fields.stream().map(field -> "cells ->> '" + field + "'").collect(joining(", ", "ARRAY[", "]"));
     }
 
-    private Map<String, String> cells(@Nullable String object) {
-        try {
-            return object == null ? Map.of() : json.readValue(object, new TypeReference<Map<String, String>>() {});
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+    private static Map<String, String> cells(@Nullable String object) {
+        return object == null ? Map.of() : StoredJson.readTexts(object);
     }
 }

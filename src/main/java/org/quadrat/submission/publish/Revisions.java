@@ -2,6 +2,7 @@ package org.quadrat.submission.publish;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.quadrat.access.NoSuchRecord;
 import org.quadrat.catalog.Field;
@@ -82,6 +83,7 @@ public class Revisions {
                                 table,
                                 "revision " + number + ", " + table.tableName(),
                                 Conventions.CANONICAL,
+                                Set.of(),
                                 database,
                                 handle -> handle.createQuery("""
                         SELECT 0 AS id, ordinal AS number,

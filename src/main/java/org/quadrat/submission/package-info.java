@@ -1,0 +1,2 @@
+/** Submissions, from the first cell to publication. Each stage has a sub-package. */
+package org.quadrat.submission;

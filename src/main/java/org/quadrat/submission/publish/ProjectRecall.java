@@ -1,0 +1,94 @@
+package org.quadrat.submission.publish;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quadrat.access.AuditTrail;
+import org.quadrat.access.Conflict;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.Project;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.Naming;
+import org.quadrat.submission.check.Report;
+import org.quadrat.submission.check.Review;
+import org.quadrat.submission.check.TrustedNames;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.taxonomy.Checklists;
+
+/** An admin's ways of taking a publication back. Neither deletes anything. */
+@ApplicationScoped
+public class ProjectRecall {
+    private final Publisher publisher;
+    private final Revisions revisions;
+    private final Checklists checklists;
+    private final CurrentViewer current;
+    private final AuditTrail audit;
+
+    ProjectRecall(
+            Publisher publisher, Revisions revisions, Checklists checklists, CurrentViewer current, AuditTrail audit) {
+        this.publisher = publisher;
+        this.revisions = revisions;
+        this.checklists = checklists;
+        this.current = current;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public List<Project> projects() {
+        return Project.list("ORDER BY withdrawn DESC, projectCode");
+    }
+
+    @Transactional
+    public Project project(String code) {
+        return Project.withCode(code);
+    }
+
+    /** A withdrawn project shows only to its owner and to staff. */
+    @Transactional
+    public void setWithdrawn(String code, boolean withdrawn, String reason) {
+        current.get().requireAdmin();
+        Project project = Project.withCode(code);
+        if (withdrawn && reason.isBlank()) {
+            throw new InvalidInput("Give the reason for withdrawing the project. It goes in the audit trail.");
+        }
+        project.withdrawn = withdrawn;
+        audit.record(
+                AuditTrail.Kind.VISIBILITY,
+                project.ownerId,
+                code,
+                (withdrawn ? "Withdrawn. " : "Reinstated. ") + reason);
+    }
+
+    /** Publishes an earlier revision's rows as a new revision. Who may see the project stays as it is now. */
+    @Transactional
+    public void restore(String code, int number) {
+        current.get().requireAdmin();
+        Project project = Project.withCode(code);
+        Naming names = new TrustedNames(checklists.current());
+        Naming keepingVisibility = row -> {
+            names.check(row);
+            if (row.table() == Table.PROJECT) {
+                row.set("private", project.markedPrivate);
+                row.set("private_until", project.privateUntil);
+            }
+        };
+        // As legacy, because those rows were accepted once, under whatever terms and totals.
+        Intent intent = new Intent(Intent.Mode.REPLACE, Set.of(code), null, true, false);
+        Report report = publisher
+                .publish(
+                        revisions.draftOf(code, number),
+                        intent,
+                        new Review(keepingVisibility, Map.of()),
+                        "Restored revision " + number + ".")
+                .report();
+        if (report.hasErrors()) {
+            Finding first = report.findings().list().get(0);
+            throw new Conflict("Revision %d no longer fits the archive. %s, “%s”: %s"
+                    .formatted(number, first.place(), first.value(), first.message()));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.quadrat.submission.status;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Table;
+import org.quadrat.database.CopyIn;
+import org.quadrat.database.Database;
+import org.quadrat.database.RowSpool;
+import org.quadrat.submission.check.CheckedRow;
+
+/** A draft's sites and visits as its latest check understood them, for maps and for lists to choose from. */
+@ApplicationScoped
+public class DraftPlots {
+    /** In NAD83 degrees. */
+    public record SitePoint(String siteCode, double latitude, double longitude) {}
+
+    public record VisitEntry(
+            String siteVisitCode,
+            @Nullable String projectCode,
+            @Nullable String siteCode,
+            int coverRows) {}
+
+    private final Database database;
+
+    DraftPlots(Database database) {
+        this.database = database;
+    }
+
+    /** The draft's own sites, and the published ones that it revisits. */
+    public List<SitePoint> sites(UUID submission) {
+        return database.call(handle -> handle.createQuery("""
+                SELECT site_code, latitude, longitude FROM quadrat.draft_site WHERE submission_id = :id
+                UNION ALL
+                SELECT site_code COLLATE "default", latitude_dd::float8, longitude_dd::float8 FROM query.site_seen
+                WHERE site_code IN (SELECT site_code FROM quadrat.draft_visit WHERE submission_id = :id
+                                    EXCEPT SELECT site_code FROM quadrat.draft_site WHERE submission_id = :id)
+                ORDER BY 1
+                """)
+                .bind("id", submission)
+                .mapTo(SitePoint.class)
+                .list());
+    }
+
+    public List<VisitEntry> visits(UUID submission) {
+        return database.call(handle -> handle.select(
+                        "SELECT site_visit_code, project_code, site_code, cover_rows FROM quadrat.draft_visit WHERE submission_id = ? ORDER BY site_visit_code",
+                        submission)
+                .mapTo(VisitEntry.class)
+                .list());
+    }
+
+    /** Gathers them while the validator runs. */
+    static final class Collector implements Consumer<CheckedRow> {
+        private final Map<String, SitePoint> sites = new HashMap<>();
+        private final Map<String, VisitEntry> visits = new HashMap<>();
+        private final Map<String, Integer> coverRows = new HashMap<>();
+
+        @Override
+        public void accept(CheckedRow row) {
+            if (row.table() == Table.SITE) {
+                String code = row.text("site_code");
+                BigDecimal latitude = row.number("latitude_dd");
+                BigDecimal longitude = row.number("longitude_dd");
+                if (code != null && latitude != null && longitude != null) {
+                    sites.put(code, new SitePoint(code, latitude.doubleValue(), longitude.doubleValue()));
+                }
+                return;
+            }
+            String visit = row.table() == Table.PROJECT ? null : row.text("site_visit_code");
+            if (visit != null && row.table() == Table.SITE_VISIT) {
+                visits.put(visit, new VisitEntry(visit, row.text("project_code"), row.text("site_code"), 0));
+            } else if (visit != null && row.table() == Table.VEGETATION_COVER) {
+                coverRows.merge(visit, 1, Integer::sum);
+            }
+        }
+
+        void store(Handle handle, UUID submission) {
+            try (RowSpool siteRows = new RowSpool();
+                    RowSpool visitRows = new RowSpool()) {
+                sites.values()
+                        .forEach(site ->
+                                siteRows.add(List.of(submission, site.siteCode(), site.latitude(), site.longitude())));
+                visits.forEach((code, visit) -> visitRows.add(Arrays.asList(
+                        submission, code, visit.projectCode(), visit.siteCode(), coverRows.getOrDefault(code, 0))));
+                handle.execute("DELETE FROM quadrat.draft_site WHERE submission_id = ?", submission);
+                handle.execute("DELETE FROM quadrat.draft_visit WHERE submission_id = ?", submission);
+                CopyIn.insert(handle, "quadrat.draft_site", "submission_id, site_code, latitude, longitude", siteRows);
+                CopyIn.insert(
+                        handle,
+                        "quadrat.draft_visit",
+                        "submission_id, site_visit_code, project_code, site_code, cover_rows",
+                        visitRows);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.quadrat.submission.status;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.quadrat.submission.check.Review;
+import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.names.ReviewedNames;
+import org.quadrat.submission.store.Sheets;
+import org.quadrat.submission.store.StoredSheet;
+import org.quadrat.submission.store.TermProposals;
+import org.quadrat.submission.upload.Uploads;
+
+/** Puts a stored submission in the form that the validator and the publisher take. */
+@ApplicationScoped
+public class StoredDrafts {
+    private final Sheets sheets;
+    private final Uploads uploads;
+    private final TermProposals proposals;
+
+    StoredDrafts(Sheets sheets, Uploads uploads, TermProposals proposals) {
+        this.sheets = sheets;
+        this.uploads = uploads;
+        this.proposals = proposals;
+    }
+
+    public Draft draft(UUID submission) {
+        List<StoredSheet> stored = sheets.of(submission);
+        return new Draft(
+                stored.stream().flatMap(sheet -> sheets.asDraft(sheet).stream()).toList(),
+                Stream.concat(
+                                uploads.of(submission).stream().flatMap(upload -> Stream.ofNullable(upload.findings())),
+                                stored.stream().map(StoredSheet::standingFindings))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    public Review review(UUID submission, ReviewedNames names) {
+        return new Review(names, proposals.of(submission));
+    }
+}

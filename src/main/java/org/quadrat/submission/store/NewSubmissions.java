@@ -1,0 +1,64 @@
+package org.quadrat.submission.store;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.OrganizationRole;
+import org.quadrat.archive.Project;
+import org.quadrat.catalog.Table;
+import org.quadrat.database.Database;
+import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.publish.ProjectRows;
+
+/** Starts drafts: of new projects, and of revisions to published ones. */
+@ApplicationScoped
+public class NewSubmissions {
+    private final Submissions submissions;
+    private final Sheets sheets;
+    private final Database database;
+    private final CurrentViewer current;
+
+    NewSubmissions(Submissions submissions, Sheets sheets, Database database, CurrentViewer current) {
+        this.submissions = submissions;
+        this.sheets = sheets;
+        this.database = database;
+        this.current = current;
+    }
+
+    public Submission start(int organizationId, String title) {
+        return submissions.create(organizationId, title, Intent.Mode.ADD, null);
+    }
+
+    /** An empty draft that amends or replaces a project. */
+    @Transactional
+    public Submission revise(String projectCode, Intent.Mode mode, String title) {
+        Project project = Project.withCode(projectCode);
+        Submission submission = submissions.create(project.ownerId, title, mode, projectCode);
+        submission.invented = project.invented;
+        return submission;
+    }
+
+    /** A replacement that starts as a copy of the project, to be edited in place. */
+    @Transactional
+    public Submission reviseCopy(String projectCode, String title) {
+        Submission submission = revise(projectCode, Intent.Mode.REPLACE, title);
+        for (Table table : Table.values()) {
+            long sheet = sheets.typed(submission.submissionId, table);
+            database.run(handle -> handle.createUpdate(
+                            "INSERT INTO quadrat.draft_row (sheet_id, number, cells) SELECT :sheet, ordinal, cells FROM (%s) AS rows ORDER BY ordinal"
+                                    .formatted(ProjectRows.select(table)))
+                    .bind("sheet", sheet)
+                    .bind("project", projectCode)
+                    .execute());
+        }
+        return submission;
+    }
+
+    /** The published projects of the organizations that the viewer contributes for. */
+    @Transactional
+    public List<Project> revisable() {
+        return Project.list(
+                "ownerId IN ?1 ORDER BY projectName", current.get().organizationsAs(OrganizationRole.CONTRIBUTOR));
+    }
+}

@@ -1,0 +1,48 @@
+package org.quadrat.submission.store;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.draft.DraftRow;
+
+/** A row of a stored draft. */
+public record StoredRow(Table table, long sheetId, String sheetName, DraftRow row) {
+    public long id() {
+        return row.id();
+    }
+
+    public int number() {
+        return row.number();
+    }
+
+    public List<String> cells() {
+        return row.cells();
+    }
+
+    public String cell(String field) {
+        return cells().get(table.indexOf(field));
+    }
+
+    /** The cells, with one of them changed. */
+    public List<String> with(String field, String value) {
+        return with(Map.of(field, value));
+    }
+
+    public List<String> with(Map<String, String> values) {
+        return table.fields().stream()
+                .map(field -> values.getOrDefault(field.name(), cell(field.name())))
+                .toList();
+    }
+
+    /** Forms send this back, which shows whether somebody else has changed the row meanwhile. */
+    public String fingerprint() {
+        return fingerprint(cells());
+    }
+
+    public static String fingerprint(List<String> cells) {
+        return UUID.nameUUIDFromBytes(String.join("\0", cells).getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+}

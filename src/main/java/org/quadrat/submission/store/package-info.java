@@ -1,0 +1,2 @@
+/** Submissions and their drafts, as they are kept between requests. */
+package org.quadrat.submission.store;

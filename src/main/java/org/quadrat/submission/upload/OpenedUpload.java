@@ -1,0 +1,36 @@
+package org.quadrat.submission.upload;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.access.NoSuchRecord;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.reading.Dataset;
+import org.quadrat.submission.reading.Source;
+
+/**
+ * An upload on disk, open for reading.
+ *
+ * @param dataset null when a foreign format has not been translated; the findings say why
+ */
+record OpenedUpload(
+        Path folder, @Nullable Dataset dataset, @Nullable String foreignFormat, List<Finding> findings)
+        implements AutoCloseable {
+    Source source(String name) {
+        return Stream.ofNullable(dataset)
+                .flatMap(it -> it.sources().stream())
+                .filter(source -> source.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchRecord("sheet"));
+    }
+
+    @Override
+    public void close() {
+        if (dataset != null) {
+            dataset.close();
+        }
+        FileUtils.deleteQuietly(folder.toFile());
+    }
+}

@@ -1,0 +1,77 @@
+package org.quadrat.submission.upload;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.reading.Dataset;
+import org.quadrat.submission.reading.Reading;
+import org.quadrat.submission.store.Sheets;
+import org.quadrat.submission.store.StoredSheet;
+import org.quadrat.submission.store.Submission;
+
+/** Reads uploads into a draft's sheets: new ones whole, and sheets whose layout has been corrected again. */
+@ApplicationScoped
+public class UploadReading {
+    private final Uploads uploads;
+    private final UploadOpener opener;
+    private final Sheets sheets;
+    private final RememberedColumns remembered;
+
+    UploadReading(Uploads uploads, UploadOpener opener, Sheets sheets, RememberedColumns remembered) {
+        this.uploads = uploads;
+        this.opener = opener;
+        this.sheets = sheets;
+        this.remembered = remembered;
+    }
+
+    /** @param starting is told the name of each file or sheet as its turn comes */
+    public void catchUp(Submission submission, Consumer<String> starting) {
+        UUID id = submission.submissionId;
+        for (Upload upload : uploads.of(id)) {
+            if (upload.findings() == null) {
+                starting.accept(upload.name());
+                read(submission, upload, starting);
+            }
+        }
+        for (StoredSheet sheet : sheets.of(id)) {
+            if (sheet.toBeRead()) {
+                starting.accept(sheet.name());
+                try (OpenedUpload opened = opener.open(uploads.find(id, requireNonNull(sheet.uploadId())), Map.of())) {
+                    Reading reading = opened.source(sheet.name()).read(sheet.layout());
+                    sheets.load(sheet.id(), reading.layout(), reading.sheet(), reading.findings());
+                }
+            }
+        }
+    }
+
+    private void read(Submission submission, Upload upload, Consumer<String> starting) {
+        try (OpenedUpload opened = opener.open(upload, remembered.of(submission.organizationId))) {
+            List<Finding> ofFile = new ArrayList<>(opened.findings());
+            Dataset dataset = opened.dataset();
+            if (dataset != null) {
+                List<Finding> found = new ArrayList<>(dataset.draft().findings());
+                for (Reading reading : dataset.readings()) {
+                    String name = reading.source().name();
+                    starting.accept(name);
+                    Predicate<Finding> ofSheet = reading.findings()::contains;
+                    long sheet = sheets.add(submission.submissionId, upload.id(), name, reading.layout());
+                    sheets.load(
+                            sheet,
+                            reading.layout(),
+                            reading.sheet(),
+                            found.stream().filter(ofSheet).toList());
+                    found.removeIf(ofSheet);
+                }
+                ofFile.addAll(found);
+            }
+            uploads.markRead(upload, opened.foreignFormat(), ofFile);
+        }
+    }
+}
