@@ -1,0 +1,63 @@
+package org.quadrat.archive.names;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.access.Viewer;
+import org.quadrat.catalog.Counts;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.match.Evidence;
+import org.quadrat.taxonomy.match.NameMatch;
+import org.quadrat.taxonomy.match.NameMatcher;
+import org.quadrat.taxonomy.match.NameMatchers;
+
+/**
+ * The matcher, informed by the archive as the current viewer sees it. Reasons quote that evidence, so suggestions that
+ * others will read must be made with their sight: see {@link Viewer#confinedTo}.
+ */
+@ApplicationScoped
+public class NameSuggestions {
+    private final NameMatchers matchers;
+    private final ArchiveEvidence archive;
+    private final MatchLimits limits;
+
+    NameSuggestions(NameMatchers matchers, ArchiveEvidence archive, MatchLimits limits) {
+        this.matchers = matchers;
+        this.archive = archive;
+        this.limits = limits;
+    }
+
+    /**
+     * A match for each name, in order, at the cost of three queries in all.
+     *
+     * @param near where the names were written, if that is known
+     */
+    public List<NameMatch> match(List<String> names, List<Position> near) {
+        NameMatcher matcher = matchers.current();
+        List<Evidence.Decision> decisions = archive.decisionsOn(Set.copyOf(names));
+        Evidence decided = new Evidence(Map.of(), decisions);
+        Set<String> candidates = names.stream()
+                .flatMap(name -> matcher.match(name, decided).suggestions().stream())
+                .map(it -> it.taxon().acceptedCode())
+                .collect(Collectors.toSet());
+        Evidence evidence = new Evidence(archive.recordsOf(candidates, near), decisions);
+        return names.stream().map(name -> matcher.match(name, evidence)).toList();
+    }
+
+    /** The same for a list that anyone may send, which has a limit and no place. */
+    public List<NameMatch> matchList(List<String> names) {
+        if (names.size() > limits.listLength()) {
+            throw new InvalidInput("The list has %s. Send at most %s at a time."
+                    .formatted(Counts.of(names.size(), "name"), Counts.of(limits.listLength(), "name")));
+        }
+        return match(names, List.of());
+    }
+
+    /** The checklist's names that fit what has been typed so far, best first. */
+    public List<Taxon> completions(String typed) {
+        return matchers.current().search(typed, limits.completions());
+    }
+}

@@ -1,0 +1,112 @@
+package org.quadrat.web.names;
+import io.smallrye.common.annotation.Blocking;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.names.MatchLimits;
+import org.quadrat.archive.names.MatchTable;
+import org.quadrat.archive.names.NameSuggestions;
+import org.quadrat.tabular.CsvOutput;
+import org.quadrat.taxonomy.match.NameMatch;
+import org.quadrat.web.page.FormErrors;
+import org.quadrat.web.page.Urls;
+
+/** The public face of the matcher: a pasted list, its download, and autocomplete. */
+@Path("/names")
+public class NamesResource {
+    @CheckedTemplate(basePath = "names")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance match(String names, MatchedList list, int limit, FormErrors errors);
+    }
+
+    public record MatchedList(List<NameMatch> matches) {
+        public long automatic() {
+            return matches.stream().filter(NameMatch::automatic).count();
+        }
+
+        public long confident() {
+            return matches.stream().filter(it -> it.confident() && !it.automatic()).count();
+        }
+
+        public long uncertain() {
+            return matches.size() - automatic() - confident();
+        }
+    }
+
+    public record Completion(String code, String name, String author, String acceptedName, String family) {}
+
+    private final NameSuggestions suggestions;
+    private final MatchLimits limits;
+
+    NamesResource(NameSuggestions suggestions, MatchLimits limits) {
+        this.suggestions = suggestions;
+        this.limits = limits;
+    }
+
+    @GET
+    @Produces(MediaType.TEXT_HTML)
+    @Blocking
+    public TemplateInstance form() {
+        return page("", List.of(), new FormErrors());
+    }
+
+    @POST
+    @Produces(MediaType.TEXT_HTML)
+    public Response match(@RestForm @DefaultValue("") String names) {
+        try {
+            return Response.ok(page(names, matches(names), new FormErrors())).build();
+        } catch (InvalidInput refusal) {
+            FormErrors errors = new FormErrors().add("names", String.valueOf(refusal.getMessage()));
+            return Response.status(Response.Status.BAD_REQUEST).entity(page(names, List.of(), errors)).build();
+        }
+    }
+
+    @POST
+    @Path("matches.csv")
+    @Produces("text/csv;charset=UTF-8")
+    public Response download(@RestForm @DefaultValue("") String names) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (CsvOutput csv = new CsvOutput(bytes)) {
+            MatchTable.write(matches(names), csv);
+        }
+        return Response.ok(bytes.toByteArray())
+                .header(HttpHeaders.CONTENT_DISPOSITION, Urls.attachment("name-matches.csv"))
+                .build();
+    }
+
+    @GET
+    @Path("suggest")
+    @Produces(MediaType.APPLICATION_JSON)
+    public List<Completion> suggest(@RestQuery @DefaultValue("") String q) {
+        return suggestions.completions(q).stream()
+                .map(it -> new Completion(it.code(), it.name(), it.authorship(), it.acceptedName(), it.family()))
+                .toList();
+    }
+
+    private List<NameMatch> matches(String pasted) {
+        List<String> names = pasted.lines().map(String::strip).filter(it -> !it.isEmpty()).toList();
+        if (names.isEmpty()) {
+            throw new InvalidInput("Paste at least one name.");
+        }
+        return suggestions.matchList(names);
+    }
+
+    private TemplateInstance page(String names, List<NameMatch> matches, FormErrors errors) {
+        return Templates.match(names, new MatchedList(matches), limits.listLength(), errors);
+    }
+}
