@@ -1,5 +1,7 @@
 package org.quadrat.api.names;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -8,19 +10,17 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.names.NameSuggestions;
-import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.match.NameMatch;
-import org.quadrat.taxonomy.match.Suggestion;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.names.NameSuggestions;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.match.NameMatch;
+import org.quadrat.taxonomy.match.Suggestion;
+import org.quadrat.web.limit.Expensive;
 
 @Path("/api/v1/names/match")
 @Tag(name = "Names")
@@ -76,11 +76,19 @@ public class NameMatchResource {
     }
 
     @POST
+    @Expensive(Expensive.Work.COMPUTATION)
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Match names against the checklist", description = "Results are in the order sent, and suggestions best first.")
-    @RequestBody(required = true, content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NameList.class)))
+    @Operation(
+            summary = "Match names against the checklist",
+            description = "Results are in the order sent, and suggestions best first.")
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NameList.class)))
     public MatchResults match(InputStream body) throws IOException {
-        return new MatchResults(suggestions.matchList(namesIn(body)).stream().map(MatchResult::of).toList());
+        return new MatchResults(suggestions.matchList(namesIn(body)).stream()
+                .map(MatchResult::of)
+                .toList());
     }
 
     /** Read by hand, so that the body is bounded and may carry any content type, as curl's does. */

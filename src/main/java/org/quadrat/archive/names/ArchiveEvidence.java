@@ -28,7 +28,7 @@ class ArchiveEvidence {
                 SELECT taxon_accepted_code AS code, min(km) AS km
                 FROM neighbour JOIN site_visit USING (site_code) JOIN query.occurrence USING (site_visit_code)
                 GROUP BY taxon_accepted_code)
-            SELECT code, visits, km
+            SELECT code, visits, records = :counted AS or_more, km
             FROM unnest(:codes) AS wanted (code)
             CROSS JOIN LATERAL (
                 SELECT count(DISTINCT site_visit_code) AS visits, count(*) AS records
@@ -63,13 +63,18 @@ class ArchiveEvidence {
         List<Position> picked = evenlyPicked(near);
         return database.call(handle -> handle.createQuery(RECORDED)
                 .bindArray("codes", String.class, acceptedCodes)
-                .bind("longitudes", picked.stream().mapToDouble(Position::longitude).toArray())
-                .bind("latitudes", picked.stream().mapToDouble(Position::latitude).toArray())
+                .bind(
+                        "longitudes",
+                        picked.stream().mapToDouble(Position::longitude).toArray())
+                .bind(
+                        "latitudes",
+                        picked.stream().mapToDouble(Position::latitude).toArray())
                 .bind("sitesEach", limits.neighbouringSites() / Math.max(1, picked.size()))
                 .bind("counted", limits.recordsCounted())
                 .map((row, context) -> Map.entry(
                         row.getString("code"),
-                        new Evidence.Recorded(row.getLong("visits"), row.getObject("km", Double.class))))
+                        new Evidence.Recorded(
+                                row.getLong("visits"), row.getBoolean("or_more"), row.getObject("km", Double.class))))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 

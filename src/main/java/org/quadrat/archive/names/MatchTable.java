@@ -1,12 +1,13 @@
 package org.quadrat.archive.names;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.quadrat.tabular.CsvOutput;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.NameMatch;
-import static java.util.stream.Collectors.joining;
 
 /** Matches as a table to download: a row for each name with its first suggestion, and the others in one cell. */
 public final class MatchTable {
@@ -44,7 +45,10 @@ public final class MatchTable {
                     taxon.acceptedName(),
                     taxon.family(),
                     first.reason(),
-                    match.suggestions().stream().skip(1).map(it -> it.taxon().name()).collect(joining("; "))));
+                    match.suggestions().stream()
+                            .skip(1)
+                            .map(it -> it.taxon().name())
+                            .collect(joining("; "))));
         });
         cells.addAll(Collections.nCopies(HEADER.size() - cells.size(), ""));
         return cells;

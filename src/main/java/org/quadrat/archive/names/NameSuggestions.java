@@ -13,6 +13,7 @@ import org.quadrat.taxonomy.match.Evidence;
 import org.quadrat.taxonomy.match.NameMatch;
 import org.quadrat.taxonomy.match.NameMatcher;
 import org.quadrat.taxonomy.match.NameMatchers;
+import org.quadrat.taxonomy.match.Shortlist;
 
 /**
  * The matcher, informed by the archive as the current viewer sees it. Reasons quote that evidence, so suggestions that
@@ -39,12 +40,12 @@ public class NameSuggestions {
         NameMatcher matcher = matchers.current();
         List<Evidence.Decision> decisions = archive.decisionsOn(Set.copyOf(names));
         Evidence decided = new Evidence(Map.of(), decisions);
-        Set<String> candidates = names.stream()
-                .flatMap(name -> matcher.match(name, decided).suggestions().stream())
-                .map(it -> it.taxon().acceptedCode())
-                .collect(Collectors.toSet());
+        List<Shortlist> shortlists =
+                names.stream().map(name -> matcher.shortlist(name, decided)).toList();
+        Set<String> candidates =
+                shortlists.stream().flatMap(Shortlist::acceptedCodesToWeigh).collect(Collectors.toSet());
         Evidence evidence = new Evidence(archive.recordsOf(candidates, near), decisions);
-        return names.stream().map(name -> matcher.match(name, evidence)).toList();
+        return shortlists.stream().map(it -> it.ranked(evidence)).toList();
     }
 
     /** The same for a list that anyone may send, which has a limit and no place. */

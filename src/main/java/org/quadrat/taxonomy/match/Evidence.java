@@ -14,8 +14,13 @@ public final class Evidence {
     /** An archive with no records and no decisions. */
     public static final Evidence NONE = new Evidence(Map.of(), List.of());
 
-    /** In how many visits a taxon is present, and how far the nearest is from where the name was written. */
-    public record Recorded(long visits, @Nullable Double nearestKm) {}
+    /**
+     * In how many visits a taxon is present, and how far the nearest is from where the name was written.
+     *
+     * @param orMore whether counting stopped before the end
+     */
+    public record Recorded(
+            long visits, boolean orMore, @Nullable Double nearestKm) {}
 
     /** A project's choice of a checklist name for a written one. */
     public record Decision(String nameOriginal, String taxonCode, String projectCode) {}

@@ -38,9 +38,14 @@ public final class NameMatcher {
     }
 
     public NameMatch match(String written, Evidence evidence) {
+        return shortlist(written, evidence).ranked(evidence);
+    }
+
+    /** The first half of a match, which tells the caller whose records are worth looking up for the second. */
+    public Shortlist shortlist(String written, Evidence decisions) {
         String text = shortened(written);
         if (text.isEmpty()) {
-            return new NameMatch(written, false, false, List.of());
+            return new Shortlist(written, false, List.of());
         }
         Optional<Taxon> automatic = checklist.automaticMatch(written);
         List<Candidate> found = new ArrayList<>();
@@ -48,14 +53,12 @@ public final class NameMatcher {
                 .map(List::of)
                 .orElseGet(() -> checklist.exactMatches(written))
                 .forEach(it -> found.add(exact(text, it)));
-        found.addAll(decided(written, evidence));
+        found.addAll(decided(written, decisions));
         found.addAll(reasoned(text));
         if (found.isEmpty()) {
             found.addAll(lifeForms.lastResort());
         }
-        Ranking ranking = new Ranking(found, evidence);
-        boolean confident = automatic.isPresent() || ranking.isConfident();
-        return new NameMatch(written, automatic.isPresent(), confident, ranking.best(MOST_SUGGESTIONS));
+        return new Shortlist(written, automatic.isPresent(), found);
     }
 
     /** Names and codes that start with what has been typed so far, best first. */

@@ -17,7 +17,7 @@ final class Ranking {
 
     private static final Set<MatchKind> NEVER_CONFIDENT = Set.of(MatchKind.DOUBTFUL, MatchKind.MISAPPLIED);
     /** Records tell rival identifications apart. They say nothing of whether to give up on identifying. */
-    private static final Set<MatchKind> UNMOVED_BY_RECORDS =
+    static final Set<MatchKind> UNMOVED_BY_RECORDS =
             Set.of(MatchKind.EXACT, MatchKind.CODE, MatchKind.HIGHER_RANK, MatchKind.LIFE_FORM);
 
     private final List<Candidate> ranked;
@@ -73,8 +73,9 @@ final class Ranking {
         double support = visits / (visits + HALF_VISITS) + (km == null ? 0 : HALF_KM / (HALF_KM + km));
         String why = String.format(
                 Locale.ROOT,
-                "%s Recorded in %,d %s%s.",
+                "%s Recorded in %s%,d %s%s.",
                 candidate.reason(),
+                recorded.get().orMore() ? "at least " : "",
                 visits,
                 visits == 1 ? "visit" : "visits",
                 km == null ? "" : String.format(Locale.ROOT, ", the nearest within %,.0f km", Math.floor(km) + 1));

@@ -1,8 +1,8 @@
 package org.quadrat.web.names;
-import io.smallrye.common.annotation.Blocking;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,7 +21,9 @@ import org.quadrat.archive.names.MatchTable;
 import org.quadrat.archive.names.NameSuggestions;
 import org.quadrat.tabular.CsvOutput;
 import org.quadrat.taxonomy.match.NameMatch;
+import org.quadrat.web.limit.Expensive;
 import org.quadrat.web.page.FormErrors;
+import org.quadrat.web.page.Forms;
 import org.quadrat.web.page.Urls;
 
 /** The public face of the matcher: a pasted list, its download, and autocomplete. */
@@ -40,7 +42,9 @@ public class NamesResource {
         }
 
         public long confident() {
-            return matches.stream().filter(it -> it.confident() && !it.automatic()).count();
+            return matches.stream()
+                    .filter(it -> it.confident() && !it.automatic())
+                    .count();
         }
 
         public long uncertain() {
@@ -67,18 +71,18 @@ public class NamesResource {
 
     @POST
     @Produces(MediaType.TEXT_HTML)
+    @Expensive(Expensive.Work.COMPUTATION)
     public Response match(@RestForm @DefaultValue("") String names) {
-        try {
-            return Response.ok(page(names, matches(names), new FormErrors())).build();
-        } catch (InvalidInput refusal) {
-            FormErrors errors = new FormErrors().add("names", String.valueOf(refusal.getMessage()));
-            return Response.status(Response.Status.BAD_REQUEST).entity(page(names, List.of(), errors)).build();
-        }
+        return Forms.attempt(
+                () -> Response.ok(page(names, matches(names), new FormErrors())).build(),
+                "names",
+                errors -> page(names, List.of(), errors));
     }
 
     @POST
     @Path("matches.csv")
     @Produces("text/csv;charset=UTF-8")
+    @Expensive(Expensive.Work.COMPUTATION)
     public Response download(@RestForm @DefaultValue("") String names) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CsvOutput csv = new CsvOutput(bytes)) {
@@ -92,6 +96,7 @@ public class NamesResource {
     @GET
     @Path("suggest")
     @Produces(MediaType.APPLICATION_JSON)
+    @Expensive(Expensive.Work.LOOKUP)
     public List<Completion> suggest(@RestQuery @DefaultValue("") String q) {
         return suggestions.completions(q).stream()
                 .map(it -> new Completion(it.code(), it.name(), it.authorship(), it.acceptedName(), it.family()))
@@ -99,7 +104,8 @@ public class NamesResource {
     }
 
     private List<NameMatch> matches(String pasted) {
-        List<String> names = pasted.lines().map(String::strip).filter(it -> !it.isEmpty()).toList();
+        List<String> names =
+                pasted.lines().map(String::strip).filter(it -> !it.isEmpty()).toList();
         if (names.isEmpty()) {
             throw new InvalidInput("Paste at least one name.");
         }

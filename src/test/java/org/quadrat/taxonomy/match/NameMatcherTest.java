@@ -118,9 +118,13 @@ class NameMatcherTest {
 
     @Test
     void recordsThatAreManyOrNearSettleATie() {
-        Evidence often = new Evidence(Map.of("salarc2", new Evidence.Recorded(1200, null)), List.of());
+        Evidence often = new Evidence(Map.of("salarc2", new Evidence.Recorded(1200, false, null)), List.of());
         Evidence near = new Evidence(
-                Map.of("salarc1", new Evidence.Recorded(40, 900.0), "salarc2", new Evidence.Recorded(20, 2.4)),
+                Map.of(
+                        "salarc1",
+                        new Evidence.Recorded(40, false, 900.0),
+                        "salarc2",
+                        new Evidence.Recorded(20, false, 2.4)),
                 List.of());
 
         assertThat(first("salarc", Evidence.NONE).taxon().name()).isEqualTo("Salix arctica");

@@ -1,0 +1,2 @@
+/** Reviewers' changes to the controlled lists and cover scales. */
+package org.quadrat.archive.vocabulary;
