@@ -1,0 +1,51 @@
+package org.quadrat.archive.matrix;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Taxon;
+
+/**
+ * A column of a matrix. Where it merges several taxa of the checklist, a trait on which they differ is empty or null.
+ *
+ * @param code its code in the checklist, which a family or habit lacks
+ */
+public record MatrixTaxon(
+        String name,
+        @Nullable String code,
+        String author,
+        String level,
+        String genus,
+        String family,
+        String category,
+        String habit,
+        @Nullable Boolean isNative,
+        @Nullable Boolean isNonNative) {
+
+    static MatrixTaxon of(String name, MatrixRank rank, List<Taxon> members, Checklist checklist) {
+        boolean listed = rank != MatrixRank.FAMILY && rank != MatrixRank.HABIT;
+        Optional<Taxon> own = checklist.named(name).filter(taxon -> listed);
+        return new MatrixTaxon(
+                name,
+                own.map(Taxon::code).orElse(null),
+                own.map(Taxon::authorship).orElse(""),
+                own.filter(Taxon::isAccepted).map(Taxon::level).orElse(rank.parameter()),
+                shared(members, Taxon::genus).orElse(""),
+                shared(members, Taxon::family).orElse(""),
+                shared(members, Taxon::category).orElse(""),
+                shared(members, Taxon::habit).orElse(""),
+                sharedFlag(members, taxon -> Optional.ofNullable(taxon.traits().isNative())),
+                sharedFlag(members, taxon -> Optional.ofNullable(taxon.traits().isNonNative())));
+    }
+
+    private static @Nullable Boolean sharedFlag(List<Taxon> members, Function<Taxon, Optional<Boolean>> flag) {
+        return shared(members, flag).flatMap(value -> value).orElse(null);
+    }
+
+    private static <T> Optional<T> shared(List<Taxon> members, Function<Taxon, T> trait) {
+        List<T> values = members.stream().map(trait).distinct().limit(2).toList();
+        return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+    }
+}

@@ -1,0 +1,135 @@
+package org.quadrat.archive.matrix;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.archive.selection.Selection;
+import org.quadrat.archive.selection.Selections;
+import org.quadrat.ecology.CommunityMatrix;
+import org.quadrat.testing.SharedData;
+
+@QuarkusTest
+class MatricesTest {
+    @Inject
+    Matrices matrices;
+
+    @Inject
+    MatrixParameters parameters;
+
+    @Inject
+    Selections selections;
+
+    @BeforeEach
+    void load() {
+        AwkwardPlots.load();
+    }
+
+    @Test
+    void realDataKeepTheirTraces() throws IOException {
+        try (Stream<Path> projects = Files.list(SharedData.path("akveg-2020/projects"))) {
+            Selection real = selections.parse(
+                    projects.map(project -> "project=" + project.getFileName()).collect(joining("&")));
+            CommunityMatrix matrix = matrices.load(real, MatrixOptions.DEFAULT).matrix();
+
+            assertThat(matrix.visitCount()).isEqualTo(2184);
+            assertThat(matrix.taxonCount()).isEqualTo(1764);
+            assertThat(matrix.byVisit().cellCount() / 2184.0).isCloseTo(20.53, within(0.005));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | rank=taxon              | Betula nana 2, Betula nana ssp. exilis 6, Salix pulchra 20.1
+            1 | rank=species            | Betula nana 8, Salix pulchra 20.1
+            1 | rank=genus&dead=include | Betula 8, Salix 25.1
+            1 | rank=family&trace=1     | Betulaceae 8, Salicaceae 21
+            1 | dead=only               | Salix pulchra 5
+            2 | value=cover             | Carex aquatilis 0.1, Salix pulchra 40
+            2 | trace=0                 | Salix pulchra 40
+            2 | value=presence          | Carex aquatilis 1, Salix pulchra 1
+            2 | value=braun-blanquet    | Carex aquatilis r, Salix pulchra 3
+            2 | cover_type=top foliar cover | Salix pulchra 30
+            3 | rank=taxon              | Carex aquatilis 60, Salix arctica 3
+            5 | rank=taxon              | ''
+            """)
+    void optionsShapeTheCells(int visit, String options, String cells) {
+        List<MatrixRow> rows = new ArrayList<>();
+        matrices.forEachRow(
+                selections.parse(AwkwardPlots.SELECTION), parameters.parse(Parameters.parse(options)), rows::add);
+
+        assertThat(rows.get(visit - 1).visit().code()).isEqualTo(AwkwardPlots.visit(visit));
+        assertThat(rows.get(visit - 1).cells().stream()
+                        .map(cell -> cell.taxon().name() + " " + cell.written())
+                        .collect(joining(", ")))
+                .isEqualTo(cells);
+    }
+
+    @Test
+    void outlineTellsOfMixedCoverTypesAndEmptyVisits() {
+        Community community = matrices.load(selections.parse(AwkwardPlots.SELECTION), MatrixOptions.DEFAULT);
+
+        assertThat(community.outline().taxa().stream().map(MatrixTaxon::name))
+                .isEqualTo(community.matrix().taxa());
+        assertThat(community.outline().notices())
+                .satisfiesExactly(
+                        notice -> assertThat(notice)
+                                .contains("absolute foliar cover (5 visits), top foliar cover (1 visit)"),
+                        notice -> assertThat(notice).contains("Several cover types were recorded on 1 visit"),
+                        notice -> assertThat(notice).contains("empty row for 1 visit"));
+        assertThat(community.visits().get(0).text("plot_dimensions_m")).isEqualTo("1×1");
+        assertThat(community.visits().get(0).latitude()).isEqualTo(66.1);
+        assertThat(community.visits().get(0).number("ph")).isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rank=order", "dead=maybe", "trace=-1", "trace=lots", "cover_type=basal", "value=scale"})
+    void badOptionIsRefusedByName(String option) {
+        assertThatThrownBy(() -> parameters.parse(Parameters.parse(option)))
+                .isInstanceOf(InvalidInput.class)
+                .hasMessageContainingAll(option.split("="));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Daubenmire,0.1,1",
+        "Daubenmire,5,1",
+        "Daubenmire,6,2",
+        "Daubenmire,96,6",
+        "Daubenmire,130,6",
+        "Braun-Blanquet,2,1",
+        "Braun-Blanquet,10,2a",
+        "Braun-Blanquet,15,2",
+        "Braun-Blanquet,25,2b",
+        "Braun-Blanquet,26,3",
+        "Domin,10,4",
+        "Domin,11,5",
+        "Domin,33,6",
+        "Domin,75,8",
+        "Londo,46,5-",
+        "Londo,16,2"
+    })
+    void coverFallsInTheRangeOfItsClass(String scale, BigDecimal cover, String expected) {
+        CellValue.Classes value = (CellValue.Classes)
+                parameters.parse(Parameters.of("value", scale)).value();
+
+        assertThat(value.classes().of(cover).getValue()).isEqualTo(expected);
+    }
+}
