@@ -30,14 +30,14 @@ public record TaxonScope(String name, List<String> acceptedCodes) {
     }
 
     public static TaxonScope of(Checklist checklist, Taxon taxon) {
-        String name = taxon.acceptedName();
-        boolean genus = taxon.genus().equals(name);
-        return covering(
-                name,
-                checklist.taxa().stream()
-                        .filter(Taxon::isAccepted)
-                        .filter(other -> other.name().startsWith(name))
-                        .filter(other -> genus ? other.genus().equals(name) : isWithin(other.name(), name)));
+        return covering(taxon.acceptedName(), checklist.taxa().stream().filter(other -> includes(taxon, other)));
+    }
+
+    /** Whether the second name stands for the first one's taxon or for a lower rank of it. */
+    public static boolean includes(Taxon higher, Taxon lower) {
+        String name = higher.acceptedName();
+        return lower.acceptedName().startsWith(name)
+                && (higher.genus().equals(name) ? lower.genus().equals(name) : isWithin(lower.acceptedName(), name));
     }
 
     /** A hybrid's formula begins with the name of one parent, but the hybrid is no part of that parent. */

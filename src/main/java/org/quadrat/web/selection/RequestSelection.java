@@ -33,11 +33,15 @@ public class RequestSelection {
     }
 
     public Selection read(Collection<String> further) {
-        boolean strict = request.request().path().startsWith("/api/");
-        Parameters given = Parameters.parse(request.request().query())
-                .only(name -> strict || !TRACKING.matcher(name).matches());
-        selection = selections.parse(given, further);
+        selection = selections.parse(parameters(), further);
         return selection;
+    }
+
+    /** The address's parameters, valid or not. */
+    Parameters parameters() {
+        boolean strict = request.request().path().startsWith("/api/");
+        return Parameters.parse(request.request().query())
+                .only(name -> strict || !TRACKING.matcher(name).matches());
     }
 
     /** What a link adds to its path to take the selection along. */
