@@ -6,17 +6,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The map's projection, and the layer that an operator may add for close zooms. */
+/** The layer that an operator may add to the map for close zooms. */
 @ConfigMapping(prefix = "quadrat.map")
 public interface MapSettings {
-    /** A PROJ string, in metres. The default is Alaska Albers. */
-    @WithDefault("+proj=aea +lat_0=50 +lon_0=-154 +lat_1=55 +lat_2=65 +x_0=0 +y_0=0 +datum=NAD83 +units=m +no_defs")
-    String projection();
-
-    /** The code by which a WMS server knows that projection. */
-    @WithDefault("EPSG:3338")
-    String projectionCode();
-
     /** The address of Web Mercator tiles, with {z}, {x} and {y}. */
     Optional<String> tileUrl();
 

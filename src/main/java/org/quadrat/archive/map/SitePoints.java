@@ -1,0 +1,118 @@
+package org.quadrat.archive.map;
+
+import com.carrotsearch.hppc.ByteArrayList;
+import com.carrotsearch.hppc.FloatArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The sites of a selection on the map's plane, in order of code. Packed, so that a whole archive fits in memory. */
+public final class SitePoints {
+    private final StringBuilder codes = new StringBuilder();
+    private final IntArrayList codeEnds = new IntArrayList();
+    private final FloatArrayList xs = new FloatArrayList();
+    private final FloatArrayList ys = new FloatArrayList();
+    private final FloatArrayList errors = new FloatArrayList();
+    private final ByteArrayList generalised = new ByteArrayList();
+    private final ByteArrayList classes = new ByteArrayList();
+    private Legend legend = Legend.NONE;
+
+    private SitePoints() {}
+
+    /** From rows of code, x, y, error in metres, side of the generalising cell, and the value to colour by. */
+    static SitePoints read(ResultSet rows, Colouring colouring) throws SQLException {
+        SitePoints points = new SitePoints();
+        Map<String, IntArrayList> sitesByValue = new HashMap<>();
+        while (rows.next()) {
+            String value = rows.getString(6);
+            if (value != null) {
+                sitesByValue.computeIfAbsent(value, first -> new IntArrayList()).add(points.size());
+            }
+            points.codeEnds.add(points.codes.append(rows.getString(1)).length());
+            points.xs.add(rows.getFloat(2));
+            points.ys.add(rows.getFloat(3));
+            points.errors.add(rows.getFloat(4));
+            points.generalised.add(rows.getByte(5));
+        }
+        points.classify(sitesByValue, colouring);
+        points.codes.trimToSize();
+        return points;
+    }
+
+    public int size() {
+        return xs.size();
+    }
+
+    public Legend legend() {
+        return legend;
+    }
+
+    /** The first sites within an extent. */
+    public List<MappedSite> within(Extent extent, int limit) {
+        return inside(extent).limit(limit).mapToObj(this::site).toList();
+    }
+
+    public int countWithin(Extent extent) {
+        return (int) inside(extent).count();
+    }
+
+    /** The number of sites in each class of the legend, and then the number with no value. */
+    public List<Integer> countsByClass() {
+        int[] counts = new int[legend.labels().size() + 1];
+        IntStream.range(0, size()).forEach(site -> counts[classOf(site)]++);
+        return IntStream.of(counts).boxed().toList();
+    }
+
+    double x(int site) {
+        return xs.get(site);
+    }
+
+    double y(int site) {
+        return ys.get(site);
+    }
+
+    int classOf(int site) {
+        return classes.get(site);
+    }
+
+    double errorMetres(int site) {
+        return errors.get(site);
+    }
+
+    int generalisedKm(int site) {
+        return generalised.get(site);
+    }
+
+    String code(int site) {
+        return codes.substring(site == 0 ? 0 : codeEnds.get(site - 1), codeEnds.get(site));
+    }
+
+    private MappedSite site(int site) {
+        return new MappedSite(code(site), x(site), y(site), classOf(site), generalisedKm(site));
+    }
+
+    private IntStream inside(Extent extent) {
+        return IntStream.range(0, size()).filter(site -> extent.contains(x(site), y(site)));
+    }
+
+    private void classify(Map<String, IntArrayList> sitesByValue, Colouring colouring) {
+        Classes made = colouring
+                .classify()
+                .apply(sitesByValue.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, it -> it.getValue().size())));
+        legend = made.legend();
+        classes.resize(size());
+        Arrays.fill(classes.buffer, (byte) legend.labels().size());
+        sitesByValue.forEach((value, sites) -> {
+            byte index = (byte) made.classOf().applyAsInt(value);
+            IntStream.of(sites.toArray()).forEach(site -> classes.set(site, index));
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package org.quadrat.web.map;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.map.Clustering;
+import org.quadrat.archive.map.Colouring;
+import org.quadrat.archive.map.Extent;
+import org.quadrat.archive.map.MapProjection;
+import org.quadrat.archive.map.MapProjections;
+import org.quadrat.archive.map.MappedSite;
+import org.quadrat.archive.map.MappedSites;
+import org.quadrat.archive.map.SitePoints;
+import org.quadrat.archive.map.SiteSummaries;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.archive.selection.Selection;
+import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.limit.Expensive.Work;
+import org.quadrat.web.selection.RequestSelection;
+
+@Path("/map")
+public class MapResource {
+    private static final String EXTENT = "extent";
+    private static final String CELL = "cell";
+    private static final String LIMIT = "limit";
+    private static final String ABSENCES = "absences";
+
+    private static final int DEFAULT_CELL_METRES = 50_000;
+    private static final int EQUATOR_METRES = 40_000_000;
+    private static final int LISTED_SITES = 50;
+    private static final int MOST_LISTED_SITES = 5_000;
+    private static final int POPUP_SITES = 20;
+
+    @CheckedTemplate(basePath = "map")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance map(Selection selection, MapOptions options);
+
+        static native TemplateInstance popup(List<SiteSummaries.Summary> summaries, int more, boolean absent);
+    }
+
+    public record Setup(MapProjection projection, @Nullable OperatorLayer layer) {}
+
+    private final RequestSelection selected;
+    private final MappedSites sites;
+    private final SiteSummaries summaries;
+    private final MapProjections projections;
+    private final MapSettings settings;
+
+    MapResource(
+            RequestSelection selected,
+            MappedSites sites,
+            SiteSummaries summaries,
+            MapProjections projections,
+            MapSettings settings) {
+        this.selected = selected;
+        this.sites = sites;
+        this.summaries = summaries;
+        this.projections = projections;
+        this.settings = settings;
+    }
+
+    @GET
+    @Produces(MediaType.TEXT_HTML)
+    public String page() {
+        Selection selection = selected.read(Colouring.PARAMETER, Colouring.COVER_OF);
+        return Templates.map(selection, new MapOptions(selection, sites.colouring(selection)))
+                .render();
+    }
+
+    @GET
+    @Path("/setup.json")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Setup setup() {
+        return new Setup(projections.configured(), OperatorLayer.of(settings).orElse(null));
+    }
+
+    @GET
+    @Path("/sites.json")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Expensive(Work.LOOKUP)
+    public MapView view() {
+        Selection selection = selected.read(Colouring.PARAMETER, Colouring.COVER_OF, ABSENCES, EXTENT, CELL, LIMIT);
+        Parameters options = selection.options();
+        Extent extent = Extent.read(options, EXTENT);
+        int cell = options.integer(CELL, DEFAULT_CELL_METRES, 1, EQUATOR_METRES);
+        int limit = options.integer(LIMIT, LISTED_SITES, 0, MOST_LISTED_SITES);
+        SitePoints points = sites.of(selection, sites.colouring(selection));
+        return new MapView(
+                points.size(),
+                points.countWithin(extent),
+                points.legend(),
+                points.countsByClass(),
+                Clustering.marks(points, extent, cell),
+                options.flag(ABSENCES) ? Clustering.marks(sites.absences(selection), extent, cell) : List.of(),
+                points.within(extent, limit));
+    }
+
+    /** The sites of one mark, given its bounds. */
+    @GET
+    @Path("/popup")
+    @Produces(MediaType.TEXT_HTML)
+    @Expensive(Work.LOOKUP)
+    public String popup() {
+        Selection selection = selected.read(Colouring.PARAMETER, Colouring.COVER_OF, ABSENCES, EXTENT);
+        Extent extent = Extent.read(selection.options(), EXTENT);
+        boolean absent = selection.options().flag(ABSENCES);
+        SitePoints points = absent ? sites.absences(selection) : sites.of(selection, sites.colouring(selection));
+        List<MappedSite> shown = points.within(extent, POPUP_SITES);
+        return Templates.popup(
+                        summaries.of(shown, absent ? sites.withoutTaxon(selection) : selection),
+                        points.countWithin(extent) - shown.size(),
+                        absent)
+                .render();
+    }
+}

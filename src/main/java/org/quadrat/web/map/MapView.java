@@ -1,0 +1,22 @@
+package org.quadrat.web.map;
+
+import java.util.List;
+import org.quadrat.archive.map.Legend;
+import org.quadrat.archive.map.MappedSite;
+import org.quadrat.archive.map.Mark;
+
+/**
+ * What a map shows of its sites in one view.
+ *
+ * @param sites how many the selection has, in view or not
+ * @param counts how many of those are in each class of the legend, and last how many have no value
+ * @param listed the first of those in view, by code
+ */
+public record MapView(
+        int sites,
+        int inView,
+        Legend legend,
+        List<Integer> counts,
+        List<Mark> marks,
+        List<Mark> absences,
+        List<MappedSite> listed) {}

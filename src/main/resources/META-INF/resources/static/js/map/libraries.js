@@ -1,0 +1,62 @@
+// Loads OpenLayers, proj4 and the map's set-up, once for the page and only when a map is needed.
+
+import { requestHeaders, showFailure } from "../page.js";
+
+let loading;
+
+function script(src) {
+  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
+}
+
+/** The response, or null if the request was cancelled or has failed and been reported. */
+export async function request(address, signal) {
+  try {
+    const response = await fetch(address, { headers: requestHeaders(), signal });
+    if (response.ok) return response;
+    showFailure(await response.text());
+  } catch {
+    if (!signal?.aborted) showFailure();
+  }
+  return null;
+}
+
+export async function requestJson(address, signal) {
+  return (await request(address, signal))?.json().catch(() => null);
+}
+
+async function load() {
+  const [setup, land, places] = await Promise.all([
+    requestJson("/map/setup.json"),
+    requestJson("/static/map/land.topo.json"),
+    requestJson("/static/map/places.json"),
+    script("/webjars/ol/dist/ol.js"),
+    script("/webjars/proj4/dist/proj4.js"),
+  ]);
+  if (!setup || !land || !places) return null;
+  const { code, definition, home } = setup.projection;
+  proj4.defs(code, definition);
+  ol.proj.proj4.register(proj4);
+  const plane = proj4("EPSG:4269", code);
+  const [meridian] = plane.inverse(ol.extent.getCenter(home));
+  return {
+    ...setup,
+    land,
+    places,
+    code,
+    home,
+    toPlane: (degrees) => plane.forward([...degrees]),
+    toDegrees: (point) => plane.inverse([...point]),
+    /** The same longitude, within half a turn of the region's middle: 179 becomes -181 in Alaska. */
+    unbroken: (longitude) => longitude - 360 * Math.round((longitude - meridian) / 360),
+  };
+}
+
+export function loadAtlas() {
+  return (loading ??= load());
+}
+
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
