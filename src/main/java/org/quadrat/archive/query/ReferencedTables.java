@@ -14,7 +14,7 @@ import org.quadrat.catalog.Vocabulary;
 public final class ReferencedTables {
     private static final Map<String, String> COMMENTS = ColumnComments.all();
 
-    private static final List<TableQuery> CHECKLIST = List.of(
+    static final List<TableQuery> CHECKLIST = List.of(
             stored(
                     "taxon_all",
                     "All names",

@@ -1,0 +1,118 @@
+package org.quadrat.web.tables;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.query.Comparison;
+import org.quadrat.archive.query.CsvOptions;
+import org.quadrat.archive.query.MetadataQueries;
+import org.quadrat.archive.query.ReadyMadeQueries;
+import org.quadrat.archive.query.ReferencedTables;
+import org.quadrat.archive.query.RowPage;
+import org.quadrat.archive.query.TableCsv;
+import org.quadrat.archive.query.TableQuery;
+import org.quadrat.archive.query.TableRows;
+import org.quadrat.archive.query.TableView;
+import org.quadrat.archive.query.Tables;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.archive.selection.Selection;
+import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.limit.Expensive.Work;
+import org.quadrat.web.page.Downloads;
+import org.quadrat.web.page.Redirect;
+import org.quadrat.web.selection.RequestSelection;
+
+@Path("/tables")
+@Produces(MediaType.TEXT_HTML)
+public class TablesResource {
+    @CheckedTemplate(basePath = "tables")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance index(
+                Selection selection, List<Listed> queries, List<TableQuery> referenced, List<TableQuery> metadata);
+
+        static native TemplateInstance table(TablePage page, FetchLines lines);
+    }
+
+    public record Listed(TableQuery query, long rows) {}
+
+    private final RequestSelection selected;
+    private final TableRows rows;
+    private final TableCsv csv;
+    private final Downloads downloads;
+    private final TableSettings settings;
+
+    TablesResource(
+            RequestSelection selected, TableRows rows, TableCsv csv, Downloads downloads, TableSettings settings) {
+        this.selected = selected;
+        this.rows = rows;
+        this.csv = csv;
+        this.downloads = downloads;
+        this.settings = settings;
+    }
+
+    @GET
+    public String index() {
+        Selection selection = selected.read();
+        List<Listed> queries = ReadyMadeQueries.all().stream()
+                .map(query -> new Listed(query, rows.count(TableView.of(query, selection))))
+                .toList();
+        return Templates.index(selection, queries, ReferencedTables.all(), MetadataQueries.ALL)
+                .render();
+    }
+
+    @GET
+    @Path("/{name}")
+    public String table(@RestPath String name, UriInfo request) {
+        TableView view = view(name, TablePage.CURSOR, TablePage.LIMIT);
+        Parameters options = view.selection().options();
+        int limit = options.integer(TablePage.LIMIT, settings.pageRows(), 1, settings.mostPageRows());
+        RowPage page = rows.page(view, options.one(TablePage.CURSOR).orElse(null), limit);
+        return Templates.table(new TablePage(view, page, rows.count(view)), FetchLines.of(view, request.getBaseUri()))
+                .render();
+    }
+
+    @GET
+    @Path("/{name}.csv")
+    @Produces(Downloads.CSV)
+    @Expensive(Work.DOWNLOAD)
+    public Response download(@RestPath String name) {
+        TableView view = view(name, CsvOptions.MISSING, CsvOptions.BOM);
+        CsvOptions options = CsvOptions.read(view.selection().options());
+        return downloads.send(name + ".csv", Downloads.CSV, out -> csv.write(view, options, out));
+    }
+
+    /** Turns the three controls of the filter form into the one parameter that they mean. */
+    @GET
+    @Path("/{name}/filter")
+    public Response filter(@RestPath String name) {
+        TableView view = view(name, TablePage.LIMIT, "column", "comparison", "value");
+        Parameters form = view.selection().options();
+        String comparison = form.one("comparison").orElse(Comparison.EQ.suffix());
+        Parameters address = TablePage.address(view);
+        String column = form.one("column").orElse("");
+        Optional<String> value = switch (comparison) {
+            case "empty" -> Optional.of("true");
+            case "filled" -> Optional.of("false");
+            default -> form.one("value");
+        };
+        String parameter = column + "." + (comparison.equals("filled") ? Comparison.EMPTY.suffix() : comparison);
+        return Redirect.to(
+                value.map(it -> address.plus(parameter, it)).orElse(address).link("/tables/" + name));
+    }
+
+    private TableView view(String name, String... further) {
+        TableQuery query = Tables.named(name).orElseThrow(() -> new NoSuchRecord("table"));
+        return TableView.read(query, selected.read(TableView.parameters(query, further)));
+    }
+}
