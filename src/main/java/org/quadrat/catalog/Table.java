@@ -159,6 +159,13 @@ public enum Table {
         return fields.get(indexOf(fieldName));
     }
 
+    /** A row's cells, with those of the named fields changed. */
+    public List<String> cellsWith(List<String> cells, Map<String, String> changed) {
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> changed.getOrDefault(fields.get(i).name(), cells.get(i)))
+                .toList();
+    }
+
     public int indexOf(String fieldName) {
         Integer position = positions.get(fieldName);
         if (position == null) {

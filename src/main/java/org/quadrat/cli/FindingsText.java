@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.Report;
@@ -15,7 +14,6 @@ import org.quadrat.submission.finding.Problem;
 
 /** Prints a report for a terminal, grouped by cause. */
 record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
-    private static final int LONGEST_VALUE = 80;
 
     void print(Report report) {
         Findings findings = report.findings();
@@ -49,9 +47,6 @@ record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
 
     /** A file's text must not move the cursor or recolour the terminal. */
     private static String line(Finding finding) {
-        String column = finding.column() == null ? "" : ", " + finding.column();
-        String value =
-                finding.value() == null ? "" : " “" + StringUtils.abbreviate(finding.value(), LONGEST_VALUE) + "”";
-        return (finding.place() + column + value + ": " + finding.message()).replaceAll("\\p{Cc}", "\uFFFD");
+        return finding.describe().replaceAll("\\p{Cc}", "\uFFFD");
     }
 }

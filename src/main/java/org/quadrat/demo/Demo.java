@@ -15,7 +15,6 @@ import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 import org.quadrat.demo.generator.DemoGenerator;
 import org.quadrat.submission.check.Report;
-import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.publish.OperatorImport;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.DatasetReader;
@@ -112,9 +111,8 @@ public class Demo {
             Report report = importer.publish(dataset.draft(), new OperatorImport.Options(false, false, true))
                     .report();
             if (report.hasErrors()) {
-                Finding first = report.findings().list().get(0);
-                throw new Conflict("The demo does not fit this archive. %s, “%s”: %s"
-                        .formatted(first.place(), first.value(), first.message()));
+                throw new Conflict("The demo does not fit this archive. "
+                        + report.findings().list().get(0).describe());
             }
             return report.rowsOf(Table.SITE_VISIT);
         }

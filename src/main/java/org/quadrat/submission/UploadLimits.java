@@ -3,6 +3,8 @@ package org.quadrat.submission;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import jakarta.ws.rs.WebApplicationException;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.catalog.Counts;
 
 /** The most that one upload or dataset may hold. */
 @ConfigMapping(prefix = "quadrat.upload")
@@ -24,8 +26,18 @@ public interface UploadLimits {
 
     default void requireWithin(long size) {
         if (size > bytes()) {
-            throw new WebApplicationException(
-                    "The file is larger than the limit of " + megabytes() + " MB. Zip it, or send it in parts.", 413);
+            throw new WebApplicationException(tooLarge(), 413);
+        }
+    }
+
+    default String tooLarge() {
+        return "The upload is larger than the limit of " + megabytes() + " MB. Zip it, or send it in parts.";
+    }
+
+    default void requireCell(String text) {
+        if (text.length() > cellCharacters()) {
+            throw new InvalidInput(
+                    "A cell is longer than the limit of " + Counts.of(cellCharacters(), "character") + ".");
         }
     }
 

@@ -26,4 +26,15 @@ public record Conventions(
     public static final Conventions CANONICAL = new Conventions(DecimalMark.POINT, null, Map.of(), null, null, null);
 
     public static final Conventions UNSETTLED = new Conventions(null, null, Map.of(), null, null, null);
+
+    /** These conventions, with what they leave unsettled about numbers, dates and units taken from the detected ones. */
+    public Conventions orElse(Conventions detected) {
+        return new Conventions(
+                decimalMark == null ? detected.decimalMark : decimalMark,
+                dateOrder == null ? detected.dateOrder : dateOrder,
+                units.isEmpty() ? detected.units : units,
+                coordinateSystem,
+                coverScale,
+                belowOnePercent);
+    }
 }

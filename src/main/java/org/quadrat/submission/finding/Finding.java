@@ -1,5 +1,6 @@
 package org.quadrat.submission.finding;
 
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ public record Finding(
         String message,
         @Nullable Place other) {
 
+    private static final int LONGEST_QUOTE = 80;
+
     public static Finding of(Problem problem, Place place, String message) {
         return new Finding(problem, problem.severity(), place, null, null, message, null);
     }
@@ -32,6 +35,12 @@ public record Finding(
 
     public Finding asWarning() {
         return new Finding(problem, Severity.WARNING, place, column, value, message, other);
+    }
+
+    /** On one line, with its place. */
+    public String describe() {
+        return place + (column == null ? "" : ", " + column)
+                + (value == null ? "" : " “" + StringUtils.abbreviate(value, LONGEST_QUOTE) + "”") + ": " + message;
     }
 
     public boolean isError() {

@@ -16,7 +16,6 @@ import org.quadrat.submission.check.Naming;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.check.Review;
 import org.quadrat.submission.check.TrustedNames;
-import org.quadrat.submission.finding.Finding;
 import org.quadrat.taxonomy.Checklists;
 
 /** An admin's ways of taking a publication back. Neither deletes anything. */
@@ -86,9 +85,8 @@ public class ProjectRecall {
                         "Restored revision " + number + ".")
                 .report();
         if (report.hasErrors()) {
-            Finding first = report.findings().list().get(0);
-            throw new Conflict("Revision %d no longer fits the archive. %s, “%s”: %s"
-                    .formatted(number, first.place(), first.value(), first.message()));
+            throw new Conflict("Revision " + number + " no longer fits the archive. "
+                    + report.findings().list().get(0).describe());
         }
     }
 }

@@ -14,13 +14,19 @@ public final class ProjectRows {
 
     /** Selects {@code ordinal} and {@code cells}, a text array, for the project bound as {@code :project}. */
     public static String select(Table table) {
+        return selectWhere(
+                table,
+                table.isObservation()
+                        ? "site_visit_code IN (SELECT site_visit_code FROM site_visit WHERE project_code = :project)"
+                        : table.projectField() + " = :project");
+    }
+
+    /** The same for the rows that meet a condition, which starts with one of the table's columns. */
+    public static String selectWhere(Table table, String condition) {
         TableQuery query = TableQuery.ofFields(table);
         String cells = query.columns().stream().map(ProjectRows::asText).collect(joining(", "));
-        String ofProject = table.isObservation()
-                ? "site_visit_code IN (SELECT site_visit_code FROM site_visit WHERE project_code = :project)"
-                : table.projectField() + " = :project";
         return "SELECT row_number() OVER (%s) AS ordinal, ARRAY[%s] AS cells %s WHERE %s.%s"
-                .formatted(query.orderBy(), cells, query.from(), table.tableName(), ofProject);
+                .formatted(query.orderBy(), cells, query.from(), table.tableName(), condition);
     }
 
     /** The same with {@code cells} as a JSON object, which stays readable when the catalog gains a field. */

@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.quadrat.access.NoSuchRecord;
+import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
@@ -76,7 +76,8 @@ public class Revisions {
                 SELECT revision_id FROM quadrat.revision JOIN project USING (project_id)
                 WHERE project_code = ? AND number = ? AND EXISTS (SELECT FROM quadrat.revision_row WHERE revision_id = revision.revision_id)
                 """, project, number).mapTo(Long.class).findOne())
-                .orElseThrow(() -> new NoSuchRecord("earlier revision"));
+                .orElseThrow(
+                        () -> new InvalidInput("Revision " + number + " is not an earlier revision of this project."));
         return new Draft(
                 Stream.of(Table.values())
                         .<DraftSheet>map(table -> new QueriedSheet(

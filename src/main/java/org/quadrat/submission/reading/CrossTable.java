@@ -3,6 +3,7 @@ package org.quadrat.submission.reading;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 
 /**
@@ -34,7 +35,13 @@ public record CrossTable(Orientation orientation, @Nullable Zero zero) {
                 .map(subject -> orientation == Orientation.VISITS_BY_SPECIES ? subject : "site_visit_code");
     }
 
-    static Optional<String> subjectOf(Table table) {
+    /** Whether the layout itself gives the field its values: the cover, and what the headings name. */
+    public boolean supplies(Table table, Field field) {
+        return field.name().equals("cover_percent")
+                || headingField(table).filter(field.name()::equals).isPresent();
+    }
+
+    public static Optional<String> subjectOf(Table table) {
         return SUBJECTS.stream().filter(table::has).findFirst();
     }
 }

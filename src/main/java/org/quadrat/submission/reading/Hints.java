@@ -21,4 +21,8 @@ public record Hints(
     public Hints(@Nullable Table table, Map<String, String> remembered) {
         this(table, remembered, null, null, null);
     }
+
+    public Hints withoutTable() {
+        return new Hints(null, remembered, encoding, separator, headerRow);
+    }
 }

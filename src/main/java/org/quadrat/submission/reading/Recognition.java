@@ -100,8 +100,8 @@ final class Recognition {
         String name = Heading.fold(Companions.ownName(sheet.name()));
         return Comparator.<Fit>comparingLong(fit -> -fit.found())
                 .thenComparingInt(fit -> -sharedWords(fit.table(), name))
-                .thenComparingLong(Fit::missing)
-                .thenComparingDouble(fit -> -fit.share());
+                .thenComparingDouble(fit -> -fit.share())
+.thenComparingLong(Fit::missing);
     }
 
     /** Most tables are of cover, so that word says nothing. */

@@ -1,10 +1,15 @@
 package org.quadrat.submission.store;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.access.Organization;
 import org.quadrat.access.OrganizationRole;
+import org.quadrat.access.Organizations;
 import org.quadrat.archive.Project;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
@@ -15,12 +20,19 @@ import org.quadrat.submission.publish.ProjectRows;
 @ApplicationScoped
 public class NewSubmissions {
     private final Submissions submissions;
+    private final Organizations organizations;
     private final Sheets sheets;
     private final Database database;
     private final CurrentViewer current;
 
-    NewSubmissions(Submissions submissions, Sheets sheets, Database database, CurrentViewer current) {
+    NewSubmissions(
+            Submissions submissions,
+            Organizations organizations,
+            Sheets sheets,
+            Database database,
+            CurrentViewer current) {
         this.submissions = submissions;
+        this.organizations = organizations;
         this.sheets = sheets;
         this.database = database;
         this.current = current;
@@ -33,6 +45,9 @@ public class NewSubmissions {
     /** An empty draft that amends or replaces a project. */
     @Transactional
     public Submission revise(String projectCode, Intent.Mode mode, String title) {
+        if (mode == Intent.Mode.ADD) {
+            throw new InvalidInput("A revision's mode is amend or replace.");
+        }
         Project project = Project.withCode(projectCode);
         Submission submission = submissions.create(project.ownerId, title, mode, projectCode);
         submission.invented = project.invented;
@@ -53,6 +68,21 @@ public class NewSubmissions {
                     .execute());
         }
         return submission;
+    }
+
+    /** The organizations that the viewer contributes for. */
+    public List<Organization> organizations() {
+        return organizations.withIds(current.get().organizationsAs(OrganizationRole.CONTRIBUTOR));
+    }
+
+    /** The one of those with this slug. With no slug, the only one. */
+    public Organization submittingFor(String slug) {
+        List<Organization> own = organizations();
+        return own.stream()
+                .filter(it -> it.slug().equals(slug) || (slug.isEmpty() && own.size() == 1))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput("Say which organization you submit for: "
+                        + own.stream().map(Organization::slug).collect(joining(" or ")) + "."));
     }
 
     /** The published projects of the organizations that the viewer contributes for. */

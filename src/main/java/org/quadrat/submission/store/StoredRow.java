@@ -4,8 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.draft.DraftRow;
+import org.quadrat.submission.finding.Place;
 
 /** A row of a stored draft. */
 public record StoredRow(Table table, long sheetId, String sheetName, DraftRow row) {
@@ -31,9 +34,15 @@ public record StoredRow(Table table, long sheetId, String sheetName, DraftRow ro
     }
 
     public List<String> with(Map<String, String> values) {
-        return table.fields().stream()
-                .map(field -> values.getOrDefault(field.name(), cell(field.name())))
-                .toList();
+        return table.cellsWith(cells(), values);
+    }
+
+    public Map<String, String> values() {
+        return table.fields().stream().collect(Collectors.toMap(Field::name, field -> cell(field.name())));
+    }
+
+    public Place place() {
+        return new Place(table, sheetName, number(), id());
     }
 
     /** Forms send this back, which shows whether somebody else has changed the row meanwhile. */

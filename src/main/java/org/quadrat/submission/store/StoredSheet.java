@@ -29,6 +29,10 @@ public record StoredSheet(
         return layout.skipped() ? null : layout.table();
     }
 
+    public boolean needsAttention() {
+        return standingFindings().stream().anyMatch(Finding::isError);
+    }
+
     public Conventions conventions() {
         return layout.conventions();
     }

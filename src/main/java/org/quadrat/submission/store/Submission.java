@@ -36,6 +36,11 @@ public class Submission extends PanacheEntityBase {
     public Instant updatedAt;
     public String updatedBy;
 
+    /** Whether it changes a published project. */
+    public boolean isRevision() {
+        return revisedProject != null;
+    }
+
     public Intent intent() {
         return new Intent(
                 mode, revisedProject == null ? Set.of() : Set.of(revisedProject), organizationId, false, invented);

@@ -19,6 +19,11 @@ public enum SubmissionState {
         return label;
     }
 
+    /** Whether the contributor has something to learn from the reviewer's comment. */
+    public boolean isTurnedDown() {
+        return this == RETURNED || this == REJECTED;
+    }
+
     public String code() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -148,6 +149,17 @@ public class Submissions {
                         id)
                 .mapTo(SubmissionEvent.class)
                 .list());
+    }
+
+    /** The last event of each submission of the viewer's organizations. */
+    public Map<UUID, SubmissionEvent> latestEvents() {
+        return database.call(handle -> handle.select("""
+            SELECT DISTINCT ON (submission_id) submission_id, happened_at, account_name, event.state, comment
+            FROM quadrat.submission_event AS event JOIN quadrat.submission USING (submission_id)
+            WHERE organization_id IN (SELECT quadrat.organizations_as('member')) ORDER BY submission_id, event_id DESC
+            """)
+                .map(row -> Map.entry(row.getColumn("submission_id", UUID.class), row.getRow(SubmissionEvent.class)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Whether the viewer started, added to, edited or sent it. */

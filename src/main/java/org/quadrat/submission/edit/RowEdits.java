@@ -1,0 +1,83 @@
+package org.quadrat.submission.edit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.quadrat.access.Conflict;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.UploadLimits;
+import org.quadrat.submission.store.Sheets;
+import org.quadrat.submission.store.StoredRow;
+import org.quadrat.submission.store.StoredRows;
+
+/** Edits of single rows, each refused if the row is no longer as its editor saw it. */
+@ApplicationScoped
+public class RowEdits {
+    private final DraftChanges changes;
+    private final StoredRows rows;
+    private final Sheets sheets;
+    private final UploadLimits limits;
+
+    RowEdits(DraftChanges changes, StoredRows rows, Sheets sheets, UploadLimits limits) {
+        this.changes = changes;
+        this.rows = rows;
+        this.sheets = sheets;
+        this.limits = limits;
+    }
+
+    /** Returns the new row's id. Fields that are left out are empty. */
+    public long add(UUID submission, Table table, Map<String, String> values) {
+        requireWithinLimit(values);
+        List<String> cells = table.fields().stream()
+                .map(field -> values.getOrDefault(field.name(), ""))
+                .toList();
+        return changes.make(
+                submission,
+                "Added a row to " + table.label().toLowerCase(Locale.ROOT),
+                editor -> editor.add(sheets.typed(submission, table), cells));
+    }
+
+    /** Fields that are left out stay as they are. */
+    public void update(UUID submission, StoredRow row, String fingerprint, Map<String, String> values) {
+        requireWithinLimit(values);
+        changes.edit(submission, "Edited " + row.place(), editor -> {
+            StoredRow latest = asSeen(submission, row, fingerprint);
+            editor.replace(latest, latest.with(values));
+        });
+    }
+
+    public void delete(UUID submission, StoredRow row, String fingerprint) {
+        changes.edit(
+                submission, "Deleted " + row.place(), editor -> editor.delete(asSeen(submission, row, fingerprint)));
+    }
+
+    /** Puts a checklist name forward for every row with this original name. An empty one withdraws the proposal. */
+    public int propose(UUID submission, String original, String taxonName) {
+        String description = taxonName.isEmpty()
+                ? "Withdrew the proposal for “" + original + "”"
+                : "Proposed " + taxonName + " for “" + original + "”";
+        return changes.edit(
+                submission,
+                description,
+                editor -> Stream.of(Table.values())
+                        .filter(Table::holdsTaxa)
+                        .flatMap(table -> rows.holding(submission, table, "name_original", original).stream())
+                        .forEach(row -> editor.replace(row, row.with("name_adjudicated", taxonName))));
+    }
+
+    private StoredRow asSeen(UUID submission, StoredRow row, String fingerprint) {
+        StoredRow latest = rows.find(submission, row.id());
+        if (!latest.fingerprint().equals(fingerprint)) {
+            throw new Conflict(
+                    "Somebody else changed " + row.place() + " after you opened it, so your change was not saved.");
+        }
+        return latest;
+    }
+
+    private void requireWithinLimit(Map<String, String> values) {
+        values.values().forEach(limits::requireCell);
+    }
+}
