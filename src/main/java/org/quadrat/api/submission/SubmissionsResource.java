@@ -1,0 +1,151 @@
+package org.quadrat.api.submission;
+
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.quadrat.access.Choices;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.submission.UploadLimits;
+import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.names.DraftNames;
+import org.quadrat.submission.names.NameDecisions;
+import org.quadrat.submission.review.Reviewing;
+import org.quadrat.submission.review.Verdict;
+import org.quadrat.submission.status.CheckSummary;
+import org.quadrat.submission.status.DraftChecks;
+import org.quadrat.submission.status.Progress;
+import org.quadrat.submission.status.StoredFindings;
+import org.quadrat.submission.store.Submission;
+import org.quadrat.submission.store.Submissions;
+import org.quadrat.submission.upload.WholeUploads;
+import org.quadrat.web.limit.Expensive;
+
+@Path("/api/v1/submissions")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Submissions")
+public class SubmissionsResource {
+    private final Submissions submissions;
+    private final WholeUploads wholeUploads;
+    private final DraftChecks checks;
+    private final StoredFindings findings;
+    private final DraftNames names;
+    private final NameDecisions decisions;
+    private final Reviewing reviewing;
+    private final UploadLimits limits;
+    private final CurrentViewer current;
+
+    SubmissionsResource(
+            Submissions submissions,
+            WholeUploads wholeUploads,
+            DraftChecks checks,
+            StoredFindings findings,
+            DraftNames names,
+            NameDecisions decisions,
+            Reviewing reviewing,
+            UploadLimits limits,
+            CurrentViewer current) {
+        this.submissions = submissions;
+        this.wholeUploads = wholeUploads;
+        this.checks = checks;
+        this.findings = findings;
+        this.names = names;
+        this.decisions = decisions;
+        this.reviewing = reviewing;
+        this.limits = limits;
+        this.current = current;
+    }
+
+    @POST
+    @Expensive(Expensive.Work.COMPUTATION)
+    @Operation(
+            summary =
+                    "Makes a draft of a zip or workbook and checks it. Further parameters answer a foreign format's questions.")
+    public Response create(
+            @RestQuery @DefaultValue("") String organization,
+            @RestQuery @DefaultValue("") String revises,
+            @RestQuery @DefaultValue("amend") String mode,
+            @RestQuery @DefaultValue("Upload through the API") String title,
+            @RestQuery @DefaultValue("upload") String filename,
+            UriInfo uri,
+            InputStream bytes)
+            throws IOException {
+        current.get().require(current.get().isContributor(), "Only an organization's contributors can submit.");
+        var target = new WholeUploads.Target(
+                organization, revises, Choices.required("mode", mode, Intent.Mode.class), title);
+        Map<String, String> answers = new HashMap<>();
+        uri.getQueryParameters().forEach((name, values) -> answers.put(name, values.get(0)));
+        try (RequestBody body = RequestBody.of(bytes, limits)) {
+            UUID id = wholeUploads.start(target, body.file(), filename, answers).submissionId;
+            return Response.status(Response.Status.CREATED)
+                    .header(HttpHeaders.LOCATION, "/api/v1/submissions/" + id)
+                    .entity(show(id.toString()))
+                    .build();
+        }
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "A submission with its findings and open names.")
+    public SubmissionDocument show(String id) {
+        Submission submission = submissions.find(id);
+        UUID key = submission.submissionId;
+        CheckSummary check = current.callAs(
+                current.get().confinedTo(submission.organizationId), () -> checks.ensure(key, Progress.UNWATCHED));
+        return SubmissionDocument.of(submission, check, names.open(key), findings.of(key));
+    }
+
+    @POST
+    @Path("/{id}/submit")
+    @Operation(summary = "Sends a draft for review, or answers 409 with its errors.")
+    public Response submit(String id, @RestQuery @DefaultValue("") String comment) {
+        return answer(id, reviewing.send(submissions.find(id).submissionId, comment));
+    }
+
+    @POST
+    @Path("/{id}/adjudicate")
+    @Operation(
+            summary =
+                    "Adjudicates an original name to a checklist name, for all its rows or in the given visits. For reviewers.")
+    public SubmissionDocument adjudicate(
+            String id,
+            @RestQuery("name_original") @DefaultValue("") String original,
+            @RestQuery("name_adjudicated") @DefaultValue("") String adjudicated,
+            @RestQuery List<String> visit,
+            @RestQuery @DefaultValue("") String note) {
+        decisions.adjudicate(submissions.find(id).submissionId, original, adjudicated, visit, note);
+        return show(id);
+    }
+
+    @POST
+    @Path("/{id}/publish")
+    @Operation(summary = "Publishes a submission, or answers 409 with what blocks it. For reviewers.")
+    public Response publish(String id, @RestQuery @DefaultValue("") String comment) {
+        return answer(id, reviewing.publish(submissions.find(id).submissionId, comment));
+    }
+
+    private Response answer(String id, Verdict verdict) {
+        return verdict.isBlocked()
+                ? Blocked.answer(
+                        Response.Status.CONFLICT.getStatusCode(),
+                        "Conflict",
+                        verdict.reason(),
+                        verdict.errors(),
+                        verdict.openNames())
+                : Response.ok(show(id)).build();
+    }
+}

@@ -1,0 +1,42 @@
+package org.quadrat.web.submission;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.submission.finding.Finding;
+
+/**
+ * A field as a form shows it.
+ *
+ * @param closed whether the value must be one of the options; otherwise they are only suggestions
+ */
+public record Control(Field field, String value, List<Option> options, boolean closed, List<Finding> findings) {
+    private static final int LONGEST_SINGLE_LINE = 250;
+
+    public String name() {
+        return field.name();
+    }
+
+    public boolean isLong() {
+        return field.maxLength() > LONGEST_SINGLE_LINE;
+    }
+
+    public boolean isName() {
+        return field.type() == FieldType.TAXON || field.name().equals("name_original");
+    }
+
+    public boolean hasError() {
+        return findings.stream().anyMatch(Finding::isError);
+    }
+
+    public String hint() {
+        return field.description() + (field.type() == FieldType.DATE ? " Write it as YYYY-MM-DD." : "");
+    }
+
+    /** A phone's number pad has no minus sign. */
+    public String inputMode() {
+        BigDecimal min = field.min();
+        return field.type().isNumeric() && min != null && min.signum() >= 0 && !field.isPercent() ? "decimal" : "text";
+    }
+}

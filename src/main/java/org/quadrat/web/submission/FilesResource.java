@@ -1,0 +1,155 @@
+package org.quadrat.web.submission;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.catalog.Counts;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.store.Sheets;
+import org.quadrat.submission.store.StoredSheet;
+import org.quadrat.submission.store.Submissions;
+import org.quadrat.submission.upload.ForeignFormat;
+import org.quadrat.submission.upload.Upload;
+import org.quadrat.submission.upload.UploadOpener;
+import org.quadrat.submission.upload.Uploads;
+import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.page.Downloads;
+import org.quadrat.web.page.PostedForm;
+import org.quadrat.web.page.Redirect;
+
+/** A submission's original files, and pasted cells. */
+@Path("/submissions")
+@Produces(MediaType.TEXT_HTML)
+public class FilesResource {
+    /** An upload with its sheets, and the questions that its format asks. */
+    public record FileView(Upload upload, List<StoredSheet> sheets, List<ForeignFormat.Question> questions) {
+        public List<Finding> findings() {
+            return Objects.requireNonNullElse(upload.findings(), List.of());
+        }
+
+        public String answerTo(ForeignFormat.Question question) {
+            return upload.answers().getOrDefault(question.id(), "");
+        }
+    }
+
+    @CheckedTemplate(basePath = "submission")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance files(Wizard wizard, List<FileView> files);
+    }
+
+    private final Wizards wizards;
+    private final Submissions submissions;
+    private final Uploads uploads;
+    private final UploadOpener opener;
+    private final Sheets sheets;
+    private final Downloads downloads;
+
+    FilesResource(
+            Wizards wizards,
+            Submissions submissions,
+            Uploads uploads,
+            UploadOpener opener,
+            Sheets sheets,
+            Downloads downloads) {
+        this.wizards = wizards;
+        this.submissions = submissions;
+        this.uploads = uploads;
+        this.opener = opener;
+        this.sheets = sheets;
+        this.downloads = downloads;
+    }
+
+    @GET
+    @Path("/{id}/files")
+    public TemplateInstance files(String id) {
+        Wizard wizard = wizards.open(id);
+        List<StoredSheet> all = sheets.of(wizard.id());
+        return Templates.files(
+                wizard,
+                uploads.of(wizard.id()).stream()
+                        .map(upload -> new FileView(
+                                upload,
+                                all.stream()
+                                        .filter(sheet -> Objects.equals(sheet.uploadId(), upload.id()))
+                                        .toList(),
+                                opener.questionsAbout(upload)))
+                        .toList());
+    }
+
+    @POST
+    @Path("/{id}/files")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(String id, @RestForm("file") List<FileUpload> files) {
+        UUID submission = wizards.editable(id);
+        List<String> names = files.stream()
+                .filter(file -> !file.fileName().isEmpty())
+                .map(file -> uploads.add(submission, file.uploadedFile(), file.fileName(), null, Map.of()))
+                .toList();
+        if (names.isEmpty()) {
+            throw new InvalidInput("Choose at least one file.");
+        }
+        return Redirect.to(
+                Wizard.baseOf(submission) + "/files",
+                "Added " + (names.size() == 1 ? names.get(0) : Counts.of(names.size(), "file")) + ".");
+    }
+
+    @POST
+    @Path("/{id}/tables/{table}/paste")
+    public Response paste(String id, String table, @RestForm @DefaultValue("") String cells) throws IOException {
+        UUID submission = wizards.editable(id);
+        if (cells.isBlank()) {
+            throw new InvalidInput("Paste the cells, with their row of headings, into the box first.");
+        }
+        uploads.paste(submission, Wizards.table(table), cells);
+        return Redirect.to(Wizard.baseOf(submission) + "/tables/" + table, "Added the pasted cells.");
+    }
+
+    @GET
+    @Path("/{id}/files/{file}")
+    @Produces(MediaType.WILDCARD)
+    @Expensive(Expensive.Work.DOWNLOAD)
+    public Response original(String id, long file) {
+        Upload upload = uploads.find(submissions.find(id).submissionId, file);
+        return downloads.send(upload.name(), MediaType.APPLICATION_OCTET_STREAM, out -> uploads.copyTo(upload, out));
+    }
+
+    @POST
+    @Path("/{id}/files/{file}/remove")
+    public Response remove(String id, long file) {
+        UUID submission = wizards.editable(id);
+        uploads.remove(submission, file);
+        return Redirect.to(Wizard.baseOf(submission) + "/files", "Removed the file and its rows.");
+    }
+
+    @POST
+    @Path("/{id}/files/{file}/answers")
+    public Response answer(String id, long file) {
+        UUID submission = wizards.editable(id);
+        PostedForm form = PostedForm.current();
+        uploads.answer(
+                submission,
+                file,
+                opener.questionsAbout(uploads.find(submission, file)).stream()
+                        .collect(Collectors.toMap(
+                                ForeignFormat.Question::id, question -> form.text("answer." + question.id()))));
+        return Redirect.to(Wizard.baseOf(submission) + "/files", "Read the file with your answers.");
+    }
+}

@@ -1,0 +1,234 @@
+package org.quadrat.web.submission;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.quadrat.access.Choices;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.catalog.CoverScale;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Unit;
+import org.quadrat.submission.draft.Conventions;
+import org.quadrat.submission.reading.CrossTable;
+import org.quadrat.submission.reading.Layout;
+import org.quadrat.submission.reading.Preview;
+import org.quadrat.submission.store.StoredSheet;
+import org.quadrat.submission.upload.LayoutChoices;
+import org.quadrat.tabular.Dialect;
+import org.quadrat.tabular.Row;
+import org.quadrat.web.page.PostedForm;
+
+/** The form on which a contributor sees how a sheet was read and corrects it, and the layout that it gives back. */
+public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> scales) {
+    /** A cross table may have thousands of cover columns, and the others come first. */
+    private static final int CROSS_TABLE_COLUMNS = 12;
+
+    private static final int PREVIEW_ROWS = 5;
+    private static final int SAMPLES = 3;
+    private static final String IGNORE = "-";
+    private static final String CUSTOM = "custom";
+
+    /** @param choice a field's name, "-" if it is left out, or empty if it is unrecognised or holds cover */
+    public record Column(int index, String heading, String samples, String choice) {}
+
+    /** @param chosen the symbol of the unit that the sheet is read in */
+    public record Measurement(Field field, List<Unit> units, String chosen) {}
+
+    public Layout layout() {
+        return sheet.layout();
+    }
+
+    public List<Table> tables() {
+        return List.of(Table.values());
+    }
+
+    public List<Field> fields() {
+        Table table = layout().table();
+        return table == null ? List.of() : table.fields();
+    }
+
+    public List<Row> firstRows() {
+        return preview.rows()
+                .subList(0, preview.rows().size() - Math.max(0, preview.body().size() - PREVIEW_ROWS));
+    }
+
+    public List<Column> columns() {
+        return IntStream.range(0, preview.headings().size())
+                .filter(index -> layout().crossTable() == null
+                        || index < CROSS_TABLE_COLUMNS
+                        || layout().columns().containsKey(index))
+                .mapToObj(index -> {
+                    String field = layout().columns().get(index);
+                    String samples = preview.body().stream()
+                            .map(row -> row.cell(index))
+                            .filter(cell -> !cell.isBlank())
+                            .distinct()
+                            .limit(SAMPLES)
+                            .map(cell -> StringUtils.abbreviate(cell, 30))
+                            .collect(joining(" · "));
+                    return new Column(
+                            index,
+                            preview.headings().get(index),
+                            samples,
+                            field == null ? "" : field.equals(Layout.IGNORED) ? IGNORE : field);
+                })
+                .toList();
+    }
+
+    /** The fields that no column gives, the required ones first. */
+    public List<Field> unmapped() {
+        return fields().stream()
+                .filter(field -> !layout().columns().containsValue(field.name()))
+                .filter(field -> layout().crossTable() == null
+                        || !layout().crossTable().supplies(requireNonNull(layout().table()), field))
+                .sorted(Comparator.comparing(field -> !field.required()))
+                .toList();
+    }
+
+    public List<Measurement> measurements() {
+        return fields().stream()
+                .filter(field ->
+                        !Unit.optionsFor(field).isEmpty() && !unmapped().contains(field))
+                .map(field -> {
+                    String written = sheet.conventions().units().getOrDefault(field.name(), field.unit());
+                    return new Measurement(
+                            field,
+                            Unit.optionsFor(field),
+                            Unit.written(written)
+                                    .or(() -> Unit.written(field.unit()))
+                                    .orElseThrow()
+                                    .symbol());
+                })
+                .toList();
+    }
+
+    public boolean has(String field) {
+        return fields().stream().anyMatch(it -> it.name().equals(field));
+    }
+
+    public boolean hasDates() {
+        return fields().stream().anyMatch(field -> field.type() == FieldType.DATE);
+    }
+
+    public boolean canBeCrossed() {
+        Table table = layout().table();
+        return table != null && CrossTable.subjectOf(table).isPresent() && table.has("cover_percent");
+    }
+
+    /** What each of the form's own controls holds, by its name. */
+    public String value(String control) {
+        Conventions conventions = sheet.conventions();
+        CrossTable cross = layout().crossTable();
+        String scale = conventions.coverScale();
+        boolean stored =
+                scale == null || scales.stream().anyMatch(it -> it.name().equals(scale));
+        return Objects.toString(
+                switch (control) {
+                    case "encoding" -> layout().encoding();
+                    case "separator" -> layout().separator() == null ? null : (int) layout().separator();
+                    case "orientation" -> cross == null ? null : cross.orientation();
+                    case "zero" -> cross == null ? null : cross.zero();
+                    case "decimal_mark" -> conventions.decimalMark();
+                    case "date_order" -> conventions.dateOrder();
+                    case "datum" -> conventions.coordinateSystem();
+                    case "cover_scale" -> stored ? scale : CUSTOM;
+                    case "classes" -> stored ? null : scale;
+                    case "below_one" -> conventions.belowOnePercent();
+                    default -> throw new IllegalArgumentException(control);
+                },
+                "");
+    }
+
+    public List<Option> options(String control) {
+        return switch (control) {
+            case "encoding" -> Dialect.ENCODINGS.stream().map(Option::of).toList();
+            case "separator" ->
+                Dialect.SEPARATORS.stream()
+                        .map(it -> new Option(String.valueOf((int) it), it == '\t' ? "tab" : it.toString()))
+                        .toList();
+            case "orientation" ->
+                List.of(
+                        new Option("VISITS_BY_SPECIES", "Cross table: a row for each visit"),
+                        new Option("SPECIES_BY_VISITS", "Cross table: a column for each visit"));
+            case "zero" ->
+                List.of(
+                        new Option("NO_ROW", "Not recorded: make no row"),
+                        new Option("TRACE", "Present as a trace"),
+                        new Option("ABSENT", "Searched for and absent"));
+            case "decimal_mark" ->
+                List.of(new Option("POINT", "Point, as in 12.5"), new Option("COMMA", "Comma, as in 12,5"));
+            case "date_order" ->
+                List.of(
+                        new Option("MONTH_FIRST", "Month first: 03/04 is 4 March"),
+                        new Option("DAY_FIRST", "Day first: 03/04 is 3 April"));
+            case "cover_scale" ->
+                Stream.concat(
+                                scales.stream().map(it -> Option.of(it.name())),
+                                Stream.of(new Option(CUSTOM, "Classes of my own")))
+                        .toList();
+            default -> throw new IllegalArgumentException(control);
+        };
+    }
+
+    /** The layout that a posted form asks for. Columns that the form did not show stay as they were. */
+    static Layout read(PostedForm form, Layout before) {
+        Map<Integer, String> columns = new TreeMap<>(before.columns());
+        for (String index : form.suffixesOf("column.")) {
+            String choice = form.text("column." + index);
+            columns.compute(
+                    Integer.valueOf(index.matches("\\d{1,5}") ? index : "-1"),
+                    (it, old) -> choice.isEmpty() ? null : choice.equals(IGNORE) ? Layout.IGNORED : choice);
+        }
+        CrossTable.Orientation orientation =
+                Choices.optional("orientation", form.text("orientation"), CrossTable.Orientation.class);
+        return new Layout(
+                LayoutChoices.encoding(form.text("encoding")),
+                Dialect.SEPARATORS.stream()
+                        .filter(it -> String.valueOf((int) it).equals(form.text("separator")))
+                        .findFirst()
+                        .orElse(null),
+                (int) Math.min(form.number("header_row"), Integer.MAX_VALUE),
+                Choices.optional("table", form.text("table"), Table.class),
+                form.has("skipped"),
+                columns,
+                filled(form, "fixed."),
+                orientation == null
+                        ? null
+                        : new CrossTable(
+                                orientation, Choices.optional("zero", form.text("zero"), CrossTable.Zero.class)),
+                LayoutChoices.conventions(
+                        form.text("decimal_mark"),
+                        form.text("date_order"),
+                        filled(form, "unit."),
+                        form.text("datum").strip(),
+                        scaleOf(form),
+                        form.text("below_one").strip()));
+    }
+
+    private static String scaleOf(PostedForm form) {
+        try {
+            return form.text("cover_scale").equals(CUSTOM)
+                    ? CoverScale.parse(CUSTOM, form.text("classes")).classes()
+                    : form.text("cover_scale");
+        } catch (IllegalArgumentException unreadable) {
+            throw new InvalidInput(String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    private static Map<String, String> filled(PostedForm form, String prefix) {
+        return form.suffixesOf(prefix).stream()
+                .filter(name -> !form.text(prefix + name).isBlank())
+                .collect(Collectors.toMap(name -> name, name -> form.text(prefix + name)));
+    }
+}

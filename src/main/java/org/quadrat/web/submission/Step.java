@@ -1,0 +1,70 @@
+package org.quadrat.web.submission;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.quadrat.catalog.Table;
+
+/** The wizard's tasks, in order. */
+@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+public enum Step {
+    PROJECT("Project", Table.PROJECT),
+    SITES("Sites", Table.SITE),
+    VISITS("Visits", Table.SITE_VISIT),
+    VEGETATION("Vegetation", Table.VEGETATION_COVER),
+    STRUCTURE(
+            "Other cover and structure",
+            Table.ABIOTIC_TOP_COVER,
+            Table.WHOLE_TUSSOCK_COVER,
+            Table.GROUND_COVER,
+            Table.STRUCTURAL_GROUP_COVER,
+            Table.TREE_STRUCTURE,
+            Table.SHRUB_STRUCTURE),
+    ENVIRONMENT("Environment and soils", Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS),
+    NAMES("Names"),
+    SEND("Check and send");
+
+    private final String label;
+    private final List<Table> tables;
+
+    Step(String label, Table... tables) {
+        this.label = label;
+        this.tables = List.of(tables);
+    }
+
+    static Step of(Table table) {
+        return Stream.of(values())
+                .filter(step -> step.tables.contains(table))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    /** Below the submission's own address. */
+    public String path() {
+        return tables.isEmpty()
+                ? "/" + name().toLowerCase(Locale.ROOT)
+                : "/tables/" + tables.get(0).tableName();
+    }
+
+    public Step next() {
+        return this == SEND
+                ? SEND
+                : Stream.of(values())
+                        .dropWhile(step -> step != this)
+                        .skip(1)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    boolean isOptional() {
+        return this == STRUCTURE || this == ENVIRONMENT;
+    }
+}
