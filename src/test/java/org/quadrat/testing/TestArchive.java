@@ -3,6 +3,7 @@ package org.quadrat.testing;
 import io.quarkus.arc.Arc;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.cli.Terminal;
 import org.quadrat.demo.DemoAccounts;
+import org.quadrat.demo.generator.DemoGenerator;
 
 /** The archive that all @QuarkusTest classes of a run share. Each part is loaded once, by the first test that asks. */
 public final class TestArchive {
@@ -20,6 +22,19 @@ public final class TestArchive {
     /** The demo accounts' memberships. */
     public static void withAccounts() {
         once("demo", "accounts");
+    }
+
+    /** The accounts and a checklist: the real one where it is at hand, or else the demo's. */
+    public static synchronized void withChecklist() {
+        withAccounts();
+        if (SharedData.isPresent()) {
+            once("import-checklist", SharedData.path("akveg-2020/taxonomy.csv").toString());
+        } else if (LOADED.add("starter checklist")) {
+            Path folder = Path.of("target", "demo-files");
+            new DemoGenerator(1).write(folder);
+            command("import-checklist", folder.resolve("taxonomy.csv").toString())
+                    .orThrow();
+        }
     }
 
     /** The real checklist, the 14 real projects and the invented one that fills all tables. Skips the test without them. */

@@ -1,0 +1,179 @@
+package org.quadrat.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.OwnerSql.rows;
+import static org.quadrat.testing.OwnerSql.value;
+import static org.quadrat.testing.TestArchive.command;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadrat.catalog.Table;
+import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Outcome;
+import org.quadrat.testing.SharedData;
+import org.quadrat.testing.TestArchive;
+
+@QuarkusTest
+class ImportTest {
+    Path folder;
+
+    @BeforeEach
+    void load(@TempDir Path temporary) {
+        folder = temporary;
+        TestArchive.withChecklist();
+    }
+
+    String path(InventedPlots plots) {
+        return plots.writeTo(folder).toString();
+    }
+
+    static String visitsOf(String project) {
+        return value("SELECT count(*) FROM site_visit WHERE project_code = ?", project);
+    }
+
+    @Test
+    void theRealProjectsLoadWhole() throws IOException {
+        TestArchive.withRealData();
+        List<String> codes = new ArrayList<>(List.of("example_aleutians_2024"));
+        try (Stream<Path> projects = Files.list(SharedData.path("akveg-2020/projects"))) {
+            projects.forEach(project -> codes.add(project.getFileName().toString()));
+        }
+
+        assertThat(value("""
+                SELECT count(DISTINCT project_code), count(DISTINCT site_visit_code), count(vegetation_cover_id)
+                FROM site_visit LEFT JOIN vegetation_cover USING (site_visit_code) WHERE project_code = ANY (string_to_array(?, ' '))
+                """, String.join(" ", codes))).isEqualTo("15|2189|44913");
+    }
+
+    @Test
+    void eachDatasetIsAllOrNothing() {
+        InventedPlots bad = new InventedPlots("import_bad")
+                .set(Table.SOIL_METRICS, 0, "ph", "15")
+                .set(Table.PROJECT, 0, "manager", "Invented Observer 91");
+        new InventedPlots("import_good").writeTo(folder);
+        bad.writeTo(folder);
+
+        Outcome outcome = command("import", folder.toString());
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).contains("soil_metrics.csv, row 2, ph “15”: pH must be from 0 to 14.");
+        assertThat(visitsOf("import_good")).isEqualTo("2");
+        assertThat(
+                        rows(
+                                "SELECT FROM project WHERE project_code = 'import_bad' UNION ALL SELECT FROM personnel WHERE personnel = 'Invented Observer 91'"))
+                .isEmpty();
+    }
+
+    @Test
+    void aDryRunStoresNothing() {
+        assertThat(command("import", "--dry-run", path(new InventedPlots("import_dry")))
+                        .out())
+                .contains("It would publish 1 project, 2 sites, 2 visits");
+
+        assertThat(visitsOf("import_dry")).isEqualTo("0");
+    }
+
+    @Test
+    void aPublishedProjectIsReplacedOnlyWhenAsked() {
+        InventedPlots plots = new InventedPlots("import_twice");
+        command("import", path(plots)).orThrow();
+        plots.drop(Table.SITE, 1).drop(Table.SITE_VISIT, 1).drop(Table.VEGETATION_COVER, 2);
+
+        assertThat(command("import", path(plots)).out()).contains("This code is taken", "--replace");
+        assertThat(visitsOf("import_twice")).isEqualTo("2");
+
+        command("import", "--replace", path(plots)).orThrow();
+        assertThat(visitsOf("import_twice")).isEqualTo("1");
+        assertThat(rows("SELECT site_code FROM site WHERE establishing_project_code = 'import_twice'"))
+                .containsExactly("import_twice-A");
+    }
+
+    @Test
+    void aReplacementKeepsSitesThatOthersRevisit() {
+        InventedPlots first = new InventedPlots("import_first");
+        InventedPlots revisit = new InventedPlots("import_revisit")
+                .only(Table.PROJECT, Table.SITE_VISIT)
+                .drop(Table.SITE_VISIT, 0)
+                .set(Table.SITE_VISIT, 0, "site_code", "import_first-B")
+                .set(Table.SITE_VISIT, 0, "observe_date", "2020-07-01")
+                .set(Table.SITE_VISIT, 0, "site_visit_code", "");
+        command("import", path(first), path(revisit)).orThrow();
+
+        command("import", "--replace", path(first)).orThrow();
+        assertThat(rows("SELECT site_visit_code FROM site_visit WHERE project_code = 'import_revisit'"))
+                .containsExactly("import_first-B_20200701");
+
+        first.drop(Table.SITE, 1).drop(Table.SITE_VISIT, 1).drop(Table.VEGETATION_COVER, 2);
+        assertThat(command("import", "--replace", path(first)).out()).contains("site_in_use");
+    }
+
+    @Test
+    void legacyTermsAreAdded() {
+        InventedPlots plots = new InventedPlots("import_legacy")
+                .set(Table.SITE_VISIT, 0, "structural_class", "invented legacy class");
+
+        command("import", "--legacy", path(plots)).orThrow();
+
+        assertThat(value("SELECT structural_class FROM query.site_visit WHERE site_visit_code = ?", plots.visit()))
+                .isEqualTo("invented legacy class");
+    }
+
+    @Test
+    void missingValuesAreNullAndAbsenceStays() {
+        InventedPlots plots = new InventedPlots("import_missing")
+                .set(Table.SOIL_METRICS, 0, "ph", "-999")
+                .set(Table.VEGETATION_COVER, 0, "cover_percent", "-999.0");
+
+        command("import", path(plots)).orThrow();
+
+        assertThat(value("SELECT ph IS NULL FROM soil_metrics WHERE site_visit_code = ?", plots.visit()))
+                .isEqualTo("t");
+        assertThat(rows(
+                        "SELECT cover_percent FROM vegetation_cover WHERE site_visit_code = ? ORDER BY 1",
+                        plots.visit()))
+                .containsExactly("-999", "0");
+        assertThat(rows("SELECT name_original, trace FROM query.occurrence WHERE site_visit_code = ?", plots.visit()))
+                .containsExactly("Picea mariana|t");
+        assertThat(value("SELECT ST_SRID(geom), ST_X(geom) FROM site WHERE site_code = 'import_missing-A'"))
+                .isEqualTo("4269|-147.85");
+    }
+
+    @Test
+    void validateGivesJsonAndStoresNothing() {
+        Outcome outcome = command(
+                "validate",
+                "--json",
+                path(new InventedPlots("import_json").set(Table.ENVIRONMENT, 0, "moisture_regime", "mesik")));
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(JsonPath.from(outcome.out()).<Map<String, Object>>get("findings[0]"))
+                .containsEntry("code", "unknown_term")
+                .containsEntry("severity", "error")
+                .containsEntry("file", "environment.csv")
+                .containsEntry("row", 2)
+                .containsEntry("column", "moisture_regime")
+                .containsEntry("value", "mesik")
+                .extractingByKey("message")
+                .asString()
+                .contains("Did you mean “mesic”");
+        assertThat(visitsOf("import_json")).isEqualTo("0");
+    }
+
+    @Test
+    void aPathThatIsNotThereIsAnError() {
+        Outcome outcome = command("import", folder.resolve("absent").toString());
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).contains("absent");
+    }
+}
