@@ -1,0 +1,38 @@
+package org.quadrat.archive.census;
+
+import java.util.List;
+import org.quadrat.taxonomy.Taxon;
+
+/**
+ * An accepted taxon with the accepted taxa below and above it, as far up as its genus.
+ *
+ * @param members the taxon and its lower ranks, in order of name
+ * @param above from the genus down
+ */
+public record Lineage(Taxon taxon, List<Taxon> members, List<Taxon> above) {
+    /** @param accepted accepted taxa in order of name, among them all of the taxon's genus */
+    public static Lineage of(Taxon taxon, List<Taxon> accepted) {
+        return new Lineage(
+                taxon,
+                accepted.stream().filter(other -> includes(taxon, other)).toList(),
+                accepted.stream()
+                        .filter(other -> includes(other, taxon) && !includes(taxon, other))
+                        .toList());
+    }
+
+    public List<Taxon> below() {
+        return members.stream().filter(member -> !member.equals(taxon)).toList();
+    }
+
+    /** A hybrid such as Betula nana × glandulosa lies in its genus, but in neither parent. */
+    private static boolean includes(Taxon higher, Taxon lower) {
+        if (!lower.name().startsWith(higher.name())) {
+            return false;
+        }
+        String rest = lower.name().substring(higher.name().length());
+        return rest.isEmpty()
+                || (rest.startsWith(" ")
+                        && lower.genus().equals(higher.genus())
+                        && (higher.name().equals(higher.genus()) || !rest.contains("×")));
+    }
+}

@@ -1,0 +1,55 @@
+package org.quadrat.archive.census;
+
+import java.util.BitSet;
+
+/** One visit's living taxa, by their {@link TaxonNumbers}. */
+final class Releve {
+    /** The cover of a taxon that was recorded only under another cover type than the visit's main one. */
+    static final float UNMEASURED = Float.NaN;
+
+    final String visit;
+    final Setting setting;
+    final int[] taxa;
+    /** In percent, beside each taxon. Zero is a trace. */
+    final float[] covers;
+
+    final int[] confirmedAbsent;
+    final int coverRecords;
+
+    Releve(String visit, Setting setting, int[] taxa, float[] covers, int[] confirmedAbsent, int coverRecords) {
+        this.coverRecords = coverRecords;
+        this.visit = visit;
+        this.setting = setting;
+        this.taxa = taxa;
+        this.covers = covers;
+        this.confirmedAbsent = confirmedAbsent;
+    }
+
+    boolean holdsAny(BitSet wanted) {
+        return anyIn(taxa, wanted);
+    }
+
+    boolean confirmsAbsenceOfAny(BitSet wanted) {
+        return anyIn(confirmedAbsent, wanted);
+    }
+
+    /** The summed cover of these taxa, or {@link #UNMEASURED}. */
+    float coverOf(BitSet wanted) {
+        float sum = UNMEASURED;
+        for (int index = 0; index < taxa.length; index++) {
+            if (wanted.get(taxa[index]) && !Float.isNaN(covers[index])) {
+                sum = Float.isNaN(sum) ? covers[index] : sum + covers[index];
+            }
+        }
+        return sum;
+    }
+
+    private static boolean anyIn(int[] numbers, BitSet wanted) {
+        for (int number : numbers) {
+            if (wanted.get(number)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
