@@ -1,0 +1,48 @@
+package org.quadrat.archive.project;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.Paging;
+import org.quadrat.archive.Project;
+import org.quadrat.archive.Tally;
+import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.visit.VisitLine;
+
+/**
+ * Everything about one project.
+ *
+ * @param taxa the number of accepted taxa found alive
+ * @param visits one page of them
+ */
+public record ProjectRecord(
+        ProjectLine line,
+        Project project,
+        Standing standing,
+        Facts facts,
+        @Nullable Extent extent,
+        List<Holding> holdings,
+        List<Tally> years,
+        int taxa,
+        List<TaxonShare> commonest,
+        List<VisitLine> visits,
+        Paging paging) {
+
+    /** Who owns a project, and the days of its first and last visits. */
+    public record Standing(
+            int projectId,
+            @Nullable String owner,
+            @Nullable String ownerSlug,
+            LocalDate published,
+            @Nullable LocalDate firstVisit,
+            @Nullable LocalDate lastVisit) {}
+
+    public List<String> citations() {
+        return facts.text("citations").lines().filter(it -> !it.isBlank()).toList();
+    }
+
+    public boolean isPublic() {
+        return !line.hidden() && !line.withdrawn();
+    }
+}

@@ -1,0 +1,2 @@
+/** What projects hold, and the archive as a whole. */
+package org.quadrat.archive.project;

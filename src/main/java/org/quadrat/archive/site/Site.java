@@ -1,0 +1,23 @@
+package org.quadrat.archive.site;
+
+import java.util.List;
+import org.quadrat.archive.Project;
+import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.visit.Neighbour;
+import org.quadrat.archive.visit.Position;
+import org.quadrat.archive.visit.VisitLine;
+
+/**
+ * A plot and its history.
+ *
+ * @param project the project that established it
+ * @param visits oldest first
+ */
+public record Site(
+        String code,
+        Project project,
+        Facts plot,
+        Position position,
+        List<VisitLine> visits,
+        VisitComparison comparison,
+        List<Neighbour> nearby) {}

@@ -1,0 +1,51 @@
+package org.quadrat.archive.site;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.quadrat.archive.Project;
+import org.quadrat.archive.RecordLimits;
+import org.quadrat.archive.facts.FactTable;
+import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.visit.CoverRecord;
+import org.quadrat.archive.visit.Neighbour;
+import org.quadrat.archive.visit.Position;
+import org.quadrat.archive.visit.VisitLine;
+import org.quadrat.catalog.Table;
+import org.quadrat.database.Database;
+import org.quadrat.taxonomy.Checklists;
+
+/** Gathers what a site's page shows. */
+@ApplicationScoped
+public class Sites {
+    private final Database database;
+    private final Checklists checklists;
+    private final RecordLimits limits;
+
+    Sites(Database database, Checklists checklists, RecordLimits limits) {
+        this.database = database;
+        this.checklists = checklists;
+        this.limits = limits;
+    }
+
+    public Site withCode(String code) {
+        return database.call(handle -> {
+            Facts plot = FactTable.read(handle, Table.SITE, "site_code", code).one("site");
+            List<VisitLine> visits = VisitLine.ofSite(handle, code);
+            List<VisitLine> latest =
+                    visits.subList(Math.max(0, visits.size() - limits.comparedVisits()), visits.size());
+            List<String> codes = latest.stream().map(VisitLine::code).toList();
+            return new Site(
+                    code,
+                    Project.withCode(plot.text("establishing_project_code")),
+                    plot,
+                    Position.of(handle, code),
+                    visits,
+                    VisitComparison.of(
+                            latest,
+                            FactTable.read(handle, Table.SITE_VISIT, "site_visit_code", codes),
+                            FactTable.read(handle, Table.ENVIRONMENT, "site_visit_code", codes),
+                            CoverRecord.ofVisits(handle, codes, checklists.current())),
+                    Neighbour.of(handle, code, limits));
+        });
+    }
+}

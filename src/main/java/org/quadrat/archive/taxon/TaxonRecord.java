@@ -1,0 +1,46 @@
+package org.quadrat.archive.taxon;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.census.Distribution;
+import org.quadrat.archive.census.Lineage;
+import org.quadrat.archive.census.ScopeGroup;
+import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.taxonomy.Taxon;
+
+/**
+ * Everything about one accepted taxon.
+ *
+ * @param source the citation of the work whose concept is followed, or else its short name
+ * @param below its lower ranks
+ */
+public record TaxonRecord(
+        Lineage lineage,
+        List<Taxon> synonyms,
+        @Nullable String source,
+        List<TaxonShare> below,
+        List<FieldName> fieldNames,
+        Distribution distribution) {
+
+    public Taxon taxon() {
+        return lineage.taxon();
+    }
+
+    public @Nullable SourceLink link() {
+        return SourceLink.in(taxon().traits().link()).orElse(null);
+    }
+
+    /** The group whose exhaustive surveys imply its absence, if there is one. */
+    public @Nullable ScopeGroup scopeGroup() {
+        return ScopeGroup.of(taxon()).orElse(null);
+    }
+
+    /** Empty where the checklist does not say. */
+    public String origin() {
+        boolean isNative = Boolean.TRUE.equals(taxon().traits().isNative());
+        if (Boolean.TRUE.equals(taxon().traits().isNonNative())) {
+            return isNative ? "native and non-native" : "non-native";
+        }
+        return isNative ? "native" : "";
+    }
+}

@@ -1,0 +1,61 @@
+package org.quadrat.archive.taxon;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.RecordLimits;
+import org.quadrat.archive.census.Census;
+import org.quadrat.archive.census.Censuses;
+import org.quadrat.archive.census.Distribution;
+import org.quadrat.archive.census.Lineage;
+import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.database.Database;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Taxon;
+
+/** Gathers what a taxon's page shows. */
+@ApplicationScoped
+public class TaxonRecords {
+    private final Database database;
+    private final Censuses censuses;
+    private final RecordLimits limits;
+
+    TaxonRecords(Database database, Censuses censuses, RecordLimits limits) {
+        this.database = database;
+        this.censuses = censuses;
+        this.limits = limits;
+    }
+
+    public TaxonRecord of(Taxon accepted) {
+        Census census = censuses.seen();
+        Checklist checklist = census.checklist();
+        Taxon taxon =
+                checklist.named(accepted.name()).map(checklist::accepted).orElseThrow(() -> new NoSuchRecord("taxon"));
+        Lineage lineage = Lineage.of(taxon, census.acceptedTaxa());
+        Distribution distribution = census.distributionOf(lineage, limits.commonestTaxa());
+        List<TaxonShare> below = census.sharesOf(lineage.below());
+        // The names of all a genus's species would bury those that went no further than the genus.
+        List<Taxon> names = (taxon.name().equals(taxon.genus()) ? List.of(taxon) : lineage.members())
+                .stream()
+                        .flatMap(member -> Stream.concat(Stream.of(member), checklist.synonyms(member).stream()))
+                        .toList();
+        return database.call(handle -> new TaxonRecord(
+                lineage,
+                checklist.synonyms(taxon),
+                source(handle, taxon),
+                below,
+                FieldName.adjudicatedTo(handle, names),
+                distribution));
+    }
+
+    private static @Nullable String source(Handle handle, Taxon taxon) {
+        return handle.select("""
+                        SELECT coalesce(nullif(taxon_citation, ''), taxon_source)
+                        FROM taxon_accepted JOIN taxon_source USING (taxon_source_id)
+                        WHERE taxon_accepted_code = ? AND taxon_source <> 'None'
+                        """, taxon.code()).mapTo(String.class).findOne().orElse(null);
+    }
+}

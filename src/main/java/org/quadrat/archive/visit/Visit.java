@@ -1,0 +1,78 @@
+package org.quadrat.archive.visit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quadrat.archive.census.Resemblance;
+import org.quadrat.archive.facts.Fact;
+import org.quadrat.archive.facts.FactTable;
+import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.soil.SoilProfile;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.Table;
+
+/**
+ * Everything about one visit.
+ *
+ * @param survey its row of site_visit
+ * @param plot its site's row
+ * @param observations its rows in each table but vegetation cover
+ */
+public record Visit(
+        VisitLine line,
+        Facts survey,
+        Facts plot,
+        Position position,
+        List<SpeciesList> vegetation,
+        Map<Table, FactTable> observations,
+        List<Neighbour> nearby,
+        List<Similar> similar) {
+
+    public record Similar(VisitLine visit, Resemblance resemblance) {}
+
+    public List<FactTable> otherCover() {
+        return held(
+                Table.STRUCTURAL_GROUP_COVER, Table.WHOLE_TUSSOCK_COVER, Table.ABIOTIC_TOP_COVER, Table.GROUND_COVER);
+    }
+
+    public List<FactTable> structure() {
+        return held(Table.TREE_STRUCTURE, Table.SHRUB_STRUCTURE);
+    }
+
+    public List<Fact> environment() {
+        FactTable table = rowsOf(Table.ENVIRONMENT);
+        String names = table.columns().stream().map(Field::name).collect(joining(" "));
+        return table.rows().stream().flatMap(row -> row.only(names).stream()).toList();
+    }
+
+    public FactTable soilMetrics() {
+        return rowsOf(Table.SOIL_METRICS);
+    }
+
+    public SoilProfile soil() {
+        return SoilProfile.of(rowsOf(Table.SOIL_HORIZONS));
+    }
+
+    /** The tables in which the visit has no row, in words. */
+    public String notRecorded() {
+        return observations.values().stream()
+                .filter(table -> table.rows().isEmpty())
+                .map(table -> table.table().label().toLowerCase(Locale.ROOT))
+                .collect(joining(", "));
+    }
+
+    private List<FactTable> held(Table... tables) {
+        return Stream.of(tables)
+                .map(this::rowsOf)
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    private FactTable rowsOf(Table table) {
+        return requireNonNull(observations.get(table));
+    }
+}
