@@ -75,7 +75,7 @@ final class PlotFields {
                     .required()
                     .means("Longitude of the plot's centre in decimal degrees, negative in the west."),
             size("h_error_m", "Position error", "m").means("How far the true centre may lie from the coordinates."),
-            term("positional_accuracy", "Positioned by", Vocabulary.POSITIONAL_ACCURACY)
+            term("positional_accuracy", "Positional accuracy", Vocabulary.POSITIONAL_ACCURACY)
                     .required()
                     .means("The instrument or method that gave the coordinates."),
             term("plot_dimensions_m", "Plot dimensions", Vocabulary.PLOT_DIMENSIONS)

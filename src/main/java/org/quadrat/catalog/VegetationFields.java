@@ -35,7 +35,7 @@ final class VegetationFields {
             NAME_ORIGINAL,
             NAME_ADJUDICATED,
             coverType().required().means("How cover was defined. Cover of different types is never added together."),
-            flag("dead_status", "Dead").required().means("Whether the row records dead plants."),
+            flag("dead_status", "Dead status").required().means("Whether the row records dead plants."),
             cover().required().means("Cover of the taxon. 0 is a trace, so present; -999 is searched for and absent."));
 
     static final List<Field> ABIOTIC_TOP_COVER = List.of(

@@ -15,6 +15,10 @@ document.addEventListener("submit", (event) => {
   }
 });
 
+// On a phone the steps scroll sideways.
+const step = document.querySelector(".steps [aria-current]");
+step?.parentElement.scrollTo(step.offsetLeft - step.parentElement.clientWidth / 3, 0);
+
 // The back button can bring a page back just as it was left.
 window.addEventListener("pageshow", () => {
   document.querySelectorAll(".busy").forEach((note) => note.remove());
