@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.archive.SteadyView;
@@ -44,19 +45,18 @@ public class Downloads {
         Viewer viewer = current.get();
         HttpServerResponse response = request.response();
         StreamingOutput guarded = out -> {
-            boolean complete = false;
+            CountingOutputStream sent = new CountingOutputStream(out);
             try {
-                steady.runAs(viewer, () -> write(body, out));
-                complete = true;
-            } catch (RuntimeException failure) {
+                steady.runAs(viewer, () -> write(body, sent));
+            } catch (RuntimeException | Error failure) {
+                if (sent.getByteCount() == 0 && !response.headWritten()) {
+                    throw failure; // There is still time for an error page.
+                }
                 if (!response.closed()) {
                     Log.errorf(failure, "The download of %s failed", fileName);
                 }
-            } finally {
-                if (!complete) {
-                    // Ending the response in good order would pass off a part of the file as the whole.
-                    response.reset(INTERNAL_ERROR);
-                }
+                // Ending the response in good order would pass off a part of the file as the whole.
+                response.reset(INTERNAL_ERROR);
             }
         };
         return Response.ok(guarded, mediaType)

@@ -1,0 +1,158 @@
+package org.quadrat.explore;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Position;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadrat.testing.Browser;
+import org.quadrat.testing.Tab;
+import org.quadrat.testing.TestArchive;
+
+/** A visitor's way from a question to a map, a table and a file, in a real browser. */
+@QuarkusTest
+class ExploringTest {
+    private static final String EXAMPLE = "project=example_aleutians_2024";
+
+    @BeforeEach
+    void load() {
+        TestArchive.withRealData();
+    }
+
+    @Test
+    void filtersWithLiveCountsAndTakesTheSelectionToTheTables() {
+        try (Tab tab = Browser.desktop().open()) {
+            Page page = tab.visit("/map?colour=year&" + EXAMPLE).page();
+            button(page, "Filter visits").click();
+            page.getByLabel("Taxon, genus or family").pressSequentially("Salix pulch");
+            page.getByRole(AriaRole.OPTION)
+                    .filter(new Locator.FilterOptions().setHasText("Salix pulchra"))
+                    .first()
+                    .click();
+            assertThat(page.locator(".filters .actions")).containsText("2 visits at 1 site");
+            page.locator("summary:text-is('Physiography')").click();
+            assertThat(page.locator("[data-count='physiography=lowland']")).hasText("1");
+            page.locator("[name=physiography][value=lowland]").check();
+            assertThat(page.locator(".filters .actions")).containsText("1 visit at 1 site");
+            tab.assertAccessible().screenshot("filter-panel");
+            button(page, "Apply filters").click();
+
+            assertThat(page)
+                    .hasURL(Pattern.compile(EXAMPLE + "&taxon=Salix%20pulchra&physiography=lowland&colour=year"));
+            assertThat(page.locator(".legend")).hasText("20231");
+            page.locator(".selection-views a:text('Tables')").click();
+            page.locator("a:text-is('Vegetation cover')").click();
+            assertThat(page.locator(".rows tbody tr")).hasCount(4);
+            page.locator(".chip:has-text('lowland')").click();
+            assertThat(page.locator(".rows tbody tr")).hasCount(6);
+            button(page, "Definition of cover_percent").click();
+            assertThat(page.locator("#about-cover_percent")).isVisible();
+            tab.assertAccessible().screenshot("table-definition");
+        }
+    }
+
+    @Test
+    void filtersSortsAndChoosesColumnsWithoutJavaScript() {
+        try (Tab tab = Browser.phone().withoutJavaScript().open()) {
+            Page page = tab.visit("/tables/soil_metrics?" + EXAMPLE).page();
+            page.locator("#selection-open").click();
+            page.getByLabel("To", new Page.GetByLabelOptions().setExact(true)).fill("2023-07-31");
+            button(page, "Apply filters").click();
+            page.getByLabel("Rows where").selectOption("ph");
+            page.getByLabel("Comparison").selectOption("gt");
+            page.getByLabel("Value").fill("5");
+            button(page, "Filter rows").click();
+            page.locator("th > a:has-text('Depth')").click();
+            page.locator("summary:has-text('Columns')").click();
+            page.locator("[name=columns]:not([value=ph])").all().forEach(Locator::uncheck);
+            button(page, "Show these columns").click();
+
+            assertThat(page.locator(".rows td")).hasText(new String[] {"5.9", "5.4"});
+        }
+    }
+
+    @Test
+    void aKeyboardUserFindsTheSitesInViewAndOpensTheirPopUps() {
+        try (Tab tab = Browser.desktop().dark().open()) {
+            Page page = tab.visit("/map?" + EXAMPLE).page();
+            button(page, "ATTU-01").press("Enter");
+            assertThat(page.getByRole(AriaRole.DIALOG)).containsText("52.85120°, 173.17231°");
+            tab.assertAccessible().screenshot("map-popup");
+            page.keyboard().press("Escape");
+            assertThat(button(page, "ATTU-01")).isFocused();
+
+            page.getByRole(AriaRole.APPLICATION).press("+");
+            assertThat(page.locator("#in-view-count")).not().containsText("4 of 4");
+        }
+    }
+
+    @Test
+    void theReadOutAndAClickAgreeWithWhereTheSiteLies() {
+        try (Tab tab = Browser.desktop().open()) {
+            Page page = tab.visit("/map?site=ATTU-01#173.172311,52.851204,1").page();
+            assertThat(page.locator("#in-view-count")).containsText("1 of 1");
+            assertThat(page.locator(".read-out")).containsText("52.8512° N, 173.1723° E NAD83");
+            page.getByRole(AriaRole.APPLICATION).click();
+            assertThat(page.getByRole(AriaRole.DIALOG)).containsText("2 Aug 2023");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Box     | bbox=17   | 171 50;-174 55
+            Circle  | near=17   | 178 52;178 56
+            Polygon | within=   | 171 55;-174 55;-174 50;171 51;171 55
+            """)
+    void drawingAcrossTheAntimeridianSelectsTheAleutians(String tool, String parameter, String clicks) {
+        try (Tab tab = Browser.desktop().open()) {
+            Page page = tab.visit("/map?" + EXAMPLE + "#180,53,3500").page();
+            assertThat(page.locator("#in-view-count")).containsText("of 4 sites");
+            button(page, tool).click();
+            for (String degrees : clicks.split(";")) {
+                page.getByRole(AriaRole.APPLICATION)
+                        .click(new Locator.ClickOptions().setPosition(pixel(page, degrees)));
+            }
+
+            assertThat(page).hasURL(Pattern.compile(parameter));
+            assertThat(page.locator("#in-view-list button")).hasText(new String[] {"ADAK-01", "ATTU-01"});
+            tab.screenshot("map-" + tool);
+        }
+    }
+
+    @Test
+    void aMapOfAPagesOwnPointsRaisesAnEventForAPick() {
+        try (Tab tab = Browser.desktop().open()) {
+            Page page = tab.visit("/map?site=none").page();
+            page.evaluate("""
+                    () => {
+                      const main = document.querySelector("main");
+                      main.innerHTML = `<output></output><site-map data-pick><data value="A" data-longitude="179.5" data-latitude="51.5"></data></site-map>`;
+                      main.addEventListener("map-pick", ({ detail }) => (main.firstChild.textContent = `${detail.longitude} ${detail.latitude}`));
+                    }""");
+            page.getByRole(AriaRole.APPLICATION).press("Enter");
+
+            assertThat(page.locator("output")).hasText("179.5 51.5");
+        }
+    }
+
+    private static Locator button(Page page, String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private static Position pixel(Page page, String degrees) {
+        List<?> pixel = (List<?>) page.locator("site-map")
+                .evaluate(
+                        "(host, degrees) => host.map.getPixelFromCoordinate(host.atlas.toPlane(degrees.split(' ').map(Number)))",
+                        degrees);
+        return new Position(((Number) pixel.get(0)).doubleValue(), ((Number) pixel.get(1)).doubleValue());
+    }
+}

@@ -1,0 +1,64 @@
+package org.quadrat.explore;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.quadrat.testing.LocalServices;
+import org.quadrat.testing.TestArchive;
+
+/** A lock on one table holds a download still at the moment when it is to be interrupted. */
+@QuarkusTest
+class InterruptedDownloadTest {
+    private static final String WAITING =
+            "FROM pg_locks WHERE NOT granted AND relation = 'soil_horizons'::regclass AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
+
+    private Connection locker;
+
+    @BeforeEach
+    void lock() throws SQLException {
+        TestArchive.withRealData();
+        locker = LocalServices.database().asOwner();
+        locker.setAutoCommit(false);
+        locker.createStatement().execute("LOCK soil_horizons");
+    }
+
+    @AfterEach
+    void unlock() throws SQLException {
+        locker.close();
+    }
+
+    @Test
+    void aFailureBeforeTheFirstByteIsAnErrorPageAndNoFile() throws Exception {
+        var answer =
+                Portal.HTTP.sendAsync(Portal.asPublic().request("/tables/soil_horizons.csv"), BodyHandlers.ofString());
+        await("SELECT pg_cancel_backend(pid) " + WAITING);
+
+        HttpResponse<String> failed = answer.get(30, SECONDS);
+        assertThat(failed.statusCode()).isEqualTo(500);
+        assertThat(failed.headers().firstValue("Content-Disposition")).isEmpty();
+        assertThat(failed.body()).contains("failure-detail").doesNotContain("site_visit_code");
+    }
+
+    /** Waits until the query, run as the application's own role, gives a row. Returns its first cell. */
+    private static String await(String sql) throws SQLException, InterruptedException {
+        try (Connection connection = LocalServices.database().asApplication()) {
+            for (Instant limit = Instant.now().plusSeconds(30); Instant.now().isBefore(limit); Thread.sleep(20)) {
+                ResultSet rows = connection.createStatement().executeQuery(sql);
+                if (rows.next()) {
+                    return rows.getString(1);
+                }
+            }
+        }
+        throw new AssertionError("No row came of " + sql);
+    }
+}
