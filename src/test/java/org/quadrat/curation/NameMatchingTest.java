@@ -97,7 +97,7 @@ class NameMatchingTest {
         List<NameMatch> inside = TestArchive.as("contributor", () -> suggestions.match(names, near));
         List<NameMatch> outside = TestArchive.as("outsider", () -> suggestions.match(names, near));
 
-        assertThat(inside.get(0).automatic()).isFalse();
+        assertThat(inside.get(0).confident()).isFalse();
         assertThat(inside.get(0).suggestions().get(0).reason()).startsWith("Chosen for this name in cur_evidence.");
         assertThat(inside.get(1).suggestions().get(0).reason())
                 .endsWith("Recorded in 1 visit, the nearest within 2 km.");

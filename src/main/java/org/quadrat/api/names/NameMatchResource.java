@@ -10,11 +10,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.names.NameSuggestions;
 import org.quadrat.taxonomy.Taxon;
@@ -23,14 +18,11 @@ import org.quadrat.taxonomy.match.Suggestion;
 import org.quadrat.web.limit.Expensive;
 
 @Path("/api/v1/names/match")
-@Tag(name = "Names")
 public class NameMatchResource {
     private static final String EXPECTED = "Send JSON such as {\"names\": [\"Salix pulcra\", \"Carex sp.\"]}.";
 
     /** A thousand names with their authors fit many times over. */
     private static final int MOST_BYTES = 2 << 20;
-
-    public record NameList(List<String> names) {}
 
     public record MatchResults(List<MatchResult> results) {}
 
@@ -78,13 +70,6 @@ public class NameMatchResource {
     @POST
     @Expensive(Expensive.Work.COMPUTATION)
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(
-            summary = "Match names against the checklist",
-            description = "Results are in the order sent, and suggestions best first.")
-    @RequestBody(
-            required = true,
-            content =
-                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NameList.class)))
     public MatchResults match(InputStream body) throws IOException {
         return new MatchResults(suggestions.matchList(namesIn(body)).stream()
                 .map(MatchResult::of)

@@ -27,8 +27,13 @@ public record DraftName(
 
     public List<String> openVisits() {
         return unmatchedVisits.stream()
-                .filter(visit -> NameDecision.adjudicating(decisions, visit).isEmpty())
+                .filter(visit -> adjudicationIn(visit).isEmpty())
                 .toList();
+    }
+
+    /** The decision that gives this visit's records their name, if a reviewer has made one. */
+    public Optional<NameDecision> adjudicationIn(String visit) {
+        return NameDecision.adjudicating(decisions, visit);
     }
 
     /** Whether it still blocks publishing. */

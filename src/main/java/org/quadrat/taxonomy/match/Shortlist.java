@@ -24,7 +24,26 @@ public final class Shortlist {
 
     public NameMatch ranked(Evidence evidence) {
         Ranking ranking = new Ranking(candidates, evidence);
-        return new NameMatch(
-                written, automatic, automatic || ranking.isConfident(), ranking.best(NameMatcher.MOST_SUGGESTIONS));
+        boolean confident = automatic || (ranking.isConfident() && holdsWithoutDecisions(ranking, evidence));
+        return new NameMatch(written, automatic, confident, ranking.best(NameMatcher.MOST_SUGGESTIONS));
+    }
+
+    /** One project's Carex 1 is not another's, so an earlier decision cannot make a match confident. */
+    private boolean holdsWithoutDecisions(Ranking ranking, Evidence evidence) {
+        Suggestion first = ranking.best(1).get(0);
+        if (first.kind() != MatchKind.EARLIER_DECISION) {
+            return true;
+        }
+        Ranking byRules = new Ranking(
+                candidates.stream()
+                        .filter(it -> it.kind() != MatchKind.EARLIER_DECISION)
+                        .toList(),
+                evidence);
+        return byRules.isConfident()
+                && byRules.best(1)
+                        .get(0)
+                        .taxon()
+                        .acceptedCode()
+                        .equals(first.taxon().acceptedCode());
     }
 }

@@ -1,0 +1,157 @@
+package org.quadrat.curation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.quadrat.curation.Requests.accepted;
+import static org.quadrat.curation.Requests.read;
+import static org.quadrat.curation.Requests.send;
+import static org.quadrat.curation.Requests.text;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadrat.archive.names.NameHistory;
+import org.quadrat.submission.adjudication.Adjudication;
+import org.quadrat.submission.adjudication.Worklist;
+import org.quadrat.testing.Browser;
+import org.quadrat.testing.Tab;
+import org.quadrat.testing.TestArchive;
+
+@QuarkusTest
+class AdjudicationTest {
+    @TempDir
+    Path folder;
+
+    @Inject
+    SentSubmissions submissions;
+
+    @Inject
+    Adjudication adjudication;
+
+    @Inject
+    NameHistory history;
+
+    @Test
+    void publishingWaitsForEveryVisitOfANameAndThenKeepsTheDecisions() throws IOException {
+        var project = new SmallProject("cur_visits", false);
+        UUID id = submissions.send(
+                folder,
+                project.files(
+                        "1,willow A,,5",
+                        "2,willow A,,7",
+                        "1,Betula nana,,1",
+                        "1,Salix pulcra,,0",
+                        "2,Picea glauca,,2"));
+        String screen = "/adjudication/" + id;
+        accepted(send(screen, "name", "Salix pulcra", "taxon", "Salix pulchra"));
+        accepted(send(screen, "name", "Betula nana", "search", "betnansexi", "note", "Only this one grows here"));
+        accepted(send(
+                screen,
+                "name",
+                "willow A",
+                "taxon",
+                "Salix glauca",
+                "visits",
+                project.visit(1),
+                "note",
+                "Voucher seen"));
+
+        assertThat(submissions.publish(id).openNames()).containsExactly("willow A");
+        accepted(send(screen, "name", "willow A", "taxon", "Salix alaxensis", "visits", project.visit(2)));
+        assertThat(submissions.publish(id).isBlocked()).isFalse();
+
+        assertThat(history.of(project.visit(1)).changes())
+                .allMatch(it -> it.decidedBy().equals("Demo Reviewer"))
+                .extracting(it -> it.nameOriginal(), it -> it.fromName(), it -> it.toName(), it -> it.reason())
+                .containsExactly(
+                        tuple("willow A", null, "Salix glauca", "Voucher seen"),
+                        tuple("Betula nana", "Betula nana", "Betula nana ssp. exilis", "Only this one grows here"),
+                        tuple(
+                                "Salix pulcra",
+                                null,
+                                "Salix pulchra",
+                                "Accepted in review. “pulcra” is “pulchra” with another Latin ending or spelling."));
+        assertThat(history.of(project.visit(2)).changes())
+                .extracting(it -> it.toName())
+                .containsExactly("Salix alaxensis");
+        assertThat(text(send(screen, "name", "willow A", "taxon", "Salix"), 409))
+                .contains("already been published");
+    }
+
+    @Test
+    void bulkAcceptanceLeavesDisputedAndDecidedNamesAndIsUndoneInOneStep() throws IOException {
+        UUID id = submissions.send(
+                folder,
+                new SmallProject("cur_bulk", false)
+                        .files(
+                                "1,Carex sp.,,5",
+                                "1,Vacinium uliginosum,,5",
+                                "1,Rubus chamaemorous,,5",
+                                "1,Salix pulcra,Salix glauca,5",
+                                "1,willow A,,5"));
+        String screen = "/adjudication/" + id;
+
+        assertThat(read(screen + "/confident"))
+                .contains("3 confident names")
+                .doesNotContain("Salix pulcra", "willow A");
+        accepted(send(screen, "name", "Carex sp.", "action", "defer"));
+        accepted(send(
+                screen + "/confident",
+                "as:Carex",
+                "Carex sp.",
+                "as:Vaccinium uliginosum",
+                "Vacinium uliginosum",
+                "as:Rubus chamaemorus",
+                "Rubus chamaemorous"));
+        assertThat(worklist(id).open()).isEqualTo(3);
+
+        accepted(send(
+                screen + "/undo",
+                "decision",
+                String.valueOf(worklist(id).latestBy("Demo Reviewer").orElseThrow().decisionId)));
+        assertThat(worklist(id).open()).isEqualTo(5);
+        assertThat(worklist(id).deferred()).isEqualTo(1);
+    }
+
+    @Test
+    void theScreenWorksWithoutJavaScript() throws IOException {
+        UUID id = submissions.send(
+                folder,
+                new SmallProject("cur_plain", false)
+                        .files("1,sedge 2,,0", "2,sedge 2,,12.5", "1,Betula nana,,1", "1,willow A,Salix glauca,5"));
+        try (Tab tab = Browser.phone().withoutJavaScript().open()) {
+            var page = tab.visit("/adjudication/" + id).signIn("reviewer").page();
+            assertThat(page.locator("#decision").innerText())
+                    .contains("sedge 2", "2 records in 2 visits · trace–12.5%", "Betula nana");
+
+            page.locator("#note").fill("Seen in fruit");
+            page.locator("#search").fill("car aquat");
+            page.locator("#search").press("Enter");
+            page.locator("button[value='Carex aquatilis']").click();
+            page.getByText("The contributor's proposal").waitFor();
+            page.locator("#question").fill("Were the leaves hairy?");
+            page.locator("#ask").click();
+            page.getByText("What is left has been put aside").waitFor();
+        }
+
+        assertThat(worklist(id).named("sedge 2").orElseThrow().name().decisions())
+                .extracting(it -> it.note)
+                .containsExactly("Seen in fruit");
+        assertThat(worklist(id)
+                        .named("willow A")
+                        .orElseThrow()
+                        .name()
+                        .question()
+                        .orElseThrow()
+                        .note)
+                .isEqualTo("Were the leaves hairy?");
+    }
+
+    private Worklist worklist(UUID id) {
+        return TestArchive.as("reviewer", () -> adjudication.worklist(id));
+    }
+}
