@@ -1,6 +1,7 @@
 package org.quadrat.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.database.Database;
 
@@ -12,7 +13,11 @@ public class AuditTrail {
         VISIBILITY,
         NAME,
         CHECKLIST,
-        DATA
+        DATA;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Database database;

@@ -23,6 +23,14 @@ public class Membership extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public OrganizationRole role;
 
+    static Membership begin(String accountId, int organizationId, OrganizationRole role) {
+        Membership membership = new Membership();
+        membership.accountId = accountId;
+        membership.organizationId = organizationId;
+        membership.role = role;
+        return membership;
+    }
+
     public static List<Membership> of(String accountId) {
         return list("accountId", accountId);
     }

@@ -21,6 +21,10 @@ public class Organizations {
                 .findOne());
     }
 
+    public Organization require(String slug) {
+        return withSlug(slug).orElseThrow(() -> new NoSuchRecord("organization"));
+    }
+
     public List<Organization> withIds(List<Integer> ids) {
         return database.call(handle -> handle.createQuery(SELECT + "WHERE organization_id = ANY (:ids) ORDER BY name")
                 .bindArray("ids", Integer.class, ids)

@@ -46,6 +46,11 @@ public record Viewer(
         return !organizationsAs(OrganizationRole.MANAGER).isEmpty();
     }
 
+    /** An admin can act for any organization's managers. */
+    public boolean manages(int organizationId) {
+        return admin || holds(OrganizationRole.MANAGER, organizationId);
+    }
+
     /** The same person with one organization's sight and no more, for work whose result that organization will read. */
     public Viewer confinedTo(int organizationId) {
         return new Viewer(accountId, name, false, false, Map.of(organizationId, OrganizationRole.CONTRIBUTOR));
@@ -67,6 +72,10 @@ public record Viewer(
 
     public void requireStaff() {
         require(isStaff(), "This is for reviewers.");
+    }
+
+    public void requireManagerOf(int organizationId) {
+        require(manages(organizationId), "This is for the organization’s managers.");
     }
 
     public void requireAdmin() {

@@ -5,12 +5,13 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.NoSuchRecord;
 
 /** What can happen to a published project outside a revision. Its rows are read through the queries. */
 @Entity
+@DynamicUpdate // An edit of the description must not write back a visibility that has changed meanwhile.
 public class Project extends PanacheEntityBase {
     @Id
     public String projectCode;
@@ -32,14 +33,13 @@ public class Project extends PanacheEntityBase {
         return Project.<Project>findByIdOptional(code).orElseThrow(() -> new NoSuchRecord("project"));
     }
 
+    /** What its owner chose, as it stands today. */
+    public Visibility chosenVisibility() {
+        return Visibility.today(markedPrivate, privateUntil);
+    }
+
     /** Public, private, private until a date, or withdrawn: as the database's policy decides it today. */
     public String visibility() {
-        if (withdrawn) {
-            return "withdrawn";
-        }
-        if (!markedPrivate || (privateUntil != null && !privateUntil.isAfter(LocalDate.now(ZoneOffset.UTC)))) {
-            return "public";
-        }
-        return privateUntil == null ? "private" : "private until " + privateUntil;
+        return withdrawn ? "withdrawn" : chosenVisibility().label();
     }
 }

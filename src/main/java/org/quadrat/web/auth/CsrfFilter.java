@@ -1,7 +1,7 @@
 package org.quadrat.web.auth;
 
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Priorities;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Objects;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -10,6 +10,7 @@ import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.NotAllowed;
+import org.quadrat.access.SignInRequired;
 import org.quadrat.access.Viewer;
 
 /**
@@ -29,22 +30,26 @@ class CsrfFilter {
 
     @WithFormRead
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
-    void verify(ResteasyReactiveContainerRequestContext request) {
+    void verify(ResteasyReactiveContainerRequestContext filter, HttpServerRequest request) {
         Viewer viewer = current.get();
-        String authorization = Objects.toString(request.getHeaderString(HttpHeaders.AUTHORIZATION), "");
-        if (SAFE_METHODS.contains(request.getMethod())
-                || !viewer.isSignedIn()
-                || authorization.regionMatches(true, 0, "Bearer ", 0, 7)) {
+        if (SAFE_METHODS.contains(filter.getMethod()) || Carried.bearerToken(request)) {
             return;
         }
-        String token = request.getHeaderString("X-CSRF-Token");
-        if (token == null) {
-            token = (String) ((ResteasyReactiveRequestContext) request.getServerRequestContext())
-                    .getFormParameter("csrf", true, false);
+        String token = tokenOf(filter);
+        if (viewer.isSignedIn()) {
+            if (!tokens.isValid(viewer, token) || "cross-site".equals(request.getHeader("Sec-Fetch-Site"))) {
+                throw new NotAllowed(
+                        "This form did not come from a page that you opened here. Go back, reload the page and try again.");
+            }
+        } else if (!token.isEmpty() && !request.path().equals(SignOutResource.PATH)) {
+            // The page was made for a session that has ended since. An endpoint would only find its record missing.
+            throw new SignInRequired();
         }
-        if (!tokens.isValid(viewer, token)) {
-            throw new NotAllowed(
-                    "This form did not come from a page that you opened here. Go back, reload the page and try again.");
-        }
+    }
+
+    private static String tokenOf(ResteasyReactiveContainerRequestContext filter) {
+        String header = filter.getHeaderString("X-CSRF-Token");
+        var processing = (ResteasyReactiveRequestContext) filter.getServerRequestContext();
+        return header != null ? header : Objects.toString(processing.getFormParameter("csrf", true, false), "");
     }
 }

@@ -1,0 +1,88 @@
+package org.quadrat.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.quadrat.database.Database;
+
+/** Everyone who has registered, and the site-wide roles that admins give them. */
+@ApplicationScoped
+public class People {
+    private static final int PAGE_SIZE = 50;
+
+    public record Person(Identity identity, boolean reviewer, boolean admin, List<Affiliation> affiliations) {}
+
+    public record Page(List<Person> people, int number, boolean hasNext) {}
+
+    private final Directory directory;
+    private final Memberships memberships;
+    private final Viewers viewers;
+    private final CurrentViewer current;
+    private final Database database;
+    private final AuditTrail audit;
+
+    People(
+            Directory directory,
+            Memberships memberships,
+            Viewers viewers,
+            CurrentViewer current,
+            Database database,
+            AuditTrail audit) {
+        this.directory = directory;
+        this.memberships = memberships;
+        this.viewers = viewers;
+        this.current = current;
+        this.database = database;
+        this.audit = audit;
+    }
+
+    /** @param page counted from 1 */
+    public Page search(String text, int page) {
+        current.get().requireAdmin();
+        if (page < 1 || page > Integer.MAX_VALUE / PAGE_SIZE) {
+            throw new InvalidInput("There is no page " + page + ".");
+        }
+        List<Identity> found = directory.search(text, (page - 1) * PAGE_SIZE, PAGE_SIZE + 1);
+        Set<String> reviewers = directory.holdersOf(SiteRole.REVIEWER.label());
+        Set<String> admins = directory.holdersOf(SiteRole.ADMIN.label());
+        Map<String, List<Affiliation>> affiliations =
+                memberships.ofAccounts(found.stream().map(Identity::accountId).toList()).stream()
+                        .collect(Collectors.groupingBy(Affiliation::accountId));
+        List<Person> people = found.stream()
+                .limit(PAGE_SIZE)
+                .map(it -> new Person(
+                        it,
+                        reviewers.contains(it.accountId()),
+                        admins.contains(it.accountId()),
+                        affiliations.getOrDefault(it.accountId(), List.of())))
+                .toList();
+        return new Page(people, page, found.size() > PAGE_SIZE);
+    }
+
+    /** Keycloak is told last, so that its refusal undoes the rest. */
+    @Transactional
+    public Identity setRole(String username, SiteRole role, boolean held) {
+        current.get().requireAdmin();
+        Identity person = directory.withUsername(username).orElseThrow(() -> new NoSuchRecord("person"));
+        if (role == SiteRole.ADMIN
+                && !held
+                && person.accountId().equals(current.get().accountId())) {
+            throw new Conflict("You cannot give up your own admin role. Ask another admin to remove it.");
+        }
+        viewers.of(person);
+        database.run(handle -> handle.execute("""
+                INSERT INTO quadrat.site_role_change (account_id, role, granted) VALUES (?, ?, ?)
+                ON CONFLICT (account_id, role) DO UPDATE SET granted = excluded.granted, changed_at = excluded.changed_at
+                """, person.accountId(), role.name(), held));
+        audit.record(
+                AuditTrail.Kind.ROLE,
+                null,
+                person.username(),
+                (held ? "Given the %s role." : "No longer has the %s role.").formatted(role.label()));
+        directory.setRole(person.accountId(), role.label(), held);
+        return person;
+    }
+}

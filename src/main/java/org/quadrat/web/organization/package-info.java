@@ -1,0 +1,2 @@
+/** Organizations' public pages, and the pages on which their managers work. */
+package org.quadrat.web.organization;
