@@ -1,0 +1,80 @@
+package org.quadrat.access.routes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class LeakTest {
+    private static final List<String> OUTSIDERS = List.of(Client.PUBLIC, "visitor", "outsider");
+    private static final Map<String, String> PRIVATE =
+            Map.of("project", "{privateProject}", "site", "{privateSite}", "visit", "{privateVisit}");
+    private static final Map<String, String> GENERALISED =
+            Map.of("site", "{generalisedSite}", "visit", "{generalisedVisit}");
+
+    @Test
+    void noAnswerToAnOutsiderHoldsAMarker() {
+        assertThat(Sweep.trials())
+                .filteredOn(trial ->
+                        OUTSIDERS.contains(trial.account()) && !trial.markers().isEmpty())
+                .isEmpty();
+    }
+
+    /** Without this, the search for markers might be blind. */
+    @Test
+    void answersToMembersHoldEveryMarker() {
+        assertThat(Sweep.trials())
+                .filteredOn(trial -> trial.account().equals("manager"))
+                .flatMap(Sweep.Trial::markers)
+                .contains(Marker.PRIVATE_TEXT, Marker.TRUE_POSITION);
+    }
+
+    @Test
+    void markersAreFoundInsideArchives() {
+        byte[] zip = new Plots("zqveiled", "").zipped();
+        assertThat(Marker.in(new String(zip, StandardCharsets.ISO_8859_1))).isEmpty();
+        assertThat(Marker.in(Marker.unpacked(zip))).containsExactly(Marker.PRIVATE_TEXT);
+    }
+
+    @Test
+    void noRequestForAPublicRecordLeaksWhenItNamesAHiddenOneInstead() {
+        Fixtures.placeholders();
+        Stream<Example> turned = reads().flatMap(example ->
+                Stream.of(PRIVATE, GENERALISED).map(example::replacing).filter(it -> !it.equals(example)));
+        assertThat(turned.distinct()
+                        .flatMap(example -> Sweep.sendAs(List.of(Client.PUBLIC, "outsider"), example).stream()))
+                .isNotEmpty()
+                .filteredOn(trial -> !trial.markers().isEmpty() || trial.status() >= 500)
+                .isEmpty();
+    }
+
+    /** This also catches counts, extents and orders, which hold no marker. */
+    @Test
+    void aHiddenRecordGetsTheSameAnswerAsOneThatDoesNotExist() {
+        Stream<String> addresses = reads().map(
+                        example -> example.replacing(PRIVATE).address())
+                .filter(it -> !Marker.in(it).isEmpty());
+        assertThat(addresses.distinct())
+                .isNotEmpty()
+                .filteredOn(address -> !seenByThePublic(address).equals(seenByThePublic(renamed(address))))
+                .isEmpty();
+    }
+
+    private static Stream<Example> reads() {
+        return RouteTable.examples().stream().filter(Example::isRead);
+    }
+
+    private static String seenByThePublic(String address) {
+        Client.Answer answer = new Client().get(address);
+        return answer.status() + renamed(Marker.unpacked(answer.body())).replaceAll("\\d\\d:\\d\\d:\\d\\d[.\\d]*", "");
+    }
+
+    private static String renamed(String text) {
+        return text.replace("zqveiled", "zqabsent").replace("ZQVEILED", "ZQABSENT");
+    }
+}
