@@ -10,7 +10,7 @@ command_test() {
 
   say "Checking the scripts"
   (cd "$checkout" && shellcheck --external-sources --check-sourced --source-path=SCRIPTDIR \
-    deploy/quadrat deploy/test-services mvnw .ci/run)
+    deploy/quadrat deploy/test-services deploy/postgres/copy-public mvnw .ci/run)
 
   # Packaged first, because some tests run the jar as a process.
   say "Checking the format and building from scratch"
