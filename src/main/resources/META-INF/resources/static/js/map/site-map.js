@@ -77,7 +77,7 @@ class SiteMap extends HTMLElement {
       href: dataset.href,
       longitude: Number(dataset.longitude),
       latitude: Number(dataset.latitude),
-      errorMetres: Number(dataset.error),
+      errorMetres: Number(dataset.error ?? 0),
     }));
     return new PointSource(src ? ((await requestJson(src)) ?? []) : inPage, this.atlas);
   }
