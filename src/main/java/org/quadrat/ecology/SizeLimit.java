@@ -29,6 +29,15 @@ public enum SizeLimit {
         return maxVisits;
     }
 
+    /** The share of its memory at the limit that the method needs for so many visits. */
+    public double share(int visits) {
+        double share = (double) visits / maxVisits;
+        return switch (this) {
+            case DIVERSITY, ACCUMULATION, FIDELITY, PCA, CA -> share;
+            case DISSIMILARITY, CLUSTERING, PCOA, NMDS, ANOSIM, PERMANOVA, MANTEL -> share * share;
+        };
+    }
+
     /** Every method checks itself. Calling this first saves building a matrix that would be refused. */
     public void check(int visits) {
         if (visits > maxVisits) {

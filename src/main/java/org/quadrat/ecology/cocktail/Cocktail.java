@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.ecology.Computation;
@@ -16,7 +18,12 @@ import org.quadrat.ecology.UnsuitableDataException;
 public record Cocktail(Map<String, List<String>> pseudoSpecies, List<SpeciesGroup> groups, List<Unit> units) {
 
     /** A vegetation unit, with a formula such as {@code groups:'Carex aquatilis' & !species:'Salix pulchra > 25'}. */
-    public record Unit(String name, String formula) {}
+    public record Unit(String name, String formula) {
+        /** The formula with its terms replaced: a group's by its name, a taxon's by its name and a test such as "> 25". */
+        public String rewritten(UnaryOperator<String> group, BinaryOperator<String> taxon) {
+            return Formula.rewritten(formula, group, taxon);
+        }
+    }
 
     /** The groups present in a visit and the units that it fits, which may be none or several. */
     public record Assignment(String visit, List<String> groups, List<String> units) {}

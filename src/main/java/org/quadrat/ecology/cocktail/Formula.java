@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.ecology.UnsuitableDataException;
@@ -44,6 +46,25 @@ final class Formula {
             throw expected("& or |");
         }
         return visits;
+    }
+
+    /** Only for a formula that has been evaluated. */
+    static String rewritten(String text, UnaryOperator<String> group, BinaryOperator<String> taxon) {
+        return TERM.matcher(text).replaceAll(term -> {
+            Matcher comparison = COMPARISON.matcher(term.group(3));
+            return Matcher.quoteReplacement(
+                    term.group(1).equals("species") && comparison.matches()
+                            ? taxon.apply(comparison.group(1).strip(), operator(comparison) + " " + bound(comparison))
+                            : group.apply(term.group(3).strip()));
+        });
+    }
+
+    private static String operator(Matcher comparison) {
+        return Objects.requireNonNullElse(comparison.group(2), ">");
+    }
+
+    private static String bound(Matcher comparison) {
+        return Objects.requireNonNullElse(comparison.group(3), "0");
     }
 
     /** The taxa of the species terms read so far. */
@@ -105,8 +126,8 @@ final class Formula {
         }
         String taxon = comparison.group(1).strip();
         namedTaxa.add(taxon);
-        String operator = Objects.requireNonNullElse(comparison.group(2), ">");
-        double bound = Double.parseDouble(Objects.requireNonNullElse(comparison.group(3), "0"));
+        String operator = operator(comparison);
+        double bound = Double.parseDouble(bound(comparison));
         return covers.visitsWhere(taxon, cover -> switch (operator) {
             case ">" -> cover > bound;
             case ">=" -> cover >= bound;

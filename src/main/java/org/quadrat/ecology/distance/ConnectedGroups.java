@@ -27,12 +27,16 @@ public final class ConnectedGroups {
 
     /** The matrix of the group with the most visits, or of the first such group. */
     public static CommunityMatrix largest(CommunityMatrix matrix) {
+        return matrix.select(visitsOfLargest(matrix));
+    }
+
+    public static int[] visitsOfLargest(CommunityMatrix matrix) {
         Grouping groups = of(matrix);
         return IntStream.range(0, groups.groupCount())
                 .boxed()
                 .max(Comparator.comparingInt(groups::size))
-                .map(group -> matrix.select(groups.members(group)))
-                .orElse(matrix);
+                .map(groups::members)
+                .orElse(new int[0]);
     }
 
     private static int root(int[] parents, int visit) {

@@ -3,6 +3,7 @@ package org.quadrat.ecology.distance;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.ecology.Computation;
 import org.quadrat.ecology.SparseRows;
@@ -44,6 +45,18 @@ public enum Dissimilarity {
             }
         });
         return new DistanceMatrix(matrix.visits(), values);
+    }
+
+    /** Each visit's distance to every visit, worked out as the stream is read, so that the square is never held. */
+    public Stream<double[]> rows(CommunityMatrix matrix) {
+        SparseRows rows = this == GOWER ? scaledToRange(matrix) : matrix.byVisit();
+        IntFunction<double[]> formula = formula(rows);
+        return IntStream.range(0, matrix.visitCount()).mapToObj(visit -> {
+            double[] row = formula.apply(visit);
+            defineForEmptyVisits(row, rows, visit);
+            row[visit] = 0;
+            return row;
+        });
     }
 
     private IntFunction<double[]> formula(SparseRows rows) {
