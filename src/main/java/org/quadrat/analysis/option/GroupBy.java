@@ -1,0 +1,46 @@
+package org.quadrat.analysis.option;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quadrat.archive.matrix.VisitColumns;
+import org.quadrat.catalog.Field;
+
+/** What puts visits into groups: nothing, a clustering, or a column of the visits. */
+public record GroupBy(String name, String label) {
+    public static final GroupBy NOTHING = new GroupBy("none", "No groups");
+    public static final GroupBy CLUSTER = new GroupBy("cluster", "Cluster");
+
+    /** Stands for whichever grouping the visits allow, until they have been read. */
+    public static final GroupBy AUTOMATIC = new GroupBy("auto", "The first that differs");
+
+    public static GroupBy column(Field field) {
+        return new GroupBy(field.name(), field.label());
+    }
+
+    public boolean isColumn() {
+        return !List.of(NOTHING, CLUSTER, AUTOMATIC).contains(this);
+    }
+
+    /** The option of a method that can do without groups. */
+    public static Option<GroupBy> optional() {
+        return option(NOTHING.name(), Stream.of(NOTHING, CLUSTER));
+    }
+
+    public static Option<GroupBy> required(GroupBy fallback) {
+        return option(fallback.name(), Stream.of(fallback, CLUSTER).distinct());
+    }
+
+    private static Option<GroupBy> option(String fallback, Stream<GroupBy> first) {
+        Stream<GroupBy> columns =
+                VisitColumns.groupings().stream().map(GroupBy::column).sorted(Comparator.comparing(GroupBy::label));
+        return Option.menu(
+                "group",
+                "Group by",
+                fallback,
+                Stream.concat(first, columns)
+                        .map(by -> Option.Offer.of(
+                                by, by.name(), by.label(), by.name().replace("_code", "")))
+                        .toList());
+    }
+}

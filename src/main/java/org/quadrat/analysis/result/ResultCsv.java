@@ -1,0 +1,31 @@
+package org.quadrat.analysis.result;
+
+import java.io.OutputStream;
+import org.quadrat.analysis.figure.Label;
+import org.quadrat.archive.query.CsvOptions;
+import org.quadrat.catalog.Field;
+import org.quadrat.tabular.CsvOutput;
+
+/** Writes one table of a result. A number that is not defined is missing, and an infinite one is R's Inf. */
+public final class ResultCsv {
+    private ResultCsv() {}
+
+    public static void write(ResultTable table, CsvOptions options, OutputStream out) {
+        CsvOutput csv = new CsvOutput(out, options.byteOrderMark());
+        csv.row(table.columns().stream().map(ResultTable.Heading::name).toList());
+        table.rows()
+                .forEach(row ->
+                        csv.row(row.stream().map(cell -> written(cell, options)).toList()));
+        csv.flush();
+    }
+
+    private static Object written(Object cell, CsvOptions options) {
+        if (cell instanceof Double number && number.isNaN()) {
+            return options.sentinel() ? Field.SENTINEL : "";
+        }
+        if (cell instanceof Double number && number.isInfinite()) {
+            return "Inf";
+        }
+        return cell instanceof Label label ? label.text() : cell;
+    }
+}

@@ -1,0 +1,174 @@
+package org.quadrat.analysis.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.quadrat.analysis.option.GroupBy;
+import org.quadrat.analysis.option.Options;
+import org.quadrat.analysis.result.Caution;
+import org.quadrat.analysis.result.ResultBuilder;
+import org.quadrat.archive.matrix.MatrixTaxon;
+import org.quadrat.archive.matrix.VisitColumns;
+import org.quadrat.archive.matrix.VisitFacts;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.catalog.Counts;
+import org.quadrat.ecology.CommunityMatrix;
+import org.quadrat.ecology.Computation;
+import org.quadrat.ecology.Grouping;
+import org.quadrat.ecology.UnsuitableDataException;
+import org.quadrat.ecology.distance.ConnectedGroups;
+
+/** Makes a study from the archive's material. Each step is also told to the reader and written in R. */
+public final class Preparation {
+    private static final String NOT_RECORDED = "not recorded";
+    private static final String ALL_VISITS = "All visits";
+
+    private static final List<String> USUAL_GROUPINGS =
+            List.of("project_code", "structural_class", "physiography", "moisture_regime");
+
+    private final Material material;
+    private final ResultBuilder result;
+    private CommunityMatrix matrix;
+    private List<VisitFacts> visits;
+
+    private Preparation(Material material, ResultBuilder result) {
+        this.material = material;
+        this.result = result;
+        this.matrix = material.community().matrix();
+        this.visits = material.community().visits();
+    }
+
+    public static Study of(
+            Material material,
+            Needs needs,
+            GroupBy asked,
+            Parameters given,
+            Computation computation,
+            ResultBuilder result) {
+        Preparation steps = new Preparation(material, result);
+        result.script("library(vegan)\nsource(\"load.R\")\nx <- species");
+        steps.treatEmptyVisits(needs != Needs.NOTHING || asked.equals(GroupBy.CLUSTER));
+        GroupBy groupBy = asked.equals(GroupBy.AUTOMATIC) ? steps.firstThatDiffers() : asked;
+        if (needs == Needs.PLANTS_AND_GROUP && groupBy.isColumn()) {
+            steps.leaveOutUngrouped(groupBy);
+        }
+        if (Options.CONNECTED.read(given)) {
+            steps.keepLargestGroup();
+        }
+        if (steps.visits.size() < material.community().visits().size()) {
+            result.script("x <- x[, colSums(x) > 0, drop = FALSE]\nenv <- env[rownames(x), ]");
+        }
+        result.count("visits", "Visits", steps.matrix.visitCount()).count("taxa", "Taxa", steps.matrix.taxonCount());
+        return steps.grouped(groupBy, given, computation);
+    }
+
+    private void treatEmptyVisits(boolean leaveOut) {
+        List<String> empty = matrix.emptyVisits();
+        if (empty.size() == visits.size()) {
+            throw new UnsuitableDataException(
+                    "No visit of this selection has any plants under these options of the matrix.");
+        }
+        if (empty.isEmpty()) {
+            return;
+        }
+        result.caution(
+                new Caution(
+                        "empty_visits",
+                        "No plants are recorded on %s, such as %s. %s"
+                                .formatted(
+                                        Counts.of(empty.size(), "visit"),
+                                        empty.get(0),
+                                        leaveOut
+                                                ? "Empty visits are left out."
+                                                : "Empty visits are kept, although they may never have been surveyed for plants.")));
+        if (leaveOut) {
+            keep(IntStream.range(0, visits.size())
+                    .filter(visit -> matrix.byVisit().count(visit) > 0)
+                    .toArray());
+            result.script("x <- x[rowSums(x) > 0, , drop = FALSE]");
+        }
+    }
+
+    private GroupBy firstThatDiffers() {
+        GroupBy found = USUAL_GROUPINGS.stream()
+                .filter(column -> visits.stream()
+                                .map(visit -> visit.text(column))
+                                .filter(term -> !term.isEmpty())
+                                .distinct()
+                                .count()
+                        > 1)
+                .findFirst()
+                .map(column -> GroupBy.column(VisitColumns.field(column)))
+                .orElse(GroupBy.CLUSTER);
+        result.caution(new Caution(
+                "automatic_group",
+                "No grouping was chosen, so the visits are grouped by " + StringUtils.uncapitalize(found.label())
+                        + "."));
+        return found;
+    }
+
+    private void leaveOutUngrouped(GroupBy groupBy) {
+        int[] kept = IntStream.range(0, visits.size())
+                .filter(visit -> visits.get(visit).get(groupBy.name()) != null)
+                .toArray();
+        if (kept.length == 0) {
+            throw new UnsuitableDataException("%s is not recorded on any of these visits. Group them by something else."
+                    .formatted(groupBy.label()));
+        }
+        if (kept.length < visits.size()) {
+            result.caution(new Caution(
+                    "missing_group",
+                    "%s is not recorded on %s. Visits without it are left out."
+                            .formatted(groupBy.label(), Counts.of(visits.size() - kept.length, "visit"))));
+            result.script(
+                    "x <- x[!is.na(env[rownames(x), %s]), , drop = FALSE]".formatted(RCode.quote(groupBy.name())));
+            keep(kept);
+        }
+    }
+
+    private void keepLargestGroup() {
+        int[] kept = ConnectedGroups.visitsOfLargest(matrix);
+        if (kept.length < visits.size()) {
+            result.caution(new Caution(
+                    "largest_group_only",
+                    "Only the largest connected group is analysed. That leaves out %s with no taxon in common with it."
+                            .formatted(Counts.of(visits.size() - kept.length, "visit"))));
+            result.script("""
+                    linked <- distconnected(no.shared(x), trace = FALSE)
+                    x <- x[linked == which.max(table(linked)), , drop = FALSE]""");
+            keep(kept);
+        }
+    }
+
+    private void keep(int[] kept) {
+        matrix = matrix.select(kept);
+        visits = Arrays.stream(kept).mapToObj(visits::get).toList();
+    }
+
+    private Study grouped(GroupBy groupBy, Parameters given, Computation computation) {
+        Map<String, MatrixTaxon> taxa = material.community().outline().taxa().stream()
+                .collect(Collectors.toMap(MatrixTaxon::name, taxon -> taxon));
+        Function<Grouping, Study> study =
+                groups -> new Study(given, matrix, visits, taxa, groupBy, groups, material.synonyms(), computation);
+        if (groupBy.isColumn()) {
+            result.script("""
+                    g <- as.character(env$%s)
+                    g[is.na(g)] <- %s
+                    g <- factor(g, sort(unique(g), method = "radix"))""".formatted(groupBy.name(), RCode.quote(NOT_RECORDED)));
+            return study.apply(Grouping.of(visits.stream()
+                    .map(visit -> StringUtils.defaultIfEmpty(visit.text(groupBy.name()), NOT_RECORDED))
+                    .toList()));
+        }
+        Study ungrouped = study.apply(Grouping.of(Collections.nCopies(visits.size(), ALL_VISITS)));
+        if (groupBy.equals(GroupBy.NOTHING)) {
+            return ungrouped;
+        }
+        result.script(RCode.clusters(ungrouped));
+        return study.apply(ungrouped.clustersOf(ungrouped.tree()));
+    }
+}
