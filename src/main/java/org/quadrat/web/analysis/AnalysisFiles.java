@@ -1,0 +1,101 @@
+package org.quadrat.web.analysis;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.commons.lang3.StringUtils;
+import org.jboss.resteasy.reactive.RestPath;
+import org.quadrat.access.Conflict;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.analysis.result.Result;
+import org.quadrat.analysis.result.ResultCsv;
+import org.quadrat.analysis.result.ResultJson;
+import org.quadrat.analysis.result.ResultTable;
+import org.quadrat.analysis.run.Analysis;
+import org.quadrat.analysis.run.Run;
+import org.quadrat.analysis.run.Runs;
+import org.quadrat.archive.query.CsvOptions;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.ecology.UnsuitableDataException;
+import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.page.Downloads;
+
+/** Results as files. These calls simply wait, however long the analysis takes. */
+@Path("/analysis")
+@Expensive(Expensive.Work.COMPUTATION)
+public class AnalysisFiles {
+    private static final Duration CLIENT_CHECK = Duration.ofMillis(500);
+
+    private final RequestedAnalysis requested;
+    private final Runs runs;
+    private final Downloads downloads;
+    private final RoutingContext request;
+
+    AnalysisFiles(RequestedAnalysis requested, Runs runs, Downloads downloads, RoutingContext request) {
+        this.requested = requested;
+        this.runs = runs;
+        this.downloads = downloads;
+        this.request = request;
+    }
+
+    @GET
+    @Path("{method:[a-z-]+}.csv")
+    public Response csv(@RestPath String method) {
+        Analysis analysis = requested.read(method, "table", CsvOptions.MISSING, CsvOptions.BOM);
+        CsvOptions options = CsvOptions.read(analysis.given());
+        ResultTable table = resultOf(analysis).table(analysis.given());
+        return downloads.send(
+                analysis.profile().name() + "-" + table.name() + ".csv",
+                Downloads.CSV,
+                out -> ResultCsv.write(table, options, out));
+    }
+
+    @GET
+    @Path("{method:[a-z-]+}.json")
+    public Response json(@RestPath String method) {
+        Analysis analysis = requested.read(method);
+        Result result = resultOf(analysis);
+        String name = analysis.profile().name();
+        Parameters options = analysis.options().plus(analysis.matrix().parameters());
+        return downloads.send(
+                name + ".json",
+                MediaType.APPLICATION_JSON,
+                out -> ResultJson.write(name, analysis.selection().queryString(), options, result, out));
+    }
+
+    @GET
+    @Path("{method:[a-z-]+}.svg")
+    public Response svg(@RestPath String method, UriInfo address) {
+        Analysis analysis = requested.read(method, "figure", "width");
+        int width = analysis.given().integer("width", FigureView.WIDE, FigureView.NARROW, 3 * FigureView.WIDE);
+        String origin = StringUtils.stripEnd(address.getBaseUri().toString(), "/");
+        return Response.ok(
+                        resultOf(analysis).figure(analysis.given()).svg(width, origin), "image/svg+xml;charset=UTF-8")
+                .build();
+    }
+
+    private Result resultOf(Analysis analysis) {
+        String ticket = UUID.randomUUID().toString();
+        try {
+            Run run = requested.join(analysis, ticket);
+            while (!request.response().closed()) {
+                Optional<Result> result = runs.await(run, CLIENT_CHECK);
+                if (result.isPresent()) {
+                    return result.get();
+                }
+                run.renew(ticket);
+            }
+            throw new Conflict("The client left before the analysis had ended.");
+        } catch (UnsuitableDataException refusal) {
+            throw new InvalidInput(String.valueOf(refusal.getMessage()));
+        } finally {
+            runs.leave(ticket);
+        }
+    }
+}
