@@ -3,6 +3,7 @@ package org.quadrat.archive.census;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** The similarity of one relevé to others: twice the cover that they share, over the sum of their covers. */
 final class BrayCurtis {
@@ -30,11 +31,15 @@ final class BrayCurtis {
     List<Resemblance> likest(List<Releve> releves, int most) {
         PriorityQueue<Resemblance> best = new PriorityQueue<>(LIKEST_FIRST.reversed());
         for (Releve other : releves) {
-            Resemblance found = to(other);
-            if (found.sharedTaxa() > 0
+            double percent = percent(other);
+            if (percent > 0
                     && !other.equals(subject)
-                    && (best.size() < most || LIKEST_FIRST.compare(found, best.element()) < 0)) {
-                best.add(found);
+                    && (best.size() < most || percent >= best.element().percent())) {
+                best.add(new Resemblance(
+                        other.visit,
+                        percent,
+                        sharedTaxa(other),
+                        !other.setting.coverType().equals(subject.setting.coverType())));
                 if (best.size() > most) {
                     best.remove();
                 }
@@ -43,24 +48,21 @@ final class BrayCurtis {
         return best.stream().sorted(LIKEST_FIRST).toList();
     }
 
-    private Resemblance to(Releve other) {
+    private double percent(Releve other) {
         double shared = 0;
         double sum = total;
-        int sharedTaxa = 0;
         for (int index = 0; index < other.taxa.length; index++) {
             float weight = weight(other.covers[index]);
-            float own = weights[other.taxa[index]];
             sum += weight;
-            if (own > 0 && weight > 0) {
-                shared += Math.min(own, weight);
-                sharedTaxa++;
-            }
+            shared += Math.min(weights[other.taxa[index]], weight);
         }
-        return new Resemblance(
-                other.visit,
-                100 * 2 * shared / sum,
-                sharedTaxa,
-                !other.setting.coverType().equals(subject.setting.coverType()));
+        return 100 * 2 * shared / sum;
+    }
+
+    private int sharedTaxa(Releve other) {
+        return (int) IntStream.range(0, other.taxa.length)
+                .filter(index -> weights[other.taxa[index]] > 0 && weight(other.covers[index]) > 0)
+                .count();
     }
 
     private static float weight(float cover) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 
@@ -13,6 +14,7 @@ import org.quadrat.taxonomy.Taxon;
 public final class Census {
     private final TaxonNumbers numbers;
     private final List<Releve> releves;
+    private volatile @Nullable List<TaxonShare> recorded;
 
     Census(TaxonNumbers numbers, List<Releve> releves) {
         this.numbers = numbers;
@@ -43,6 +45,15 @@ public final class Census {
 
     /** Each recorded taxon by itself, without its lower ranks, commonest first. */
     public List<TaxonShare> recorded() {
+        List<TaxonShare> known = recorded;
+        if (known == null) {
+            known = tally();
+            recorded = known;
+        }
+        return known;
+    }
+
+    private List<TaxonShare> tally() {
         int[] visits = new int[numbers.taxa().size()];
         for (Releve releve : releves) {
             for (int taxon : releve.taxa) {

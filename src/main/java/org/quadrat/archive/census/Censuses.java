@@ -1,7 +1,8 @@
 package org.quadrat.archive.census;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,21 @@ public class Censuses {
     /** The state of a project's rows. */
     public record Version(int projectId, String projectCode, long version) {}
 
-    private record Held(TaxonNumbers numbers, Map<Version, List<Releve>> projects) {}
+    /** @param bySight the census of each set of visible project ids, for as long as memory allows */
+    private record Held(TaxonNumbers numbers, Map<Version, List<Releve>> projects, Cache<BitSet, Census> bySight) {
+        Held(TaxonNumbers numbers, Map<Version, List<Releve>> projects) {
+            this(numbers, projects, Caffeine.newBuilder().softValues().build());
+        }
+
+        private Census within(BitSet visible) {
+            List<Releve> releves = projects.values().stream()
+                    .flatMap(List::stream)
+                    // As in the policy of site_visit, a revisit is hidden whenever its site is.
+                    .filter(it -> visible.get(it.setting.projectId()) && visible.get(it.setting.siteProjectId()))
+                    .toList();
+            return new Census(numbers, releves);
+        }
+    }
 
     private final Database database;
     private final Checklists checklists;
@@ -47,18 +62,7 @@ public class Censuses {
         }
         BitSet ids = new BitSet();
         visible.forEach(project -> ids.set(project.projectId()));
-        List<Releve> releves = new ArrayList<>();
-        known.projects().forEach((project, all) -> {
-            if (ids.get(project.projectId())) {
-                for (Releve releve : all) {
-                    // As in the policy of site_visit, a revisit is hidden whenever its site is.
-                    if (ids.get(releve.setting.siteProjectId())) {
-                        releves.add(releve);
-                    }
-                }
-            }
-        });
-        return new Census(known.numbers(), releves);
+        return known.bySight().get(ids, known::within);
     }
 
     private synchronized Held refresh() {

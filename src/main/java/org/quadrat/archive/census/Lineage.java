@@ -1,5 +1,7 @@
 package org.quadrat.archive.census;
 
+import static org.quadrat.archive.selection.TaxonScope.includes;
+
 import java.util.List;
 import org.quadrat.taxonomy.Taxon;
 
@@ -22,17 +24,5 @@ public record Lineage(Taxon taxon, List<Taxon> members, List<Taxon> above) {
 
     public List<Taxon> below() {
         return members.stream().filter(member -> !member.equals(taxon)).toList();
-    }
-
-    /** A hybrid such as Betula nana × glandulosa lies in its genus, but in neither parent. */
-    private static boolean includes(Taxon higher, Taxon lower) {
-        if (!lower.name().startsWith(higher.name())) {
-            return false;
-        }
-        String rest = lower.name().substring(higher.name().length());
-        return rest.isEmpty()
-                || (rest.startsWith(" ")
-                        && lower.genus().equals(higher.genus())
-                        && (higher.name().equals(higher.genus()) || !rest.contains("×")));
     }
 }

@@ -3,9 +3,11 @@ package org.quadrat.archive.facts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.quadrat.access.NoSuchRecord;
@@ -19,6 +21,11 @@ import org.quadrat.catalog.Table;
 /** Some rows of one data table. */
 public record FactTable(Table table, List<Facts> rows) {
     private static final Set<String> SHOWN_APART = Set.of("site_visit_code", "name_original", "name_adjudicated");
+
+    /** For a transaction that only looks rows up by their codes, which takes less time than planning how to. */
+    public static void reusePlans(Handle handle) {
+        handle.execute("SET LOCAL plan_cache_mode = force_generic_plan");
+    }
 
     public static FactTable read(Handle handle, Table table, String column, String code) {
         return read(handle, table, column, List.of(code));
@@ -42,6 +49,22 @@ public record FactTable(Table table, List<Facts> rows) {
         return table.fields().stream()
                 .filter(field -> !SHOWN_APART.contains(field.name()))
                 .filter(field -> rows.stream().anyMatch(row -> row.get(field.name()) != null))
+                .toList();
+    }
+
+    /** The value that every row has in this field, or an empty text if they differ. */
+    public String sharedValue(String name) {
+        List<String> values =
+                rows.stream().map(row -> row.text(name)).distinct().toList();
+        return values.size() == 1 ? values.get(0) : "";
+    }
+
+    /** Missing values come last. */
+    public List<Facts> greatestFirst(String name) {
+        return rows.stream()
+                .sorted(Comparator.comparing(
+                        (Facts row) -> Objects.requireNonNullElse(row.number(name), Field.SENTINEL),
+                        Comparator.reverseOrder()))
                 .toList();
     }
 

@@ -2,9 +2,11 @@ package org.quadrat.archive.project;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import org.quadrat.archive.DataVersion;
 import org.quadrat.archive.Paging;
 import org.quadrat.archive.Project;
 import org.quadrat.archive.RecordLimits;
+import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.census.Census;
 import org.quadrat.archive.census.Censuses;
 import org.quadrat.archive.census.TaxonShare;
@@ -18,14 +20,20 @@ public class Overviews {
     private final Database database;
     private final Censuses censuses;
     private final RecordLimits limits;
+    private final ViewerCache<Overview> cache;
 
-    Overviews(Database database, Censuses censuses, RecordLimits limits) {
+    Overviews(Database database, Censuses censuses, RecordLimits limits, DataVersion version) {
+        this.cache = ViewerCache.ofSmallResults(version);
         this.database = database;
         this.censuses = censuses;
         this.limits = limits;
     }
 
     public Overview current() {
+        return cache.get("overview", this::gather);
+    }
+
+    private Overview gather() {
         Census census = censuses.seen();
         List<TaxonShare> taxa = census.recorded();
         return database.call(handle -> {

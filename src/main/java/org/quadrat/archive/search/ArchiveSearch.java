@@ -2,10 +2,13 @@ package org.quadrat.archive.search;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.DataVersion;
 import org.quadrat.archive.RecordLimits;
+import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.project.ProjectLine;
 import org.quadrat.archive.visit.VisitLine;
 import org.quadrat.catalog.Table;
@@ -18,11 +21,13 @@ import org.quadrat.taxonomy.match.NameMatchers;
 /** Finds projects, sites, visits and names, whatever the case and diacritics, and through a typing slip. */
 @ApplicationScoped
 public class ArchiveSearch {
-    /** A project's code, and all the words that it can be found by. */
-    public record ProjectWords(String code, String words) {}
+    private record Indexes(WordIndex projects, WordIndex families) {}
 
     /** The longest text that anything here goes by is a project's name. */
     private static final int LONGEST = Table.PROJECT.field("project_name").maxLength();
+
+    /** The public, the staff and a few organizations. */
+    private static final int SIGHTS_KEPT = 8;
 
     private static final String CODES = """
             SELECT code FROM quadrat.codes_like(:target, :typed, ARRAY(SELECT project_id FROM project), :most)
@@ -32,12 +37,15 @@ public class ArchiveSearch {
     private final Database database;
     private final Checklists checklists;
     private final NameMatchers matchers;
+    private final ViewerCache<Indexes> indexes;
     private final int most;
 
-    ArchiveSearch(Database database, Checklists checklists, NameMatchers matchers, RecordLimits limits) {
+    ArchiveSearch(
+            Database database, Checklists checklists, NameMatchers matchers, RecordLimits limits, DataVersion version) {
         this.database = database;
         this.checklists = checklists;
         this.matchers = matchers;
+        this.indexes = new ViewerCache<>(version, SIGHTS_KEPT, kept -> 1);
         this.most = limits.searchResults();
     }
 
@@ -46,14 +54,13 @@ public class ArchiveSearch {
             throw new InvalidInput("The parameter q is too long. Search for at most " + LONGEST + " characters.");
         }
         Checklist checklist = checklists.current();
-        TypedWords words = TypedWords.of(typed);
-        List<String> families =
-                checklist.taxa().stream().map(Taxon::family).distinct().sorted().toList();
+        Indexes words = indexes.get("words", () -> new Indexes(projects(), families(checklists.current())));
+        Hits<String> projects = Hits.first(most, words.projects().find(typed));
         List<Taxon> names = names(checklist, typed);
         return database.call(handle -> new SearchResults(
                 Hits.first(most, names),
-                Hits.first(most, words.pick(families, family -> family)),
-                Hits.first(most, projects(handle, typed, words)),
+                Hits.first(most, words.families().find(typed)),
+                new Hits<>(ProjectLine.withCodes(handle, projects.shown()), projects.more()),
                 Hits.first(most, sites(handle, codes(handle, Table.SITE, typed))),
                 Hits.first(most, VisitLine.withCodes(handle, codes(handle, Table.SITE_VISIT, typed)))));
     }
@@ -68,21 +75,23 @@ public class ArchiveSearch {
                 .toList();
     }
 
-    private List<ProjectLine> projects(Handle handle, String typed, TypedWords words) {
-        List<ProjectWords> all = handle.select("""
-                        SELECT project_code AS code, concat_ws(' ', project_code, project_name, organization, project_description) AS words
+    private WordIndex projects() {
+        return new WordIndex(database.call(handle -> handle.select("""
+                        SELECT project_code, concat_ws(' ', project_code, project_name, organization, project_description)
                         FROM project LEFT JOIN organization ON organization_id = originator_id
                         ORDER BY lower(project_name)
-                        """).mapTo(ProjectWords.class).list();
-        return ProjectLine.withCodes(
-                handle,
-                Stream.concat(
-                                all.stream().filter(project -> project.code().equalsIgnoreCase(typed)),
-                                words.pick(all, ProjectWords::words).stream())
-                        .map(ProjectWords::code)
-                        .distinct()
-                        .limit(most + 1L)
-                        .toList());
+                        """)
+                .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                .list()));
+    }
+
+    private static WordIndex families(Checklist checklist) {
+        return new WordIndex(checklist.taxa().stream()
+                .map(Taxon::family)
+                .distinct()
+                .sorted()
+                .map(family -> Map.entry(family, family))
+                .toList());
     }
 
     private List<String> codes(Handle handle, Table table, String typed) {

@@ -29,6 +29,7 @@ public class Sites {
 
     public Site withCode(String code) {
         return database.call(handle -> {
+            FactTable.reusePlans(handle);
             Facts plot = FactTable.read(handle, Table.SITE, "site_code", code).one("site");
             List<VisitLine> visits = VisitLine.ofSite(handle, code);
             List<VisitLine> latest =

@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.DataVersion;
 import org.quadrat.archive.RecordLimits;
+import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.census.Census;
 import org.quadrat.archive.census.Censuses;
 import org.quadrat.archive.census.Distribution;
@@ -22,14 +24,20 @@ public class TaxonRecords {
     private final Database database;
     private final Censuses censuses;
     private final RecordLimits limits;
+    private final ViewerCache<TaxonRecord> cache;
 
-    TaxonRecords(Database database, Censuses censuses, RecordLimits limits) {
+    TaxonRecords(Database database, Censuses censuses, RecordLimits limits, DataVersion version) {
+        this.cache = ViewerCache.ofSmallResults(version);
         this.database = database;
         this.censuses = censuses;
         this.limits = limits;
     }
 
     public TaxonRecord of(Taxon accepted) {
+        return cache.get(accepted.name(), () -> gather(accepted));
+    }
+
+    private TaxonRecord gather(Taxon accepted) {
         Census census = censuses.seen();
         Checklist checklist = census.checklist();
         Taxon taxon =

@@ -33,6 +33,7 @@ public class Visits {
         Census census = censuses.seen();
         List<Resemblance> likest = census.mostLike(code, limits.relatedVisits());
         return database.call(handle -> {
+            FactTable.reusePlans(handle);
             VisitLine line = VisitLine.withCodes(handle, List.of(code)).stream()
                     .findFirst()
                     .orElseThrow(() -> new NoSuchRecord("visit"));
