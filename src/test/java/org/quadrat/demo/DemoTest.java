@@ -1,12 +1,11 @@
 package org.quadrat.demo;
 
-import org.junit.jupiter.api.AfterEach;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
@@ -23,16 +22,16 @@ class DemoTest {
     }
 
     /** The other tests share this archive. */
-@AfterEach
-void rollBack() {
-    QuarkusTransaction.rollback();
-}
+    @AfterEach
+    void rollBack() {
+        QuarkusTransaction.rollback();
+    }
 
     @Test
     void theDemoFillsEveryTableAndOneCommandRemovesIt() {
         TestArchive.withChecklist();
         QuarkusTransaction.begin();
-TestArchive.asOperator(() -> {
+        TestArchive.asOperator(() -> {
             long before = count("site_visit");
             TestArchive.command("demo", "load").orThrow();
 
@@ -56,6 +55,6 @@ TestArchive.asOperator(() -> {
                             + count("personnel WHERE personnel LIKE 'Demo Observer%'"))
                     .isZero();
             return before;
-});
+        });
     }
 }

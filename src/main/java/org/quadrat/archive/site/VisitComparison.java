@@ -23,7 +23,11 @@ public record VisitComparison(List<VisitLine> visits, List<Circumstance> circums
     private static final Set<String> NOT_COMPARED = Set.of("project_code", "site_code", "observe_date");
 
     /** @param values empty where a visit has none */
-    public record Circumstance(Field field, List<String> values) {}
+    public record Circumstance(Field field, List<String> values) {
+        private boolean differs() {
+            return Set.copyOf(values).size() > 1;
+        }
+    }
 
     /** The taxa of one habit under one cover type. */
     public record Stratum(String coverType, String habit, List<TaxonRow> rows) {}
@@ -56,6 +60,14 @@ public record VisitComparison(List<VisitLine> visits, List<Circumstance> circums
                 .sorted(Comparator.comparing(Stratum::coverType).thenComparing(Stratum::habit, Habits.TOP_DOWN))
                 .toList();
         return new VisitComparison(visits, circumstances, strata);
+    }
+
+    public List<Circumstance> changed() {
+        return circumstances.stream().filter(Circumstance::differs).toList();
+    }
+
+    public List<Circumstance> unchanged() {
+        return circumstances.stream().filter(it -> !it.differs()).toList();
     }
 
     public List<String> coverTypes() {

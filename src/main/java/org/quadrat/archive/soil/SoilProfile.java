@@ -28,6 +28,10 @@ public record SoilProfile(List<Horizon> horizons, List<Field> measures) {
         return horizons.stream().anyMatch(it -> !it.matrix().notation().isEmpty());
     }
 
+    public boolean lacksSomeColour() {
+        return horizons.stream().anyMatch(it -> it.matrix().hex() == null);
+    }
+
     public boolean hasNonmatrixColours() {
         return horizons.stream().anyMatch(it -> !it.nonmatrix().notation().isEmpty());
     }

@@ -11,7 +11,7 @@ public record Cover(BigDecimal percent) {
         return new Cover(records.stream()
                 .filter(record -> !record.cover().isAbsent())
                 .map(CoverRecord::percent)
-                .reduce(BigDecimal::add)
+                .reduce((sum, more) -> sum.add(more).stripTrailingZeros())
                 .orElse(Field.SENTINEL));
     }
 

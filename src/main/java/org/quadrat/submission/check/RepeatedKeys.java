@@ -40,7 +40,8 @@ final class RepeatedKeys implements Rule {
             Place first = placeOf(row.table(), ordinals.get(hash));
             String labels = key.stream()
                     .map(field -> field.label().toLowerCase(Locale.ROOT))
-                    .collect(joining(", ")).replaceFirst(", ([^,]*)$", " and $1");
+                    .collect(joining(", "))
+                    .replaceFirst(", ([^,]*)$", " and $1");
             String subject = row.table().holdsTaxa()
                     ? "name_original"
                     : key.get(key.size() - 1).name();

@@ -101,7 +101,7 @@ final class Recognition {
         return Comparator.<Fit>comparingLong(fit -> -fit.found())
                 .thenComparingInt(fit -> -sharedWords(fit.table(), name))
                 .thenComparingDouble(fit -> -fit.share())
-.thenComparingLong(Fit::missing);
+                .thenComparingLong(Fit::missing);
     }
 
     /** Most tables are of cover, so that word says nothing. */

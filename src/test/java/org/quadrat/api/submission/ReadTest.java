@@ -31,9 +31,10 @@ class ReadTest {
     }
 
     /** Labelled as a form, as curl labels every body. */
-static Response post(String query, String file) {
+    static Response post(String query, String file) {
         return by("contributor")
-                .contentType("application/x-www-form-urlencoded").body(file)
+                .contentType("application/x-www-form-urlencoded")
+                .body(file)
                 .post("/api/v1/read?table=" + query);
     }
 

@@ -121,6 +121,21 @@ class TaxonPageTest {
         }
     }
 
+    @Test
+    void aRevisitIsHiddenWithTheSiteThatItStandsOn() {
+        String withdraw = "UPDATE project SET withdrawn = %s WHERE project_code = 'rec/odd #1'";
+        assertThat(presences("brasch")).isEqualTo("1");
+        try {
+            OddPlots.asOwner(withdraw.formatted(true));
+            assertThat(presences("brasch")).isEqualTo("0");
+            assertThat(page("/projects/rec_revisit").text()).doesNotContain("Brasenia", "REC-LENT");
+            assertThat(pageAs("manager", OddPlots.PROJECT).select(".notice").text())
+                    .contains("withdrawn");
+        } finally {
+            OddPlots.asOwner(withdraw.formatted(false));
+        }
+    }
+
     private static String presences(String code) {
         return facts(page("/taxa/" + code), "#counts").get("Visits where present");
     }

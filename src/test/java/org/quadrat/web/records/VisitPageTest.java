@@ -58,10 +58,9 @@ class VisitPageTest {
         assertThat(texts(page, "#vegetation .habit th"))
                 .containsExactly("coniferous tree", "shrub", "graminoid", "moss");
         assertThat(texts(page, "#abiotic_top_cover tbody tr")).containsExactly("dead down wood (≥ 2 mm) 2.5");
-        assertThat(texts(page, "#whole_tussock_cover tbody tr")).containsExactly("absolute foliar cover 22.5");
+        assertThat(texts(page, "#whole_tussock_cover tbody tr")).containsExactly("whole tussocks 22.5");
         assertThat(texts(page, "#ground_cover tbody tr")).contains("biotic 70");
-        assertThat(texts(page, "#structural_group_cover tbody tr"))
-                .contains("absolute foliar cover other lichens missing");
+        assertThat(texts(page, "#structural_group_cover tbody tr")).contains("other lichens missing");
         assertThat(texts(page, "#tree_structure tbody tr")).contains("Picea mariana overtopped mean 180 31 490.874");
         assertThat(page.select("#shrub_structure").text()).contains("Salix pulchra", "98th percentile 96");
         assertThat(facts(page, "#environment"))
