@@ -34,7 +34,7 @@ public final class CsvOutput implements Flushable, Closeable {
     public void row(List<? extends @Nullable Object> values) {
         String[] cells = new String[values.size()];
         for (int index = 0; index < cells.length; index++) {
-            cells[index] = cell(values.get(index));
+            cells[index] = guarded(values.get(index));
         }
         csv.writeRecord(cells);
     }
@@ -50,7 +50,13 @@ public final class CsvOutput implements Flushable, Closeable {
         unchecked(csv::close);
     }
 
-    private static String cell(@Nullable Object value) {
+    /** A value as its cell holds it. */
+    public static String guarded(@Nullable Object value) {
+        return value instanceof Number ? plain(value) : Formulas.guard(plain(value));
+    }
+
+    /** A value as text, for formats that no spreadsheet opens. */
+    public static String plain(@Nullable Object value) {
         if (value == null) {
             return "";
         }
@@ -63,7 +69,7 @@ public final class CsvOutput implements Flushable, Closeable {
         if (value instanceof Boolean flag) {
             return flag ? "TRUE" : "FALSE";
         }
-        return value instanceof Number ? value.toString() : Formulas.guard(value.toString());
+        return value.toString();
     }
 
     private static void unchecked(Step step) {

@@ -1,0 +1,49 @@
+package org.quadrat.exchange.akveg;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.quadrat.archive.query.ReadyMadeQueries;
+import org.quadrat.archive.query.TableView;
+import org.quadrat.archive.query.Tables;
+import org.quadrat.archive.selection.Selection;
+import org.quadrat.catalog.Table;
+import org.quadrat.exchange.ExportFile;
+import org.quadrat.exchange.extract.Provenance;
+import org.quadrat.exchange.extract.Readme;
+
+/** What the zip and the workbook both hold. */
+final class Bundle {
+    static final String CITATIONS = "citations";
+    static final List<String> CITATION_HEADINGS = List.of("contributed_by", "terms_of_use", "cite_as");
+
+    private Bundle() {}
+
+    /** The checklist comes whole, so that it can be loaded into an empty archive ahead of the data. */
+    static List<TableView> tables(Selection selection) {
+        return Stream.concat(
+                        Stream.of(Table.values()).map(table -> TableView.of(ReadyMadeQueries.of(table), selection)),
+                        Stream.of("taxonomy", "database_schema", "database_dictionary")
+                                .map(name -> TableView.of(Tables.named(name).orElseThrow(), Selection.ALL)))
+                .toList();
+    }
+
+    static List<List<String>> citations(Provenance provenance) {
+        return provenance.projects().stream()
+                .flatMap(project ->
+                        project.toCite().stream().map(citation -> List.of(project.code(), project.terms(), citation)))
+                .toList();
+    }
+
+    static Readme readme(ExportFile file, Provenance provenance) {
+        return new Readme(file, provenance)
+                .section(
+                        "Reading the tables",
+                        List.of(
+                                "There is a table for each of the 13 kinds of record. taxonomy is the whole checklist, database_schema describes the stored fields, and database_dictionary defines the terms.",
+                                "In vegetation_cover, 0 is a trace: the taxon is present. -999 means searched for and absent.",
+                                "Never add up cover of different cover types.",
+                                "Coordinates are NAD83 (EPSG:4269).",
+                                "Text that a spreadsheet would run as a formula has a leading apostrophe, which import removes."))
+                .couldNotHold("The history of revisions and name decisions, and who owns each project in the portal.");
+    }
+}

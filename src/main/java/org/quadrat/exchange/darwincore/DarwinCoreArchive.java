@@ -1,0 +1,80 @@
+package org.quadrat.exchange.darwincore;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.OutputStream;
+import java.util.List;
+import org.quadrat.catalog.Table;
+import org.quadrat.exchange.Export;
+import org.quadrat.exchange.ExportFile;
+import org.quadrat.exchange.ExportRequest;
+import org.quadrat.exchange.extract.Provenance;
+import org.quadrat.exchange.extract.Provenances;
+import org.quadrat.exchange.extract.Readme;
+import org.quadrat.exchange.extract.SelectedVisits;
+import org.quadrat.exchange.extract.VisitRecords;
+import org.quadrat.tabular.XmlOutput;
+import org.quadrat.tabular.ZipOutput;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Checklists;
+
+@ApplicationScoped
+class DarwinCoreArchive implements Export {
+    private final Provenances provenances;
+    private final SelectedVisits visits;
+    private final Checklists checklists;
+
+    DarwinCoreArchive(Provenances provenances, SelectedVisits visits, Checklists checklists) {
+        this.provenances = provenances;
+        this.visits = visits;
+        this.checklists = checklists;
+    }
+
+    @Override
+    public ExportFile file() {
+        return ExportFile.DWCA_ZIP;
+    }
+
+    @Override
+    public void write(ExportRequest request, OutputStream out) {
+        Provenance provenance = provenances.of(request);
+        Checklist checklist = checklists.current();
+        DataFile<VisitRecords> events = DataFiles.events(request);
+        ZipOutput.write(out, zip -> {
+            readme(provenance).addTo(zip);
+            zip.add("meta.xml", file -> XmlOutput.write(file, xml -> describe(xml, events)));
+            zip.add(Eml.FILE, file -> XmlOutput.write(file, xml -> new Eml(xml, provenance).write()));
+            events.addTo(zip, row -> visits.forEach(provenance, List.of(), row));
+            DataFiles.OCCURRENCES.addTo(
+                    zip,
+                    row -> visits.forEach(
+                            provenance,
+                            List.of(Table.VEGETATION_COVER),
+                            visit -> visit.cover(checklist).forEach(row)));
+            DataFiles.FACTS.addTo(
+                    zip,
+                    row -> visits.forEach(
+                            provenance, Table.observations(), visit -> Fact.forEach(visit, checklist, row)));
+        });
+    }
+
+    private static void describe(XmlOutput xml, DataFile<VisitRecords> events) {
+        xml.element("archive", List.of("xmlns", "http://rs.tdwg.org/dwc/text/", "metadata", Eml.FILE), () -> {
+            events.describe(xml, true);
+            DataFiles.OCCURRENCES.describe(xml, false);
+            DataFiles.FACTS.describe(xml, false);
+        });
+    }
+
+    private Readme readme(Provenance provenance) {
+        return new Readme(file(), provenance)
+                .section(
+                        "Reading the archive",
+                        List.of(
+                                "An event is a visit, and its eventID is the visit's code. An occurrence is a row of vegetation cover. Identifiers are the same in every export.",
+                                "organismQuantity is cover in percent, of the kind that organismQuantityType names. A trace is present, with the quantity \"trace\". A taxon that was searched for and not found is absent, with 0.",
+                                "scientificName is the accepted name and verbatimIdentification the crew's. For a life form such as Forb, scientificName is its kingdom.",
+                                "Every other field is a measurement or fact, whose type is table.field. The facts of one row share their measurementID up to its last colon.",
+                                "GBIF takes one licence for a dataset: CC0, CC BY or CC BY-NC. Select projects that share one before you publish."))
+                .couldNotHold("Each project's funder, manager and status, and sites that have no visit.");
+    }
+}

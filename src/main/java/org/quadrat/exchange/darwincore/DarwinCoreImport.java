@@ -1,0 +1,73 @@
+package org.quadrat.exchange.darwincore;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.quadrat.catalog.CoverScales;
+import org.quadrat.catalog.Terms;
+import org.quadrat.catalog.Vocabularies;
+import org.quadrat.catalog.Vocabulary;
+import org.quadrat.exchange.intake.Answers;
+import org.quadrat.exchange.intake.Translation;
+import org.quadrat.exchange.intake.ZippedFormat;
+import org.quadrat.submission.UploadLimits;
+import org.quadrat.submission.upload.ForeignFormat.Question;
+import org.quadrat.tabular.ZipFolder;
+
+@Singleton
+class DarwinCoreImport extends ZippedFormat {
+    private static final String OCCURRENCE = "Occurrence";
+    private static final String FACT = "MeasurementOrFact";
+
+    private final Vocabularies vocabularies;
+    private final CoverScales scales;
+
+    DarwinCoreImport(UploadLimits limits, Vocabularies vocabularies, CoverScales scales) {
+        super(limits, "meta.xml");
+        this.vocabularies = vocabularies;
+        this.scales = scales;
+    }
+
+    @Override
+    public String name() {
+        return "Darwin Core";
+    }
+
+    /** An OpenDocument spreadsheet has a meta.xml too. */
+    @Override
+    protected boolean isThisFormat(ZipFolder zip) {
+        return super.isThisFormat(zip) && zip.find("mimetype").isEmpty();
+    }
+
+    @Override
+    public List<Question> questions() {
+        return List.of(Answers.PROJECT, Answers.LAYERS, Answers.PLOT_SHAPE, Answers.PARTIAL_DATES);
+    }
+
+    @Override
+    protected void read(Translation translation, String metaXml) throws IOException {
+        ZipFolder zip = translation.zip();
+        Descriptor archive = Descriptor.read(zip, metaXml);
+        Function<Vocabulary, Terms> terms = vocabularies.cached();
+        LoadedEvents events = new LoadedEvents(translation, terms);
+        LoadedOccurrences occurrences =
+                new LoadedOccurrences(translation, terms.apply(Vocabulary.COVER_TYPE), scales.all());
+        LoadedFacts facts = new LoadedFacts(translation);
+        archive.core().forEach(zip, events::add);
+        archive.forEach(OCCURRENCE, zip, row -> events.markSurveyed(row.get(DeclaredFile.CORE_ID)));
+        archive.forEach(FACT, zip, row -> facts.attach(row, events, occurrences));
+        events.translate();
+        archive.forEach(OCCURRENCE, zip, occurrences::translate);
+        archive.forEach(FACT, zip, facts::translate);
+        facts.finishRow();
+        archive.extensions().stream()
+                .map(DeclaredFile::rowType)
+                .filter(type -> !type.endsWith(OCCURRENCE) && !type.endsWith(FACT))
+                .forEach(type -> translation.losses().name("These extensions were not kept", type));
+        zip.find(Eml.FILE)
+                .forEach(file -> translation
+                        .losses()
+                        .name("The archive's metadata were not read, so check the project's details against", file));
+    }
+}

@@ -1,0 +1,2 @@
+/** Darwin Core archives of sampling events, out and in. */
+package org.quadrat.exchange.darwincore;

@@ -1,0 +1,66 @@
+package org.quadrat.exchange.extract;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.quadrat.archive.selection.Selection;
+import org.quadrat.database.Database;
+import org.quadrat.exchange.ExportRequest;
+
+@ApplicationScoped
+public class Provenances {
+    private static final String PROJECTS = """
+            SELECT project.project_code AS code, project_name AS name, project_description AS description,
+                   originator.organization AS originator, funder.organization AS funder, personnel AS manager,
+                   year_start, year_end, licence, citations, invented, coalesce(selected.visits, 0) AS visits,
+                   withdrawn OR (private AND coalesce(private_until > current_date, true)) AS restricted
+            FROM project
+            JOIN organization AS originator ON originator.organization_id = originator_id
+            JOIN organization AS funder ON funder.organization_id = funder_id
+            JOIN personnel ON personnel_id = manager_id
+            LEFT JOIN (SELECT project_code, count(*) AS visits FROM site_visit AS chosen WHERE %s GROUP BY 1) AS selected
+                   ON selected.project_code = project.project_code
+            WHERE %s
+            ORDER BY 1""";
+
+    /** Of the two boxes around the sites, the one across Greenwich and the one across 180°, it takes the narrower. */
+    private static final String EXTENT = """
+            SELECT visited.*, sites, generalised, revealed, south, north,
+                   CASE WHEN first_east - last_west > 360 - (highest - lowest) THEN first_east ELSE lowest END AS west,
+                   CASE WHEN first_east - last_west > 360 - (highest - lowest) THEN last_west ELSE highest END AS east
+            FROM (SELECT count(*) AS visits, min(observe_date) AS first_day, max(observe_date) AS last_day
+                  FROM site_visit AS chosen WHERE %s) AS visited,
+                 (SELECT count(*) AS sites,
+                         count(*) FILTER (WHERE NOT seen.exact) AS generalised,
+                         count(seen.generalised_km) FILTER (WHERE seen.exact) AS revealed,
+                         min(site.latitude_dd) AS south, max(site.latitude_dd) AS north,
+                         min(site.longitude_dd) AS lowest, max(site.longitude_dd) AS highest,
+                         min(site.longitude_dd) FILTER (WHERE site.longitude_dd >= 0) AS first_east,
+                         max(site.longitude_dd) FILTER (WHERE site.longitude_dd < 0) AS last_west
+                  FROM site JOIN query.site_seen AS seen ON seen.site_code = site.site_code WHERE %s) AS placed""";
+
+    private final Database database;
+
+    Provenances(Database database) {
+        this.database = database;
+    }
+
+    public Provenance of(ExportRequest request) {
+        Selection selection = request.selection();
+        String visits = selection.holdsVisit("chosen.site_visit_code");
+        return database.call(handle -> new Provenance(
+                request,
+                LocalDate.now(ZoneOffset.UTC),
+                handle.createQuery("SELECT quadrat.checklist_in_words()")
+                        .mapTo(String.class)
+                        .one(),
+                handle.createQuery(EXTENT.formatted(visits, selection.holdsSite("site.site_code")))
+                        .bindMap(selection.bindings())
+                        .mapTo(Extent.class)
+                        .one(),
+                handle.createQuery(PROJECTS.formatted(visits, selection.holdsProject("project.project_code")))
+                        .bindMap(selection.bindings())
+                        .mapTo(Credit.class)
+                        .list()));
+    }
+}

@@ -1,0 +1,78 @@
+package org.quadrat.exchange.intake;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.catalog.Counts;
+import org.quadrat.submission.UploadLimits;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Place;
+import org.quadrat.submission.finding.Problem;
+import org.quadrat.submission.upload.ForeignFormat;
+import org.quadrat.tabular.FileLimits;
+import org.quadrat.tabular.Refusal;
+import org.quadrat.tabular.ZipFolder;
+
+/** A format that arrives as a zip in which one file, its mark, has a fixed name. */
+public abstract class ZippedFormat implements ForeignFormat {
+    private final FileLimits limits;
+    private final String mark;
+
+    protected ZippedFormat(UploadLimits limits, String mark) {
+        this.limits = new FileLimits(
+                limits.bytes(),
+                (long) limits.unpackedMegabytes() << 20,
+                limits.rows(),
+                limits.columns(),
+                limits.cellCharacters());
+        this.mark = mark;
+    }
+
+    /**
+     * Hands the zip's plots to the translation.
+     *
+     * @param marked the path of the mark
+     * @throws InvalidInput saying what is wrong with the upload
+     */
+    protected abstract void read(Translation translation, String marked) throws IOException;
+
+    protected boolean isThisFormat(ZipFolder zip) {
+        return !zip.find(mark).isEmpty();
+    }
+
+    @Override
+    public boolean recognises(Path file) {
+        try (ZipFolder zip = ZipFolder.open(file, limits)) {
+            return isThisFormat(zip);
+        } catch (IOException | Refusal | IllegalArgumentException notAZipWithinLimits) {
+            return false;
+        }
+    }
+
+    @Override
+    public List<Finding> translate(Path file, String fileName, Map<String, String> answers, Path folder)
+            throws IOException {
+        Place place = Place.ofFile(fileName);
+        try (ZipFolder zip = ZipFolder.open(file, limits);
+                Translation translation = new Translation(zip, Answers.of(answers))) {
+            List<String> marked = zip.find(mark);
+            if (marked.size() != 1) {
+                throw new InvalidInput("The zip holds " + Counts.of(marked.size(), "file") + " called " + mark
+                        + ". Send one dataset at a time.");
+            }
+            read(translation, marked.get(0));
+            translation.writeTo(folder);
+            return translation.losses().sentences().stream()
+                    .map(loss -> Finding.of(Problem.NOT_KEPT, place, loss))
+                    .toList();
+        } catch (InvalidInput fault) {
+            return List.of(Finding.of(Problem.UNREADABLE_FILE, place, String.valueOf(fault.getMessage())));
+        } catch (Refusal refusal) {
+            Problem problem =
+                    refusal.kind() == Refusal.Kind.PAST_LIMIT ? Problem.LIMIT_EXCEEDED : Problem.UNREADABLE_FILE;
+            return List.of(Finding.of(problem, place, refusal.reason()));
+        }
+    }
+}

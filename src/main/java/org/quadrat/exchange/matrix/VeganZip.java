@@ -1,0 +1,101 @@
+package org.quadrat.exchange.matrix;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.quadrat.archive.matrix.Matrices;
+import org.quadrat.archive.matrix.MatrixParameters;
+import org.quadrat.archive.matrix.MatrixRow;
+import org.quadrat.archive.matrix.MatrixTaxon;
+import org.quadrat.archive.matrix.VisitColumns;
+import org.quadrat.exchange.Columns;
+import org.quadrat.exchange.ExportFile;
+import org.quadrat.exchange.ExportRequest;
+import org.quadrat.exchange.extract.Provenances;
+import org.quadrat.exchange.extract.Readme;
+import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.ZipOutput;
+
+@Singleton
+class VeganZip extends MatrixExport {
+    private static final String SCRIPT = "load.R";
+
+    private static final Columns<MatrixTaxon> TAXA = new Columns<MatrixTaxon>()
+            .add("taxon_name", MatrixTaxon::name)
+            .add("taxon_code", MatrixTaxon::code)
+            .add("taxon_author", MatrixTaxon::author)
+            .add("taxon_level", MatrixTaxon::level)
+            .add("taxon_genus", MatrixTaxon::genus)
+            .add("taxon_family", MatrixTaxon::family)
+            .add("taxon_category", MatrixTaxon::category)
+            .add("taxon_habit", MatrixTaxon::habit)
+            .add("taxon_native", MatrixTaxon::isNative)
+            .add("taxon_non_native", MatrixTaxon::isNonNative);
+
+    private final Provenances provenances;
+
+    VeganZip(MatrixParameters parameters, Matrices matrices, Provenances provenances) {
+        super(parameters, matrices);
+        this.provenances = provenances;
+    }
+
+    @Override
+    public ExportFile file() {
+        return ExportFile.VEGAN_ZIP;
+    }
+
+    @Override
+    public void write(ExportRequest request, OutputStream out) {
+        SelectedMatrix matrix = matrixOf(request);
+        Columns<MatrixRow> environment = environment();
+        ZipOutput.write(out, zip -> {
+            readme(matrix, request).addTo(zip);
+            zip.add(SCRIPT, file -> {
+                try (InputStream script = VeganZip.class.getResourceAsStream("/exchange/" + SCRIPT)) {
+                    requireNonNull(script).transferTo(file);
+                }
+            });
+            zip.add(
+                    "matrix.csv",
+                    file -> matrix.writeWide(
+                            new CsvOutput(file), cell -> cell.value().stripTrailingZeros()));
+            zip.csv(
+                    "environment.csv",
+                    environment.headings(),
+                    csv -> matrix.forEachRow(row -> csv.row(environment.row(row))));
+            zip.csv(
+                    "taxa.csv",
+                    TAXA.headings(),
+                    csv -> matrix.outline().taxa().forEach(taxon -> csv.row(TAXA.row(taxon))));
+            zip.csv(
+                    "long.csv",
+                    List.of("site_visit_code", "taxon_name", "cover_percent", "value"),
+                    csv -> matrix.forEachRow(row -> row.cells()
+                            .forEach(cell -> csv.row(
+                                    List.of(row.visit().code(), cell.taxon().name(), cell.cover(), cell.written())))));
+        });
+    }
+
+    private static Columns<MatrixRow> environment() {
+        Columns<MatrixRow> columns = new Columns<MatrixRow>()
+                .add("site_visit_code", row -> row.visit().code());
+        VisitColumns.ALL.forEach(
+                column -> columns.add(column.name(), row -> row.visit().get(column.name())));
+        return columns.add("cover_type", MatrixRow::coverType);
+    }
+
+    private Readme readme(SelectedMatrix matrix, ExportRequest request) {
+        return matrix.readme(file(), provenances.of(request))
+                .section(
+                        "Loading it",
+                        List.of(
+                                "In R, in this folder, run source(\"load.R\"). It makes the data frames species, env, taxa and long.",
+                                "matrix.csv and environment.csv have their visits in the same order. The matrix is always numeric; with a class scale it holds midpoints, and long.csv the classes.",
+                                "ph and conductivity_mus are the means of a visit's measurements in soil."))
+                .couldNotHold(
+                        "Original names, confirmed absences, the other cover and structure tables, and soil horizons. akveg.zip has them all.");
+    }
+}

@@ -1,0 +1,2 @@
+/** The field's own formats, out and in, and snapshots. */
+package org.quadrat.exchange;

@@ -1,0 +1,2 @@
+/** Turboveg 2 databases, out and in. */
+package org.quadrat.exchange.turboveg;

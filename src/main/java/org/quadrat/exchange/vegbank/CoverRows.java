@@ -1,0 +1,87 @@
+package org.quadrat.exchange.vegbank;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.quadrat.archive.matrix.MatrixOptions;
+import org.quadrat.exchange.extract.CoverRecord;
+import org.quadrat.tabular.Digests;
+import org.quadrat.taxonomy.Taxon;
+
+/** Writes a visit's living plants, with their VegBank concepts where a reviewer has given them. */
+final class CoverRows {
+    private final LoaderFiles files;
+    private final PartyRows parties;
+    private final Map<String, String> concepts;
+    private final Map<String, Taxon> unmapped = new TreeMap<>();
+
+    /** @param concepts by accepted name */
+    CoverRows(LoaderFiles files, PartyRows parties, Map<String, String> concepts) {
+        this.files = files;
+        this.parties = parties;
+        this.concepts = concepts;
+    }
+
+    /** An observation has one kind of cover. As in a matrix, it is the fullest, and top cover loses a tie. */
+    static List<CoverRecord> ofOneType(List<CoverRecord> all) {
+        return all.stream()
+                .filter(cover -> !cover.isAbsent() && !cover.isDead())
+                .collect(Collectors.groupingBy(CoverRecord::coverType))
+                .values()
+                .stream()
+                .min(Comparator.<List<CoverRecord>>comparingLong(rows -> -rows.stream()
+                                .map(CoverRecord::taxon)
+                                .distinct()
+                                .count())
+                        .thenComparing(rows -> rows.get(0).coverType().startsWith("top "))
+                        .thenComparing(rows -> rows.get(0).coverType()))
+                .orElse(List.of());
+    }
+
+    void write(List<CoverRecord> rows) {
+        Set<String> interpreted = new HashSet<>();
+        for (CoverRecord cover : rows) {
+            String plant = cover.visit().code() + ":" + Digests.fingerprint(cover.originalName());
+            files.add(
+                    LoaderTable.STRATA_COVER_DATA,
+                    Map.of(
+                            "user_tm_code", cover.id(),
+                            "user_to_code", plant,
+                            "user_ob_code", cover.visit().code(),
+                            "author_plant_name", cover.originalName(),
+                            "cover", cover.isTrace() ? MatrixOptions.DEFAULT.trace() : cover.percent()));
+            String concept = concepts.get(cover.taxon().name());
+            if (concept == null) {
+                unmapped.putIfAbsent(cover.taxon().name(), cover.taxon());
+            } else if (interpreted.add(plant)) {
+                files.add(
+                        LoaderTable.TAXON_INTERPRETATIONS,
+                        Map.of(
+                                "user_ti_code",
+                                plant,
+                                "user_to_code",
+                                plant,
+                                "vb_pc_code",
+                                concept,
+                                "user_py_code",
+                                parties.organization(cover.visit().project().originator()),
+                                "vb_ar_code",
+                                PartyRows.TAXONOMIST,
+                                "original_interpretation",
+                                true,
+                                "current_interpretation",
+                                true));
+            }
+        }
+    }
+
+    /** The accepted taxa written so far that have no concept. */
+    Collection<Taxon> unmapped() {
+        return unmapped.values();
+    }
+}

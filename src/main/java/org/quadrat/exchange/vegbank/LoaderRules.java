@@ -1,0 +1,94 @@
+package org.quadrat.exchange.vegbank;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.Field;
+import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.Formulas;
+
+/** VegBank's rules for loader tables. It is shown rows one by one, parents before their children. */
+final class LoaderRules {
+    static final int OBSERVATION_CODE_LENGTH = 30;
+    static final int PROJECT_NAME_LENGTH = 150;
+    static final int HORIZON_LENGTH = 15;
+
+    private static final Map<String, Integer> LENGTHS = Map.of(
+            "author_obs_code", OBSERVATION_CODE_LENGTH, "project_name", PROJECT_NAME_LENGTH, "horizon", HORIZON_LENGTH);
+
+    private static final Map<String, Predicate<String>> ALLOWED = Map.of(
+            "confidentiality_status", Set.of("0", "1", "2", "3")::contains,
+            "contributor_type", Set.of("Project", "Observation", "Classification")::contains,
+            "intensity", Set.of("None", "Low", "Medium", "High")::contains,
+            "type", Disturbances::isType,
+            "vb_ar_code", Pattern.compile("ar\\.\\d+").asMatchPredicate(),
+            "vb_pc_code", Crosswalk.CONCEPT_CODE.asMatchPredicate());
+
+    /** The table in which each code must first appear. */
+    private static final Map<String, LoaderTable> HOMES = Map.of(
+            "user_pj_code", LoaderTable.PROJECTS,
+            "user_py_code", LoaderTable.PARTIES,
+            "user_ob_code", LoaderTable.PLOT_OBSERVATIONS,
+            "user_to_code", LoaderTable.STRATA_COVER_DATA);
+
+    private static final Set<String> NUMBERS =
+            Set.of("cover", "area", "age", "depth_top", "depth_bottom", "clay", "coarse", "location_accuracy");
+
+    private final Map<String, Set<String>> seen = new HashMap<>();
+
+    /** What is wrong with the row, if anything. */
+    List<String> check(LoaderTable table, Map<String, ?> row) {
+        List<String> faults = new ArrayList<>();
+        row.keySet().stream()
+                .filter(field -> !table.fields().contains(field))
+                .forEach(field -> faults.add(table.tableName() + " has no field " + field));
+        for (String field : table.fields()) {
+            String value = CsvOutput.guarded(row.get(field));
+            String fault = value.isEmpty()
+                    ? (table.requires(field) ? "is required" : null)
+                    : faultOf(table, field, value, row);
+            if (fault != null) {
+                faults.add("%s.%s “%s” %s".formatted(table.tableName(), field, value, fault));
+            }
+        }
+        return faults;
+    }
+
+    /** Keeps memory flat, for a writer whose codes all begin with that of their observation. */
+    void forgetObservations() {
+        seen.keySet().retainAll(Set.of("user_pj_code", "user_py_code", "user_rf_code"));
+    }
+
+    private @Nullable String faultOf(LoaderTable table, String field, String value, Map<String, ?> row) {
+        if (value.length() > LENGTHS.getOrDefault(field, Integer.MAX_VALUE)) {
+            return "is too long";
+        }
+        if (!ALLOWED.getOrDefault(field, any -> true).test(value)) {
+            return "is not on VegBank's list";
+        }
+        if (NUMBERS.contains(field) && Formulas.unguard(value).equals(Field.SENTINEL.toPlainString())) {
+            return "must be empty when missing";
+        }
+        if (field.equals(table.key()) || field.equals("author_obs_code")) {
+            return codes(field).add(value) ? null : "is repeated";
+        }
+        if (HOMES.get(field) == table) {
+            codes(field).add(value);
+            return null;
+        }
+        String parent = !field.equals("record_identifier")
+                ? field
+                : "Project".equals(row.get("contributor_type")) ? "user_pj_code" : "user_ob_code";
+        return HOMES.containsKey(parent) && !codes(parent).contains(value) ? "is not in its parent table" : null;
+    }
+
+    private Set<String> codes(String field) {
+        return seen.computeIfAbsent(field, first -> new HashSet<>());
+    }
+}

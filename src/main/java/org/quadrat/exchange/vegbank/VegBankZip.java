@@ -1,0 +1,103 @@
+package org.quadrat.exchange.vegbank;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.OutputStream;
+import java.util.List;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.Viewer;
+import org.quadrat.archive.matrix.MatrixOptions;
+import org.quadrat.catalog.Table;
+import org.quadrat.exchange.Export;
+import org.quadrat.exchange.ExportFile;
+import org.quadrat.exchange.ExportRequest;
+import org.quadrat.exchange.extract.CoverRecord;
+import org.quadrat.exchange.extract.Provenance;
+import org.quadrat.exchange.extract.Provenances;
+import org.quadrat.exchange.extract.Readme;
+import org.quadrat.exchange.extract.SelectedVisits;
+import org.quadrat.tabular.ZipOutput;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Checklists;
+
+@ApplicationScoped
+class VegBankZip implements Export {
+    static final String WORKSHEET = "names_to_map.csv";
+
+    private final CurrentViewer current;
+    private final Provenances provenances;
+    private final SelectedVisits visits;
+    private final Checklists checklists;
+    private final Crosswalk crosswalk;
+
+    VegBankZip(
+            CurrentViewer current,
+            Provenances provenances,
+            SelectedVisits visits,
+            Checklists checklists,
+            Crosswalk crosswalk) {
+        this.current = current;
+        this.provenances = provenances;
+        this.visits = visits;
+        this.checklists = checklists;
+        this.crosswalk = crosswalk;
+    }
+
+    @Override
+    public ExportFile file() {
+        return ExportFile.VEGBANK_ZIP;
+    }
+
+    /** VegBank publishes what it is given, so it is given what the public sees, whoever asks. */
+    @Override
+    public void write(ExportRequest request, OutputStream out) {
+        current.runAs(Viewer.PUBLIC, () -> ZipOutput.write(out, zip -> fill(zip, provenances.of(request))));
+    }
+
+    private void fill(ZipOutput zip, Provenance provenance) {
+        readme(provenance).addTo(zip);
+        Checklist checklist = checklists.current();
+        try (LoaderFiles files = new LoaderFiles()) {
+            PartyRows parties = new PartyRows(files);
+            PlotRows plots = new PlotRows(files);
+            CoverRows plants = new CoverRows(files, parties, crosswalk.concepts());
+            List<Table> tables =
+                    List.of(Table.VEGETATION_COVER, Table.GROUND_COVER, Table.ENVIRONMENT, Table.SOIL_HORIZONS);
+            files.writeTo(zip, () -> {
+                provenance.projects().stream()
+                        .filter(project -> project.visits() > 0)
+                        .forEach(parties::project);
+                visits.forEach(provenance, tables, visit -> {
+                    files.endObservation();
+                    List<CoverRecord> cover = CoverRows.ofOneType(visit.cover(checklist));
+                    plots.write(visit, cover.isEmpty() ? null : cover.get(0).coverType());
+                    parties.crew(visit);
+                    plants.write(cover);
+                });
+            });
+            zip.csv(
+                    WORKSHEET,
+                    Crosswalk.WORKSHEET.headings(),
+                    csv -> plants.unmapped().forEach(taxon -> csv.row(Crosswalk.WORKSHEET.row(taxon))));
+        }
+    }
+
+    private Readme readme(Provenance provenance) {
+        return new Readme(file(), provenance)
+                .section(
+                        "Loading it",
+                        List.of(
+                                "Read each CSV file but " + WORKSHEET
+                                        + " into R, and pass it under its own name to vb_validate_plot_observations and vb_upload_plot_observations of the package vegbankr.",
+                                "Every row has passed our check of VegBank's rules: required fields, lengths, closed lists, unique codes and links.",
+                                "VegBank's own codes are never invented. " + WORKSHEET
+                                        + " lists the taxa with no vb_pc_code. When a reviewer has given the portal their codes, later exports hold them in taxon_interpretations.csv.",
+                                "user_ob_code is the visit's code. author_obs_code is shortened to 30 characters where it must be.",
+                                "A trace is written as " + MatrixOptions.DEFAULT.trace()
+                                        + "% cover. Depths are metres. Fields that VegBank lacks are in the narratives."))
+                .couldNotHold(
+                        "Private projects, and the true position of a sensitive site, whoever downloads it.",
+                        "Dead plants and confirmed absences. Where a visit has several cover types, all but the one with most taxa.",
+                        "Strata and community classifications, which need VegBank's codes.",
+                        "Abiotic top, tussock and structural group cover, tree and shrub structure, and soil metrics. Ground cover is summed into VegBank's six classes.");
+    }
+}

@@ -1,0 +1,2 @@
+/** VegBank's loader tables, out and in. */
+package org.quadrat.exchange.vegbank;

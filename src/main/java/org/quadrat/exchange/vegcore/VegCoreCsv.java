@@ -1,0 +1,106 @@
+package org.quadrat.exchange.vegcore;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.query.CsvOptions;
+import org.quadrat.catalog.Table;
+import org.quadrat.exchange.Columns;
+import org.quadrat.exchange.Export;
+import org.quadrat.exchange.ExportFile;
+import org.quadrat.exchange.ExportRequest;
+import org.quadrat.exchange.extract.CoverRecord;
+import org.quadrat.exchange.extract.Provenances;
+import org.quadrat.exchange.extract.SelectedVisits;
+import org.quadrat.tabular.CsvOutput;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Checklists;
+
+@ApplicationScoped
+class VegCoreCsv implements Export {
+    private static final Columns<CoverRecord> COLUMNS = new Columns<CoverRecord>()
+            .add("occurrenceID", CoverRecord::id)
+            .add("projectID", it -> it.visit().project().code())
+            .add("projectName", it -> it.visit().project().name())
+            .add("dataOwners", it -> it.visit().project().originator())
+            .add("rights", it -> it.visit().project().licence())
+            .add("locationID", header("site_code"))
+            .add("locationName", header("site_code"))
+            .add("decimalLatitude", header("latitude_dd"))
+            .add("decimalLongitude", header("longitude_dd"))
+            .add("geodeticDatum", header("h_datum"))
+            .add("coordinateUncertaintyInMeters", header("h_error_m"))
+            .add("georeferenceSources", header("positional_accuracy"))
+            .add("dataGeneralizations", it -> it.visit().generalisation())
+            .add("plotArea_m2", it -> it.visit().area())
+            .add("landform", it -> it.visit().environment().get("geomorphology"))
+            .add("habitat", header("structural_class"))
+            .add("eventID", header("site_visit_code"))
+            .add("eventDate", header("observe_date"))
+            .add("samplingProtocol", header("cover_method"))
+            .add("recordedBy", it -> it.visit().person("veg_observer"))
+            .add("observationGranularity", it -> "plot")
+            .add("observationMeasure", it -> "cover")
+            .add("originalTaxonName", CoverRecord::originalName)
+            .add("matchedTaxonName", CoverRecord::adjudicatedName)
+            .add("acceptedTaxonName", it -> it.taxon().name())
+            .add("acceptedScientificNameAuthorship", it -> it.taxon().authorship())
+            .add("acceptedTaxonRank", it -> it.ifLatin(it.taxon().level()))
+            .add("acceptedGenus", it -> it.ifLatin(it.taxon().genus()))
+            .add("acceptedFamily", it -> it.ifLatin(it.taxon().family()))
+            .add("growthForm", it -> it.taxon().habit())
+            .add("occurrenceStatus", CoverRecord::status)
+            .add("coverPercent", it -> it.isTrace() || it.isAbsent() ? null : it.percent())
+            .add("measurementMethod", CoverRecord::coverType)
+            .add("occurrenceRemarks", VegCoreCsv::remarks);
+
+    private final Provenances provenances;
+    private final SelectedVisits visits;
+    private final Checklists checklists;
+
+    VegCoreCsv(Provenances provenances, SelectedVisits visits, Checklists checklists) {
+        this.provenances = provenances;
+        this.visits = visits;
+        this.checklists = checklists;
+    }
+
+    @Override
+    public ExportFile file() {
+        return ExportFile.VEGCORE_CSV;
+    }
+
+    @Override
+    public void check(ExportRequest request) {
+        CsvOptions.read(request.selection().options());
+    }
+
+    @Override
+    public void write(ExportRequest request, OutputStream out) {
+        Checklist checklist = checklists.current();
+        CsvOutput csv = new CsvOutput(out, request.selection().options().flag("bom"));
+        csv.row(COLUMNS.headings());
+        visits.forEach(
+                provenances.of(request),
+                List.of(Table.VEGETATION_COVER, Table.ENVIRONMENT),
+                visit -> visit.cover(checklist).forEach(cover -> csv.row(COLUMNS.row(cover))));
+        csv.flush();
+    }
+
+    private static Function<CoverRecord, @Nullable Object> header(String field) {
+        return cover -> cover.visit().header().get(field);
+    }
+
+    private static String remarks(CoverRecord cover) {
+        return Stream.of(
+                        cover.isTrace() ? "trace" : "",
+                        cover.isDead() ? "dead" : "",
+                        cover.visit().project().invented() ? "invented" : "")
+                .filter(remark -> !remark.isEmpty())
+                .collect(joining("; "));
+    }
+}

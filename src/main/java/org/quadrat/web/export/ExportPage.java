@@ -1,0 +1,28 @@
+package org.quadrat.web.export;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.quadrat.archive.matrix.MatrixForm;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.archive.selection.Selection;
+import org.quadrat.exchange.ExportFile;
+
+/**
+ * @param notices what to know of the matrix before using it
+ */
+public record ExportPage(Selection selection, MatrixForm matrix, List<String> notices) {
+    public record Offer(ExportFile file, String link) {}
+
+    public List<Offer> offers(String purpose) {
+        Parameters options = matrix.options().parameters();
+        return Stream.of(ExportFile.values())
+                .filter(file -> file.purpose() == ExportFile.Purpose.valueOf(purpose))
+                .map(file -> new Offer(
+                        file,
+                        selection
+                                .parameters()
+                                .plus(options.only(file.parameters()::contains))
+                                .link(file.path())))
+                .toList();
+    }
+}

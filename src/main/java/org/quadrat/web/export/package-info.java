@@ -1,0 +1,2 @@
+/** The download page and its files. */
+package org.quadrat.web.export;

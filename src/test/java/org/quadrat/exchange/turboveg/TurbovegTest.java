@@ -1,0 +1,249 @@
+package org.quadrat.exchange.turboveg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadrat.access.Organizations;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.Table;
+import org.quadrat.exchange.AwkwardProject;
+import org.quadrat.exchange.Download;
+import org.quadrat.exchange.ForeignUpload;
+import org.quadrat.exchange.RealProjects;
+import org.quadrat.exchange.Rehearsal;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Problem;
+import org.quadrat.submission.status.DraftChecks;
+import org.quadrat.submission.status.StoredFindings;
+import org.quadrat.submission.store.NewSubmissions;
+import org.quadrat.submission.upload.Uploads;
+import org.quadrat.tabular.DbfOutput;
+import org.quadrat.testing.TestArchive;
+
+@QuarkusTest
+class TurbovegTest {
+    private static final String FORMAT = "Turboveg 2";
+
+    @TempDir
+    Path folder;
+
+    @Inject
+    NewSubmissions drafts;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    DraftChecks checks;
+
+    @Inject
+    StoredFindings findings;
+
+    @Inject
+    Organizations organizations;
+
+    @Test
+    void rsForeignReadsTheRealDataWithEveryPresence() throws IOException {
+        Download zip = Download.of("/export/turboveg.zip?" + RealProjects.selection());
+        zip.unzipTo(folder);
+
+        assertThat(Download.run(folder, "Rscript", "-e", """
+                        read <- function(name) foreign::read.dbf(list.files(".", name, recursive = TRUE), as.is = TRUE)
+                        plots <- read("tvhabita"); cover <- read("tvabund"); species <- read("^species")
+                        stopifnot(dir.exists(file.path("species", read("tvwin")$FLORA)), read("tvscale")$SCALE_NR == "00",
+                                  cover$SPECIES_NR %in% species$SPECIES_NR, cover$RELEVE_NR %in% plots$RELEVE_NR,
+                                  cover$COVER_CODE %in% c(1:99, "9X"), !species$SYNONYM, plots$LATITUDE > 50)
+                        cat(nrow(plots), nrow(species), sprintf("%.2f", nrow(cover) / nrow(plots)))""")).isEqualTo("2184 1764 20.53");
+        byte[] header = zip.files().get("Data/quadrat/tvhabita.dbf").bytes();
+        assertThat(List.of(header[0], header[29])).as("version and code page").containsExactly((byte) 3, (byte) 0);
+    }
+
+    @Test
+    void aRoundTripKeepsSitesAndGivesTheMatrixInWholePercent() throws IOException {
+        Path tables = Rehearsal.translated(
+                FORMAT, "turboveg.zip", "project=" + AwkwardProject.shared().code(), folder);
+
+        assertThat(new ForeignUpload.Result(tables, List.of()).rows("vegetation_cover"))
+                .extracting("name_original", "cover_type", "cover_percent")
+                .containsExactly(
+                        tuple("Betula nana", "absolute foliar cover", "1"),
+                        tuple("Moss", "absolute foliar cover", "13"),
+                        tuple("Salix pulchra", "absolute foliar cover", "100"),
+                        tuple("Empetrum nigrum", "top foliar cover", "30"));
+        assertThat(Rehearsal.of(tables).changes())
+                .filteredOn(changes -> changes.table() != Table.VEGETATION_COVER)
+                .flatExtracting(changes -> changes.examples().stream()
+                        .flatMap(row -> changes.table().fields().stream()
+                                .filter(field -> !row.was(field).equals(row.cell(field))))
+                        .map(Field::name)
+                        .toList())
+                .as("the ninth decimal, and an accent")
+                .containsExactly("latitude_dd", "veg_observer");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sum,70", "maximum,50", "overlap,60"})
+    void layersAreCombinedByTheChosenRule(String rule, String cover) throws IOException {
+        assertThat(database()
+                        .answering("layers", rule)
+                        .readAs(FORMAT)
+                        .rows("vegetation_cover")
+                        .get(0))
+                .containsEntry("name_original", "Salix pulchra")
+                .containsEntry("cover_percent", cover);
+    }
+
+    @Test
+    void readsEachPlotsOwnScaleAndEitherCodePage() throws IOException {
+        ForeignUpload.Result read = database().readAs(FORMAT);
+
+        assertThat(read.rows("vegetation_cover"))
+                .extracting("site_visit_code", "name_original", "cover_percent")
+                .containsExactly(
+                        tuple("xch_in_1_20050704", "Salix pulchra", "60"),
+                        tuple("xch_in_1_20050704", "Isoëtes", "100"),
+                        tuple("xch_in_2_20050701", "Hierochloë", "13"),
+                        tuple("xch_in_2_20050701", "Salix pulchra", "class 7 of scale 01"));
+        assertThat(read.rows("site"))
+                .extracting("plot_dimensions_m", "longitude_dd")
+                .containsExactly(tuple("5×5", "-149.5"), tuple("", ""));
+        assertThat(read.messages())
+                .contains("ALTITUDE", "middle of its month or year", "Layers are not kept")
+                .doesNotContain("COV_TOTAL");
+    }
+
+    @Test
+    void saysWhichListIsMissingOrCutShort() throws IOException {
+        assertThat(database()
+                        .without("species/Arctic/SPECIES.DBF")
+                        .without("species/Other/species.dbf")
+                        .readAs(FORMAT)
+                        .messages())
+                .contains("species.dbf");
+        assertThat(database().without("popup/tvscale.dbf").readAs(FORMAT).messages())
+                .contains("cover scale “01”");
+        byte[] cover = cover();
+        assertThat(database()
+                        .with("Data/db/TVABUND.DBF", Arrays.copyOf(cover, cover.length - 30))
+                        .readAs(FORMAT)
+                        .findings())
+                .extracting(Finding::problem)
+                .containsExactly(Problem.UNREADABLE_FILE);
+    }
+
+    @Test
+    void theWizardAsksItsQuestionsAndThenForWhatTheFormatLacks() throws IOException {
+        TestArchive.withRealData();
+        ForeignUpload upload = database();
+        Path zip = upload.zip();
+        TestArchive.as("contributor", () -> {
+            UUID id = drafts.start(
+                            organizations
+                                    .withSlug("example-institute")
+                                    .orElseThrow()
+                                    .id(),
+                            "From Turboveg")
+                    .submissionId;
+            uploads.add(id, zip, "db.zip", null, Map.of());
+            checks.ensure(id, progress -> {});
+            assertThat(findings.of(id, Problem.FORMAT_QUESTION)).hasSize(4);
+
+            uploads.answer(id, uploads.of(id).get(0).id(), upload.answers());
+            assertThat(checks.ensure(id, progress -> {}).rows()).containsEntry(Table.VEGETATION_COVER, 4);
+            assertThat(findings.of(id, Problem.MISSING_COLUMN))
+                    .extracting(Finding::column)
+                    .contains("cover_type", "h_datum", "data_tier");
+            assertThat(findings.of(id, Problem.NOT_KEPT)).isNotEmpty();
+            return id;
+        });
+    }
+
+    /** The tilde and the caret stand for ë in the two code pages, which {@link DbfOutput} cannot write. */
+    private ForeignUpload database() throws IOException {
+        String species = new String(
+                        table(
+                                TurbovegLayout.SPECIES,
+                                List.of(
+                                        Map.of("SPECIES_NR", 10, "ABBREVIAT", "Salix pulchra"),
+                                        Map.of("SPECIES_NR", 11, "ABBREVIAT", "Iso~tes"),
+                                        Map.of("SPECIES_NR", 12, "ABBREVIAT", "Hierochlo^"))),
+                        StandardCharsets.ISO_8859_1)
+                .replace("Iso~", "Iso\u0089")
+                .replace("chlo^", "chlo\u00EB");
+        return new ForeignUpload(folder)
+                .with(
+                        "Data/db/TVHABITA.DBF",
+                        table(
+                                TurbovegLayout.HEADER.subList(0, 20),
+                                List.of(
+                                        Map.of(
+                                                "RELEVE_NR",
+                                                1,
+                                                "COVERSCALE",
+                                                "00",
+                                                "DATE",
+                                                "20050704",
+                                                "SURF_AREA",
+                                                25,
+                                                "ALTITUDE",
+                                                "600",
+                                                "LONGITUDE",
+                                                -149.5,
+                                                "LATITUDE",
+                                                68.6),
+                                        Map.of("RELEVE_NR", 2, "COVERSCALE", "01", "DATE", "2005"))))
+                .with("Data/db/TVABUND.DBF", cover())
+                .with("Data/db/tvwin.dbf", table(TurbovegLayout.SETTINGS, List.of(Map.of("FLORA", "ARCTIC"))))
+                .with(
+                        "species/Other/species.dbf",
+                        table(TurbovegLayout.SPECIES, List.of(Map.of("SPECIES_NR", 10, "ABBREVIAT", "Wrong"))))
+                .with("species/Arctic/SPECIES.DBF", species.getBytes(StandardCharsets.ISO_8859_1))
+                .with(
+                        "popup/tvscale.dbf",
+                        table(
+                                TurbovegLayout.SCALES,
+                                List.of(Map.of("SCALE_NR", "01", "SCH1", "+", "DEC1", 2, "SCH2", "2", "DEC2", 13))));
+    }
+
+    private byte[] cover() throws IOException {
+        return table(
+                TurbovegLayout.ABUNDANCE,
+                Stream.of("1 10 50 4", "2 12 2 6", "1 11 9X 6", "2 10 7 6", "1 10 20 6")
+                        .map(row -> row.split(" "))
+                        .<Map<String, ?>>map(row -> Map.of(
+                                "RELEVE_NR",
+                                Integer.valueOf(row[0]),
+                                "SPECIES_NR",
+                                Integer.valueOf(row[1]),
+                                "COVER_CODE",
+                                row[2],
+                                "LAYER",
+                                Integer.valueOf(row[3])))
+                        .sorted(Comparator.comparing(row -> (Integer) row.get("RELEVE_NR")))
+                        .toList());
+    }
+
+    private byte[] table(List<String> layout, List<Map<String, ?>> rows) throws IOException {
+        Path file = Files.createTempFile(folder, "table", ".dbf");
+        try (DbfOutput table = new DbfOutput(file, layout)) {
+            rows.forEach(table::row);
+        }
+        return Files.readAllBytes(file);
+    }
+}
