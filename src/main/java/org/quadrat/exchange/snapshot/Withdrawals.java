@@ -1,0 +1,94 @@
+package org.quadrat.exchange.snapshot;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.access.AuditTrail;
+import org.quadrat.access.Conflict;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.InvalidInput;
+import org.quadrat.catalog.Counts;
+import org.quadrat.database.Database;
+
+/** An admin's oversight of snapshots. */
+@ApplicationScoped
+public class Withdrawals {
+    /**
+     * A snapshot that shows more than the archive now does.
+     *
+     * @param projects those that have become private, or been withdrawn or removed
+     * @param sites how many sites are now generalised further
+     * @param someSites the first few of them
+     */
+    public record Affected(
+            String id,
+            String title,
+            Instant createdAt,
+            @Nullable String projects,
+            int sites,
+            @Nullable String someSites) {}
+
+    private static final int LONGEST_NOTICE = 1_000;
+
+    /** Asked afresh each time, because a site can turn sensitive through a name decision or a new checklist too. */
+    private static final String AFFECTED = """
+            SELECT snapshot_id AS id, title, created_at, hidden.projects, coalesce(generalised.sites, 0) AS sites, some_sites
+            FROM quadrat.snapshot
+            LEFT JOIN (
+                SELECT snapshot_id, string_agg(project_code, ', ' ORDER BY project_code) AS projects
+                FROM quadrat.snapshot_project LEFT JOIN project USING (project_code)
+                WHERE project_id IS NULL OR withdrawn OR (private AND coalesce(private_until > current_date, true))
+                GROUP BY snapshot_id
+            ) AS hidden USING (snapshot_id)
+            LEFT JOIN (
+                SELECT snapshot_id, count(*) AS sites,
+                       array_to_string((array_agg(site_code ORDER BY site_code))[1 : 5], ', ') AS some_sites
+                FROM quadrat.snapshot_site AS frozen JOIN site USING (site_code)
+                WHERE site.generalised_km > coalesce(frozen.generalised_km, 0)
+                GROUP BY snapshot_id
+            ) AS generalised USING (snapshot_id)
+            WHERE withdrawn_at IS NULL AND (hidden.projects IS NOT NULL OR generalised.sites IS NOT NULL)
+            ORDER BY created_at DESC""";
+
+    private final Database database;
+    private final CurrentViewer current;
+    private final Snapshots snapshots;
+    private final AuditTrail audit;
+
+    Withdrawals(Database database, CurrentViewer current, Snapshots snapshots, AuditTrail audit) {
+        this.database = database;
+        this.current = current;
+        this.snapshots = snapshots;
+        this.audit = audit;
+    }
+
+    public List<Affected> affected() {
+        current.get().requireAdmin();
+        return database.call(
+                handle -> handle.select(AFFECTED).mapTo(Affected.class).list());
+    }
+
+    /** Deletes the bundle for good. The snapshot's address then shows the notice. */
+    @Transactional
+    public void withdraw(String id, String notice) {
+        current.get().requireAdmin();
+        snapshots.withId(id);
+        if (notice.isBlank() || notice.length() > LONGEST_NOTICE) {
+            throw new InvalidInput(
+                    "Say why it is withdrawn, in at most " + Counts.of(LONGEST_NOTICE, "character") + ".");
+        }
+        database.run(handle -> {
+            int changed = handle.execute(
+                    "UPDATE quadrat.snapshot SET withdrawn_at = now(), withdrawal_notice = ? WHERE snapshot_id = ? AND withdrawn_at IS NULL",
+                    notice.strip(),
+                    id);
+            if (changed == 0) {
+                throw new Conflict("This snapshot has already been withdrawn.");
+            }
+            handle.execute("DELETE FROM quadrat.snapshot_chunk WHERE snapshot_id = ?", id);
+        });
+        audit.record(AuditTrail.Kind.VISIBILITY, null, "snapshot " + id, "Withdrawn: " + notice.strip());
+    }
+}

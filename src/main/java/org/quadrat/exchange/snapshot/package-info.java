@@ -1,0 +1,2 @@
+/** Frozen, citable selections of public data. */
+package org.quadrat.exchange.snapshot;

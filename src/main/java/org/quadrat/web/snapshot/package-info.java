@@ -1,0 +1,2 @@
+/** Making, showing and withdrawing snapshots. */
+package org.quadrat.web.snapshot;
