@@ -1,0 +1,2 @@
+/** The API's OpenAPI description, and the page that shows it. */
+package org.quadrat.api.description;

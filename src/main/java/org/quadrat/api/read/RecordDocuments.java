@@ -1,0 +1,80 @@
+package org.quadrat.api.read;
+
+import jakarta.enterprise.context.RequestScoped;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.Project;
+import org.quadrat.archive.SteadyView;
+import org.quadrat.archive.selection.Parameters;
+import org.quadrat.archive.selection.SelectionSize;
+import org.quadrat.archive.selection.Selections;
+import org.quadrat.catalog.Table;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Checklists;
+import org.quadrat.taxonomy.Taxon;
+
+/** One record with what belongs to it. */
+@RequestScoped
+class RecordDocuments {
+    private final JsonRows rows;
+    private final Selections selections;
+    private final Checklists checklists;
+    private final SteadyView steady;
+    private final CurrentViewer current;
+
+    RecordDocuments(
+            JsonRows rows, Selections selections, Checklists checklists, SteadyView steady, CurrentViewer current) {
+        this.rows = rows;
+        this.selections = selections;
+        this.checklists = checklists;
+        this.steady = steady;
+        this.current = current;
+    }
+
+    Map<String, @Nullable Object> of(RecordType type, String code) {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        steady.runAs(current.get(), () -> fill(document, type, code));
+        return document;
+    }
+
+    private void fill(Map<String, @Nullable Object> document, RecordType type, String given) {
+        String code = type == RecordType.TAXA
+                ? checklists
+                        .current()
+                        .withPresentOrFormerCode(given)
+                        .map(Taxon::code)
+                        .orElse(given)
+                : given;
+        document.putAll(rows.having(type.table(), type.key(), code).stream()
+                .findFirst()
+                .orElseThrow(() -> new NoSuchRecord(type.singular())));
+        switch (type) {
+            case PROJECTS -> {
+                document.put("invented", Project.withCode(code).invented);
+                document.put("size", size("project", code));
+            }
+            case SITES -> document.put("visits", rows.having("site_visit", "site_code", code));
+            case VISITS ->
+                Table.observations()
+                        .forEach(table -> document.put(
+                                table.tableName(), rows.having(table.tableName(), "site_visit_code", code)));
+            case TAXA -> {
+                Checklist checklist = checklists.current();
+                document.put(
+                        "synonyms",
+                        checklist.synonyms(checklist.withCode(code).orElseThrow()).stream()
+                                .map(Taxon::name)
+                                .toList());
+                document.put("size", size("taxon", code));
+            }
+            case ORGANIZATIONS -> document.put("size", size("organization", code));
+        }
+    }
+
+    private SelectionSize size(String parameter, String code) {
+        return selections.count(selections.parse(Parameters.of(parameter, code)));
+    }
+}
