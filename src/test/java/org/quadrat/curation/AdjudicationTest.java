@@ -9,11 +9,8 @@ import static org.quadrat.curation.Requests.text;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.archive.names.NameHistory;
 import org.quadrat.submission.adjudication.Adjudication;
 import org.quadrat.submission.adjudication.Worklist;
@@ -23,12 +20,6 @@ import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
 class AdjudicationTest {
-    @TempDir
-    Path folder;
-
-    @Inject
-    SentSubmissions submissions;
-
     @Inject
     Adjudication adjudication;
 
@@ -36,16 +27,10 @@ class AdjudicationTest {
     NameHistory history;
 
     @Test
-    void publishingWaitsForEveryVisitOfANameAndThenKeepsTheDecisions() throws IOException {
+    void publishingWaitsForEveryVisitOfANameAndThenKeepsTheDecisions() {
         var project = new SmallProject("cur_visits", false);
-        UUID id = submissions.send(
-                folder,
-                project.files(
-                        "1,willow A,,5",
-                        "2,willow A,,7",
-                        "1,Betula nana,,1",
-                        "1,Salix pulcra,,0",
-                        "2,Picea glauca,,2"));
+        UUID id = project.sent(
+                "1,willow A,,5", "2,willow A,,7", "1,Betula nana,,1", "1,Salix pulcra,,0", "2,Picea glauca,,2");
         String screen = "/adjudication/" + id;
         accepted(send(screen, "name", "Salix pulcra", "taxon", "Salix pulchra"));
         accepted(send(screen, "name", "Betula nana", "search", "betnansexi", "note", "Only this one grows here"));
@@ -60,9 +45,9 @@ class AdjudicationTest {
                 "note",
                 "Voucher seen"));
 
-        assertThat(submissions.publish(id).openNames()).containsExactly("willow A");
+        assertThat(Requests.namesThatBlockPublishing(id)).containsExactly("willow A");
         accepted(send(screen, "name", "willow A", "taxon", "Salix alaxensis", "visits", project.visit(2)));
-        assertThat(submissions.publish(id).isBlocked()).isFalse();
+        Requests.publish(id).then().statusCode(200);
 
         assertThat(history.of(project.visit(1)).changes())
                 .allMatch(it -> it.decidedBy().equals("Demo Reviewer"))
@@ -83,16 +68,14 @@ class AdjudicationTest {
     }
 
     @Test
-    void bulkAcceptanceLeavesDisputedAndDecidedNamesAndIsUndoneInOneStep() throws IOException {
-        UUID id = submissions.send(
-                folder,
-                new SmallProject("cur_bulk", false)
-                        .files(
-                                "1,Carex sp.,,5",
-                                "1,Vacinium uliginosum,,5",
-                                "1,Rubus chamaemorous,,5",
-                                "1,Salix pulcra,Salix glauca,5",
-                                "1,willow A,,5"));
+    void bulkAcceptanceLeavesDisputedAndDecidedNamesAndIsUndoneInOneStep() {
+        UUID id = new SmallProject("cur_bulk", false)
+                .sent(
+                        "1,Carex sp.,,5",
+                        "1,Vacinium uliginosum,,5",
+                        "1,Rubus chamaemorous,,5",
+                        "1,Salix pulcra,Salix glauca,5",
+                        "1,willow A,,5");
         String screen = "/adjudication/" + id;
 
         assertThat(read(screen + "/confident"))
@@ -118,11 +101,9 @@ class AdjudicationTest {
     }
 
     @Test
-    void theScreenWorksWithoutJavaScript() throws IOException {
-        UUID id = submissions.send(
-                folder,
-                new SmallProject("cur_plain", false)
-                        .files("1,sedge 2,,0", "2,sedge 2,,12.5", "1,Betula nana,,1", "1,willow A,Salix glauca,5"));
+    void theScreenWorksWithoutJavaScript() {
+        UUID id = new SmallProject("cur_plain", false)
+                .sent("1,sedge 2,,0", "2,sedge 2,,12.5", "1,Betula nana,,1", "1,willow A,Salix glauca,5");
         try (Tab tab = Browser.phone().withoutJavaScript().open()) {
             var page = tab.visit("/adjudication/" + id).signIn("reviewer").page();
             assertThat(page.locator("#decision").innerText())

@@ -3,7 +3,6 @@ package org.quadrat.curation;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.curation.Requests.accepted;
-import static org.quadrat.curation.Requests.as;
 import static org.quadrat.curation.Requests.read;
 import static org.quadrat.curation.Requests.removeName;
 import static org.quadrat.curation.Requests.send;
@@ -34,6 +33,7 @@ import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.edition.ChecklistChanges;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 import org.quadrat.taxonomy.edition.NameChange;
+import org.quadrat.testing.Scripted;
 import org.quadrat.testing.SharedData;
 import org.quadrat.testing.TestArchive;
 
@@ -77,7 +77,7 @@ class ChecklistPagesTest {
                 .collect(joining(","));
 
         accepted(upload(csv.stripTrailing() + "\n" + row));
-        String preview = as("reviewer").get(EDITIONS + "/preview").asString();
+        String preview = Scripted.by("reviewer").get(EDITIONS + "/preview").asString();
         String stamp = StringUtils.substringBetween(preview, "name=\"stamp\" value=\"", "\"");
 
         assertThat(preview).contains("1 name added", "Salix edita");
@@ -147,7 +147,7 @@ class ChecklistPagesTest {
     }
 
     private static Response upload(String csv) {
-        return as("reviewer")
+        return Scripted.by("reviewer")
                 .multiPart("file", "edition.csv", csv.getBytes(StandardCharsets.UTF_8))
                 .post(EDITIONS);
     }

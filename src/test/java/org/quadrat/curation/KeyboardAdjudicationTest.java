@@ -10,24 +10,25 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.edition.ChecklistEditing;
 import org.quadrat.taxonomy.edition.NameFields;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Scripted;
 import org.quadrat.testing.SharedData;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
@@ -36,9 +37,6 @@ import org.quadrat.testing.TestArchive;
 @QuarkusTest
 class KeyboardAdjudicationTest {
     private static final String PROJECT = "cur_katmai";
-
-    @Inject
-    SentSubmissions submissions;
 
     @Inject
     Checklists checklists;
@@ -50,10 +48,14 @@ class KeyboardAdjudicationTest {
     private Keyboard keys;
 
     @Test
-    void aRealSubmissionIsAdjudicatedByKeyboardAndItsDownloadFollowsANewSynonymy(@TempDir Path folder)
-            throws IOException {
-        UUID id = submissions.send(folder, katmai());
-        Taxon bent = checklists.current().named("Agrostis alaskana").orElseThrow();
+    void aRealSubmissionIsAdjudicatedByKeyboardAndItsDownloadFollowsANewSynonymy() throws IOException {
+        TestArchive.withRealData();
+        String id = Scripted.by("contributor")
+                .body(katmai())
+                .post("/api/v1/submissions")
+                .path("id");
+        Scripted.send("contributor", id);
+        Taxon alder = checklists.current().named("Alnus crispa").orElseThrow();
         try (Tab tab = Browser.desktop().open()) {
             page = tab.visit("/adjudication/" + id).signIn("reviewer").page();
             keys = page.keyboard();
@@ -63,22 +65,25 @@ class KeyboardAdjudicationTest {
             acceptTheConfident();
             searchWithANote();
             decideOneVisit();
-            assertThat(submissions.publish(id).openNames()).hasSize(open());
+            assertThat(Requests.namesThatBlockPublishing(id)).hasSize(open());
             acceptTheRest();
-            assertThat(submissions.publish(id).isBlocked()).isFalse();
+            keys.type("r");
+            tabTo("button[value=publish]");
+            keys.press("Enter");
+            page.getByText("In the archive as").waitFor();
 
             assertThat(acceptedInDownload("Boletus")).containsOnly("Fungus");
             assertThat(acceptedInDownload("Sedge")).containsOnlyOnce("Carex").contains("Graminoid");
-            assertThat(acceptedInDownload("Agrostis alascana")).containsOnly(bent.acceptedName());
-            tab.visit("/checklist/names/" + bent.code());
-            page.locator("#synonym_of").focus();
-            pick("agr scabra");
+            assertThat(acceptedInDownload("Alnus crispa")).containsOnly(alder.acceptedName());
+            tab.visit("/checklist/names/" + alder.code());
+            tabTo("#synonym_of");
+            pick("aln rub");
             keys.press("Enter");
-            page.getByText("now leads to Agrostis scabra").waitFor();
-            assertThat(acceptedInDownload("Agrostis alascana")).containsOnly("Agrostis scabra");
+            page.getByText("now leads to Alnus rubra").waitFor();
+            assertThat(acceptedInDownload("Alnus crispa")).containsOnly("Alnus rubra");
         } finally {
             TestArchive.asOperator(
-                    () -> editing.edit(bent.code(), NameFields.of(bent).values()));
+                    () -> editing.edit(alder.code(), NameFields.of(alder).values()));
         }
     }
 
@@ -127,8 +132,18 @@ class KeyboardAdjudicationTest {
     private void acceptTheRest() {
         keys.type("1".repeat(open() - 1));
         page.getByText("1 deferred").waitFor();
-        keys.type("fAlnus crispa\n1");
+        inHand("Alnus crispa");
+        keys.type("1");
         page.getByText("Every name is settled").waitFor();
+    }
+
+    private void tabTo(String control) {
+        page.locator(control).waitFor();
+        page.waitForLoadState();
+        for (int presses = 0; presses < 100 && page.locator(control + ":focus").count() == 0; presses++) {
+            keys.press("Tab");
+        }
+        PlaywrightAssertions.assertThat(page.locator(control)).isFocused();
     }
 
     private void pick(String typed) {
@@ -160,24 +175,25 @@ class KeyboardAdjudicationTest {
                 .toList();
     }
 
-    /** The survey under codes of its own, with the first of each repeated cover row. */
-    private static Map<String, String> katmai() throws IOException {
-        Map<String, String> files = new HashMap<>();
-        try (Stream<Path> paths = Files.list(SharedData.path("as-submitted/nps_katmai_2000"))) {
+    /** The survey as a zip, under codes of its own, with the first of each repeated cover row. */
+    private static byte[] katmai() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Stream<Path> paths = Files.list(SharedData.path("as-submitted/nps_katmai_2000"));
+                ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Path path : paths.toList()) {
                 String name = path.getFileName().toString();
-                Set<String> keys = new HashSet<>();
-                files.put(
-                        name,
-                        Files.readAllLines(path).stream()
-                                .filter(line -> !name.contains("vegetationcover")
-                                        || keys.add(StringUtils.substringBeforeLast(line, ",")))
-                                .collect(joining("\n"))
-                                .replace("nps_katmai_2000", PROJECT)
-                                .replace("KATM", "CURK")
-                                .replace("Landcover Classes", "Keyboard test"));
+                Set<String> seen = new HashSet<>();
+                String text = Files.readAllLines(path).stream()
+                        .filter(line -> !name.contains("vegetationcover")
+                                || seen.add(StringUtils.substringBeforeLast(line, ",")))
+                        .collect(joining("\n"))
+                        .replace("nps_katmai_2000", PROJECT)
+                        .replace("KATM", "CURK")
+                        .replace("Landcover Classes", "Keyboard test");
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(text.getBytes(StandardCharsets.UTF_8));
             }
         }
-        return files;
+        return bytes.toByteArray();
     }
 }

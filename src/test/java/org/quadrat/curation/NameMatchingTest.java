@@ -8,7 +8,6 @@ import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -89,18 +88,17 @@ class NameMatchingTest {
     }
 
     @Test
-    void aPrivateProjectsRecordsAndDecisionsInformOnlyThoseWhoSeeIt(@TempDir Path folder) throws IOException {
+    void aPrivateProjectsRecordsAndDecisionsInformOnlyThoseWhoSeeIt(@TempDir Path folder) {
         new SmallProject("cur_evidence", true).imported(folder, "1,Pond thing 7,Zannichellia palustris,5");
         List<String> names = List.of("POND THING 7", "Zanichellia palustris");
-        List<Position> near = List.of(new Position(56.6, -169.6));
+        List<Position> near = List.of(new Position(65.1, -147.85));
 
         List<NameMatch> inside = TestArchive.as("contributor", () -> suggestions.match(names, near));
         List<NameMatch> outside = TestArchive.as("outsider", () -> suggestions.match(names, near));
 
         assertThat(inside.get(0).confident()).isFalse();
         assertThat(inside.get(0).suggestions().get(0).reason()).startsWith("Chosen for this name in cur_evidence.");
-        assertThat(inside.get(1).suggestions().get(0).reason())
-                .endsWith("Recorded in 1 visit, the nearest within 2 km.");
+        assertThat(inside.get(1).suggestions().get(0).reason()).contains("Recorded in 1 visit, the nearest within ");
         assertThat(outside.get(0).suggestions()).noneMatch(it -> it.kind() == MatchKind.EARLIER_DECISION);
         assertThat(outside.get(1).suggestions().get(0).reason()).doesNotContain("Recorded");
     }

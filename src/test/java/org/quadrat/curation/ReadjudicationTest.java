@@ -4,7 +4,6 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.quadrat.curation.Requests.accepted;
-import static org.quadrat.curation.Requests.as;
 import static org.quadrat.curation.Requests.removeName;
 import static org.quadrat.curation.Requests.send;
 import static org.quadrat.curation.Requests.text;
@@ -12,7 +11,6 @@ import static org.quadrat.curation.Requests.text;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.archive.names.NameHistory;
 import org.quadrat.archive.names.NamesInUse;
+import org.quadrat.testing.Scripted;
 
 @QuarkusTest
 class ReadjudicationTest {
@@ -33,7 +32,7 @@ class ReadjudicationTest {
     NamesInUse names;
 
     @Test
-    void aChangeToOneVisitIsKeptWithWhoAndWhyAndLeavesTheOriginalName() throws IOException {
+    void aChangeToOneVisitIsKeptWithWhoAndWhyAndLeavesTheOriginalName() {
         var project =
                 new SmallProject("cur_change", false).imported(folder, "1,willow A,Salix,5", "2,willow A,Salix,7");
 
@@ -56,7 +55,7 @@ class ReadjudicationTest {
     }
 
     @Test
-    void aChangeThatWouldRepeatAKeyIsRefusedWhole() throws IOException {
+    void aChangeThatWouldRepeatAKeyIsRefusedWhole() {
         var project = new SmallProject("cur_clash", false)
                 .imported(folder, "1,willow A,Salix,5", "2,willow A,Salix,7", "2,willow A,Salix pulchra,3");
 
@@ -70,7 +69,7 @@ class ReadjudicationTest {
     }
 
     @Test
-    void aChangeNeedsAListedNameAReasonAndRecordsThatStillCarryTheOldOne() throws IOException {
+    void aChangeNeedsAListedNameAReasonAndRecordsThatStillCarryTheOldOne() {
         var project = new SmallProject("cur_refusals", false).imported(folder, "1,willow A,Salix,5");
 
         assertThat(text(change(project, "Salix", "Salix zzz", "scope", "project", "reason", "r"), 400))
@@ -84,7 +83,7 @@ class ReadjudicationTest {
     }
 
     @Test
-    void historyOutlivesARespeltNameAndRecordsWhatARevisionChanges() throws IOException {
+    void historyOutlivesARespeltNameAndRecordsWhatARevisionChanges() {
         var project = new SmallProject("cur_history", false)
                 .imported(folder, "1,willow A,Salix,5", "1,Betula nana,Betula nana,1");
         accepted(send(
@@ -109,14 +108,16 @@ class ReadjudicationTest {
     }
 
     @Test
-    void aPrivateVisitsHistoryIsHiddenWithIt() throws IOException {
+    void aPrivateVisitsHistoryIsHiddenWithIt() {
         var project = new SmallProject("cur_hidden", true).imported(folder, "1,willow A,Salix,5");
         accepted(change(project, "Salix", "salpul", "scope", "project", "reason", "Voucher seen"));
 
-        assertThat(text(as("contributor").get("/visits/{code}/names", project.visit(1)), 200))
+        assertThat(text(Scripted.by("contributor").get("/visits/{code}/names", project.visit(1)), 200))
                 .contains("Voucher seen")
                 .doesNotContain(" Change ");
-        assertThat(as("outsider").get("/visits/{code}/names", project.visit(1)).statusCode())
+        assertThat(Scripted.by("outsider")
+                        .get("/visits/{code}/names", project.visit(1))
+                        .statusCode())
                 .isEqualTo(404);
     }
 

@@ -1,25 +1,30 @@
 package org.quadrat.curation;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.arc.Arc;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.util.List;
 import org.quadrat.database.Database;
-import org.quadrat.testing.Accounts;
+import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
 
 final class Requests {
     private Requests() {}
 
-    static RequestSpecification as(String account) {
-        return given().auth().oauth2(Accounts.token(account)).redirects().follow(false);
+    static Response publish(Object submission) {
+        return Scripted.by("reviewer").post("/api/v1/submissions/" + submission + "/publish");
+    }
+
+    static List<String> namesThatBlockPublishing(Object submission) {
+        return publish(submission).then().statusCode(409).extract().path("open_names");
     }
 
     /** Sends a reviewer's form, given as names and values in turn. */
     static Response send(String path, String... fields) {
-        RequestSpecification request = as("reviewer").contentType("application/x-www-form-urlencoded; charset=UTF-8");
+        RequestSpecification request =
+                Scripted.by("reviewer").contentType("application/x-www-form-urlencoded; charset=UTF-8");
         for (int index = 0; index < fields.length; index += 2) {
             request.formParam(fields[index], fields[index + 1]);
         }
@@ -28,7 +33,7 @@ final class Requests {
 
     /** A page as a reviewer reads it, without its markup. */
     static String read(String path) {
-        return text(as("reviewer").get(path), 200);
+        return text(Scripted.by("reviewer").get(path), 200);
     }
 
     static String text(Response answer, int status) {

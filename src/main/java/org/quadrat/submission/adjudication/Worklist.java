@@ -62,14 +62,15 @@ public record Worklist(List<NameRow> rows) {
                         .thenComparing(it -> !it.name().needsReviewer()));
     }
 
-    /** Where work goes on: at this name if it still waits, or the next that does, going round. Otherwise it stays. */
+    /** Where work goes on: at this name if it still waits, or the next that does, going round; then at those put aside. */
     public NameRow onwardFrom(NameRow row) {
         List<NameRow> list = listOf(row);
         int from = list.indexOf(row);
         return IntStream.range(0, list.size())
                 .mapToObj(step -> list.get((from + step) % list.size()))
-                .filter(it -> it.state().isWaiting())
-                .findFirst()
+                .filter(it -> !it.state().isSettled())
+                .min(Comparator.<NameRow, Boolean>comparing(it -> !it.state().isWaiting())
+                        .thenComparing(it -> it.equals(row) && !it.state().isWaiting()))
                 .orElse(row);
     }
 

@@ -10,7 +10,7 @@ public enum MatchKind {
     MISAPPLIED("Misapplied name"),
     OTHER_RANK("Other rank"),
     SPELLING("Near spelling"),
-    DOUBTFUL("Written with doubt"),
+    DOUBTFUL("Qualified name"),
     HYBRID("Listed hybrid"),
     OTHER_GENUS("Other genus"),
     ABBREVIATION("Abbreviation"),

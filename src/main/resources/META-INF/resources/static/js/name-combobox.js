@@ -39,7 +39,7 @@ function activate(index) {
 
 function optionFor(taxon, index) {
   const option = element("li", { id: `name-option-${index}`, role: "option", ariaSelected: "false" });
-  const standing = taxon.acceptedName === taxon.name ? taxon.family : `→ ${taxon.acceptedName}`;
+  const standing = taxon.acceptedName === taxon.name ? taxon.family : `now ${taxon.acceptedName}`;
   option.append(
     element("i", { textContent: taxon.name }),
     element("span", { className: "author", textContent: [taxon.author, standing].filter(Boolean).join(" · ") }),
