@@ -132,6 +132,15 @@ class AdjudicationTest {
                 .isEqualTo("Were the leaves hairy?");
     }
 
+    @Test
+    void aNameWithALineBreakCanBeDecidedFromAForm() {
+        UUID id = new SmallProject("cur_break", false).sent("1,willow\nhairy,,5");
+
+        accepted(send("/adjudication/" + id, "name", "willow\r\nhairy", "taxon", "Salix"));
+
+        assertThat(worklist(id).open()).isZero();
+    }
+
     private Worklist worklist(UUID id) {
         return TestArchive.as("reviewer", () -> adjudication.worklist(id));
     }

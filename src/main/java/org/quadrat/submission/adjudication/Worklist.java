@@ -42,8 +42,12 @@ public record Worklist(List<NameRow> rows) {
         return rows.stream().filter(it -> it.state() == NameState.ASKED).count();
     }
 
+    /** A spreadsheet's cell can hold a line break, which a browser sends back in its own form. */
     public Optional<NameRow> named(String original) {
-        return rows.stream().filter(it -> it.original().equals(original)).findFirst();
+        List<String> lines = original.lines().toList();
+        return rows.stream()
+                .filter(it -> it.original().lines().toList().equals(lines))
+                .min(Comparator.comparing(it -> !it.original().equals(original)));
     }
 
     /** The first name that starts with the text, or else holds it. */

@@ -58,7 +58,8 @@ final class Comparison {
     }
 
     static String standing(Taxon taxon) {
-        return taxon.isAccepted() ? taxon.status() : taxon.status() + " of " + taxon.acceptedName();
+        String link = taxon.isMisapplied() ? " to " : " of ";
+        return taxon.isAccepted() ? taxon.status() : taxon.status() + link + taxon.acceptedName();
     }
 
     private void compare(Taxon now) {

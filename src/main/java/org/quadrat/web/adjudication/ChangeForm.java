@@ -36,7 +36,7 @@ public record ChangeForm(
     static ChangeForm sent(String project, MultivaluedMap<String, String> form) {
         return new ChangeForm(
                 project,
-                field(form, "name"),
+                field(form, "name").replace("\r\n", "\n"), // A browser rewrites a line break in the name.
                 field(form, "from"),
                 field(form, "visit"),
                 field(form, "to"),

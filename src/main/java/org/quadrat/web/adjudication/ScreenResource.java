@@ -111,10 +111,13 @@ public class ScreenResource {
     @Path("confident")
     public Response acceptConfident(@RestPath String id, MultivaluedMap<String, String> sent) {
         UUID submission = adjudication.submission(id).submissionId;
+        Worklist worklist = adjudication.worklist(submission);
         Map<String, String> taxonByOriginal = new TreeMap<>();
         sent.forEach((field, originals) -> {
             if (field.startsWith(TAXON_FIELD)) {
-                originals.forEach(original -> taxonByOriginal.put(original, field.substring(TAXON_FIELD.length())));
+                originals.stream()
+                        .flatMap(original -> worklist.named(original).stream())
+                        .forEach(row -> taxonByOriginal.put(row.original(), field.substring(TAXON_FIELD.length())));
             }
         });
         int accepted = decisions.adjudicateUndecided(submission, taxonByOriginal);
@@ -123,12 +126,13 @@ public class ScreenResource {
 
     private Response act(Submission submission, DecisionForm form) {
         UUID id = submission.submissionId;
+        String original = row(adjudication.worklist(id), form).original();
         if (form.action().equals("defer")) {
-            decisions.leaveOpen(id, form.name(), NameDecision.Kind.DEFERRED, form.note());
+            decisions.leaveOpen(id, original, NameDecision.Kind.DEFERRED, form.note());
             return onward(id, form, "is deferred");
         }
         if (form.action().equals("ask")) {
-            decisions.leaveOpen(id, form.name(), NameDecision.Kind.ASKED, form.question());
+            decisions.leaveOpen(id, original, NameDecision.Kind.ASKED, form.question());
             return onward(id, form, "has a question for the contributor");
         }
         String taxon = form.taxon().isEmpty()
@@ -144,7 +148,7 @@ public class ScreenResource {
             }
             return Response.ok(again(submission, form, found, new FormErrors())).build();
         }
-        decisions.adjudicate(id, form.name(), taxon, form.visits(), form.note());
+        decisions.adjudicate(id, original, taxon, form.visits(), form.note());
         return onward(
                 id,
                 form,
