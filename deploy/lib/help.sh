@@ -26,6 +26,8 @@ Usage: $0 COMMAND [ARGUMENTS]
   demo load|remove         Add or remove the invented demo data
   token ACCOUNT            Print a bearer token for a demo account
   psql [--public] [ARGS]   Open the database
+  backup FILE              Write the data and accounts to one file
+  restore FILE             Bring them back
   test                     Run lint and all tests
 
 Every command has --help.
@@ -87,5 +89,23 @@ Usage: $0 psql [--public] [PSQL_ARGUMENT...]
 Opens the database as the owner of its tables, starting it for the while if it is down.
 
   --public  As the read-only role that sees only public data
+TEXT
+}
+
+help_backup() {
+  cat <<TEXT
+Usage: $0 backup FILE
+
+Writes the home's data, drafts, history and accounts to one file, which only you can read. The portal can go on running.
+TEXT
+}
+
+help_restore() {
+  cat <<TEXT
+Usage: $0 restore [--replace] FILE
+
+Restores a backup into the home in QUADRAT_HOME, stopping its portal. A damaged file is refused before anything changes.
+
+  --replace  Go ahead although the home holds data, which are lost
 TEXT
 }

@@ -7,6 +7,7 @@ command_test() {
   provide_tool shellcheck
   [[ -n ${QUADRAT_CHROMIUM:-} ]] || has_tool chromium-browser || has_tool google-chrome || provide_tool chromium
   provide_postgres
+  provide_oracles
 
   say "Checking the scripts"
   (cd "$checkout" && shellcheck --external-sources --check-sourced --source-path=SCRIPTDIR \
@@ -22,4 +23,12 @@ command_test() {
   [[ -z $started ]] || trap '"$deploy/test-services" stop "$started"' EXIT
   trap 'exit 143' TERM HUP
   maven -Pstrict test "$@"
+}
+
+# Programs that we did not write, which give the statistics their expected values and read the exports.
+provide_oracles() {
+  has_tool ogrinfo || install_packages gdal-bin
+  provide_tool python3
+  Rscript -e 'for (name in c("vegan", "labdsv", "foreign")) find.package(name)' >/dev/null 2>&1 ||
+    install_packages r-cran-vegan r-cran-labdsv r-cran-foreign
 }

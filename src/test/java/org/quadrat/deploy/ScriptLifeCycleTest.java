@@ -1,5 +1,7 @@
 package org.quadrat.deploy;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -34,7 +36,7 @@ class ScriptLifeCycleTest {
     }
 
     @Test
-    void dataSurviveDownAndACommandBorrowsTheDatabase(@TempDir Path folder) throws IOException {
+    void dataSurviveDownAndABackup(@TempDir Path folder) throws IOException {
         assumeTrue(isBuilt(), "The script would rebuild the classes under test. Run deploy/quadrat test.");
         // Under root, PostgreSQL runs as another user, who must be able to enter.
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx--x--x"));
@@ -60,6 +62,22 @@ class ScriptLifeCycleTest {
         assertThat(script.run("psql", "-Atc", "TABLE note").orThrow().out()).isEqualTo("kept\n");
         assertThat(script.home().resolve("postgres/data/postmaster.pid")).doesNotExist();
         assertThat(script.home().resolve("run")).isDirectoryNotContaining("glob:**.pid");
+
+        assertBackupRestores(script, folder);
+    }
+
+    private static void assertBackupRestores(Script original, Path folder) throws IOException {
+        Path backup = folder.resolve("my backup");
+        original.run("backup", backup.toString()).orThrow();
+        byte[] bytes = Files.readAllBytes(backup);
+        Path truncated = Files.write(folder.resolve("truncated"), Arrays.copyOf(bytes, bytes.length - 4));
+        var restored = new Script(folder.resolve("new home"));
+
+        assertThat(restored.run("restore", truncated.toString()).err()).contains("cut short");
+        assertThat(restored.home()).doesNotExist();
+
+        restored.run("restore", backup.toString()).orThrow();
+        assertThat(restored.run("psql", "-Atc", "SELECT line, (SELECT count(*) > 0 FROM drainage) FROM note").orThrow().out()).isEqualTo("kept|t\n");
     }
 
     @Test
