@@ -1,5 +1,7 @@
 package org.quadrat.api.submission;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -63,10 +65,11 @@ public class ReadResource {
         var csv = Files.createTempFile("quadrat-read", ".csv");
         boolean sent = false;
         try (RequestBody body = RequestBody.of(bytes, limits)) {
-            List<Finding> errors;
+            List<Finding> findings;
             try (CsvOutput out = new CsvOutput(Files.newOutputStream(csv))) {
-                errors = copy.write(body.file(), hints, stated::orElse, out);
-            }
+                findings = copy.write(body.file(), hints, stated::orElse, out);
+}
+List<Finding> errors = findings.stream().filter(Finding::isError).toList();
             if (!errors.isEmpty()) {
                 Finding first = errors.get(0);
                 return Blocked.answer(
@@ -78,7 +81,7 @@ public class ReadResource {
             }
             sent = true;
             return Response.ok(Files.newInputStream(csv, StandardOpenOption.DELETE_ON_CLOSE), Downloads.CSV)
-                    .build();
+.header("Quadrat-Warnings", findings.stream().map(it -> it.problem().code()).distinct().collect(joining(", "))).build();
         } finally {
             if (!sent) {
                 Files.delete(csv);

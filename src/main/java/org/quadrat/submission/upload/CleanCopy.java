@@ -33,7 +33,7 @@ public class CleanCopy {
     }
 
     /**
-     * Returns the errors. If there are any, what was written is not to be used.
+     * Returns the findings, errors first. If there is an error, what was written is not to be used.
      *
      * @param hints its table picks the sheets of a workbook or zip; with none, the file must hold one table
      * @param settle fills in the conventions that the caller has stated
@@ -52,9 +52,8 @@ public class CleanCopy {
             }
             Draft draft = dataset.draft();
             Findings findings = new Findings();
-            draft.findings().stream()
-                    .filter(finding -> finding.problem() != Problem.MISSING_COLUMN || hasUnknownColumns(draft))
-                    .forEach(findings::add);
+            boolean partial = !hasUnknownColumns(draft);
+draft.findings().forEach(it -> findings.add(partial && it.problem() == Problem.MISSING_COLUMN ? it.asWarning() : it));
             List<Table> tables =
                     draft.sheets().stream().map(DraftSheet::table).distinct().toList();
             if (tables.size() > 1) {
@@ -66,7 +65,7 @@ public class CleanCopy {
                 out.row(tables.get(0).fields().stream().map(Field::name).toList());
                 draft.sheets().forEach(sheet -> validator.interpret(sheet, findings, row -> out.row(row.values())));
             }
-            return findings.list().stream().filter(Finding::isError).toList();
+            return findings.list();
         }
     }
 

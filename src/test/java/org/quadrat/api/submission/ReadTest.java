@@ -1,5 +1,7 @@
 package org.quadrat.api.submission;
 
+import java.nio.charset.Charset;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.quadrat.testing.Scripted.by;
@@ -104,6 +106,16 @@ class ReadTest {
     }
 
     @Test
+void whatWasInferredOrLeftOutIsNamedInAHeader() {
+    byte[] file = "site_visit_code,name_original\nA,Isoëtes\n".getBytes(Charset.forName("windows-1252"));
+
+    Response answer = by("contributor").body(file).post("/api/v1/read?table=vegetation_cover");
+
+    assertThat(answer.asString()).contains("Isoëtes");
+    assertThat(answer.header("Quadrat-Warnings")).contains("missing_column");
+}
+
+@Test
     void codesStayText() {
         assertThat(read("site", "site_code,h_error_m\n007,1\n7,1\n1E5,1\n"))
                 .extracting(row -> row.getField("site_code"))
