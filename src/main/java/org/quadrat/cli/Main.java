@@ -1,5 +1,7 @@
 package org.quadrat.cli;
 
+import java.util.Optional;
+
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -39,7 +41,12 @@ public final class Main {
     }
 
     private static int start(boolean command, String... args) {
-        if (command) {
+        Optional<String> objection = RequiredSettings.objection(System.getenv());
+if (objection.isPresent()) {
+    System.err.println(objection.get());
+    return CommandLine.ExitCode.USAGE;
+}
+if (command) {
             WITHOUT_PORTAL.forEach(System::setProperty);
             Quarkus.run(Runner.class, args);
         } else {

@@ -84,12 +84,7 @@ public class Publisher {
                 published.ownerId,
                 project,
                 (superseded == null ? "Published. " : "Revised. ") + note);
-        boolean visibilityChanged = changes.stream()
-                .filter(it -> it.table() == Table.PROJECT)
-                .flatMap(it -> it.examples().stream())
-                .anyMatch(row -> row.differsIn(Table.PROJECT.field("private"))
-                        || row.differsIn(Table.PROJECT.field("private_until")));
-        if (visibilityChanged) {
+        if (changes.stream().anyMatch(TableChanges::altersVisibility)) {
             audit.record(
                     AuditTrail.Kind.VISIBILITY,
                     published.ownerId,

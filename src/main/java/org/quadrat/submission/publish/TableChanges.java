@@ -33,7 +33,12 @@ public record TableChanges(Table table, int added, int changed, int removed, Lis
         }
     }
 
-    public int total() {
+    public boolean altersVisibility() {
+    return table == Table.PROJECT
+        && examples.stream().anyMatch(row -> row.differsIn(table.field("private")) || row.differsIn(table.field("private_until")));
+}
+
+public int total() {
         return added + changed + removed;
     }
 }
