@@ -1,13 +1,12 @@
 package org.quadrat.cli;
 
-import java.util.Optional;
-
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 
 /** One jar is both the portal and its command line. Help and mistakes are answered before anything starts. */
@@ -42,11 +41,11 @@ public final class Main {
 
     private static int start(boolean command, String... args) {
         Optional<String> objection = RequiredSettings.objection(System.getenv());
-if (objection.isPresent()) {
-    System.err.println(objection.get());
-    return CommandLine.ExitCode.USAGE;
-}
-if (command) {
+        if (objection.isPresent()) {
+            System.err.println(objection.get());
+            return CommandLine.ExitCode.USAGE;
+        }
+        if (command) {
             WITHOUT_PORTAL.forEach(System::setProperty);
             Quarkus.run(Runner.class, args);
         } else {

@@ -1,7 +1,5 @@
 package org.quadrat.deploy;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -13,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -77,7 +76,10 @@ class ScriptLifeCycleTest {
         assertThat(restored.home()).doesNotExist();
 
         restored.run("restore", backup.toString()).orThrow();
-        assertThat(restored.run("psql", "-Atc", "SELECT line, (SELECT count(*) > 0 FROM drainage) FROM note").orThrow().out()).isEqualTo("kept|t\n");
+        assertThat(restored.run("psql", "-Atc", "SELECT line, (SELECT count(*) > 0 FROM drainage) FROM note")
+                        .orThrow()
+                        .out())
+                .isEqualTo("kept|t\n");
     }
 
     @Test

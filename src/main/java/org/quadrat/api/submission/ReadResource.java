@@ -68,8 +68,8 @@ public class ReadResource {
             List<Finding> findings;
             try (CsvOutput out = new CsvOutput(Files.newOutputStream(csv))) {
                 findings = copy.write(body.file(), hints, stated::orElse, out);
-}
-List<Finding> errors = findings.stream().filter(Finding::isError).toList();
+            }
+            List<Finding> errors = findings.stream().filter(Finding::isError).toList();
             if (!errors.isEmpty()) {
                 Finding first = errors.get(0);
                 return Blocked.answer(
@@ -81,7 +81,13 @@ List<Finding> errors = findings.stream().filter(Finding::isError).toList();
             }
             sent = true;
             return Response.ok(Files.newInputStream(csv, StandardOpenOption.DELETE_ON_CLOSE), Downloads.CSV)
-.header("Quadrat-Warnings", findings.stream().map(it -> it.problem().code()).distinct().collect(joining(", "))).build();
+                    .header(
+                            "Quadrat-Warnings",
+                            findings.stream()
+                                    .map(it -> it.problem().code())
+                                    .distinct()
+                                    .collect(joining(", ")))
+                    .build();
         } finally {
             if (!sent) {
                 Files.delete(csv);

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.archive.Project;
-import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.database.Database;
 import org.quadrat.submission.check.Intent;

@@ -34,11 +34,13 @@ public record TableChanges(Table table, int added, int changed, int removed, Lis
     }
 
     public boolean altersVisibility() {
-    return table == Table.PROJECT
-        && examples.stream().anyMatch(row -> row.differsIn(table.field("private")) || row.differsIn(table.field("private_until")));
-}
+        return table == Table.PROJECT
+                && examples.stream()
+                        .anyMatch(row ->
+                                row.differsIn(table.field("private")) || row.differsIn(table.field("private_until")));
+    }
 
-public int total() {
+    public int total() {
         return added + changed + removed;
     }
 }

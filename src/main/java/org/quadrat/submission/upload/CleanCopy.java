@@ -53,7 +53,9 @@ public class CleanCopy {
             Draft draft = dataset.draft();
             Findings findings = new Findings();
             boolean partial = !hasUnknownColumns(draft);
-draft.findings().forEach(it -> findings.add(partial && it.problem() == Problem.MISSING_COLUMN ? it.asWarning() : it));
+            draft.findings()
+                    .forEach(it ->
+                            findings.add(partial && it.problem() == Problem.MISSING_COLUMN ? it.asWarning() : it));
             List<Table> tables =
                     draft.sheets().stream().map(DraftSheet::table).distinct().toList();
             if (tables.size() > 1) {

@@ -1,7 +1,5 @@
 package org.quadrat.api.submission;
 
-import java.nio.charset.Charset;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.quadrat.testing.Scripted.by;
@@ -13,6 +11,7 @@ import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -106,16 +105,16 @@ class ReadTest {
     }
 
     @Test
-void whatWasInferredOrLeftOutIsNamedInAHeader() {
-    byte[] file = "site_visit_code,name_original\nA,Isoëtes\n".getBytes(Charset.forName("windows-1252"));
+    void whatWasInferredOrLeftOutIsNamedInAHeader() {
+        byte[] file = "site_visit_code,name_original\nA,Isoëtes\n".getBytes(Charset.forName("windows-1252"));
 
-    Response answer = by("contributor").body(file).post("/api/v1/read?table=vegetation_cover");
+        Response answer = by("contributor").body(file).post("/api/v1/read?table=vegetation_cover");
 
-    assertThat(answer.asString()).contains("Isoëtes");
-    assertThat(answer.header("Quadrat-Warnings")).contains("missing_column");
-}
+        assertThat(answer.asString()).contains("Isoëtes");
+        assertThat(answer.header("Quadrat-Warnings")).contains("missing_column");
+    }
 
-@Test
+    @Test
     void codesStayText() {
         assertThat(read("site", "site_code,h_error_m\n007,1\n7,1\n1E5,1\n"))
                 .extracting(row -> row.getField("site_code"))

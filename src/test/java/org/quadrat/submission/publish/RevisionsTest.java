@@ -69,15 +69,15 @@ class RevisionsTest {
     }
 
     @Test
-void theReviewerIsWarnedWhenARevisionOpensAPrivateProject() {
-    publish(new InventedPlots("rev_opens").set(Table.PROJECT, 0, "private", "TRUE"), "");
-    String id = upload("contributor", new InventedPlots("rev_opens").only(Table.PROJECT), "?revises=rev_opens");
-    send("contributor", id);
+    void theReviewerIsWarnedWhenARevisionOpensAPrivateProject() {
+        publish(new InventedPlots("rev_opens").set(Table.PROJECT, 0, "private", "TRUE"), "");
+        String id = upload("contributor", new InventedPlots("rev_opens").only(Table.PROJECT), "?revises=rev_opens");
+        send("contributor", id);
 
-    assertThat(by("reviewer").get("/review/" + id).asString()).contains("changes who may see the project");
-}
+        assertThat(by("reviewer").get("/review/" + id).asString()).contains("changes who may see the project");
+    }
 
-@Test
+    @Test
     void anotherOrganizationCannotRevise() {
         publish(new InventedPlots("rev_theirs"), "");
 
