@@ -4,7 +4,7 @@ package org.quadrat.analysis.figure;
 record Ruler(Scale scale, double left, double right) {
     static final double TICK = 4;
 
-    private static final double PIXELS_PER_TICK = 55;
+    private static final double PIXELS_PER_TICK = 42;
 
     double at(double value) {
         return left + scale.share(value) * (right - left);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A table whose cells are darker for higher values. A strip along its top has each column's series.
+ * A table whose cells are stronger for higher values. A strip along its top has each column's series.
  *
  * @param cells for each row, values from 0, which is left blank, to {@code highest}
  */
@@ -64,7 +64,9 @@ public record ShadedTable(
     /** Names are written only where they fit side by side. Returns the lower edge. */
     private double drawHeadings(Canvas canvas, double left, double column) {
         boolean named = column >= Canvas.FONT - 1;
-        double room = named ? Math.min(KEY_WIDTH, canvas.gutter(columns.stream().map(Heading::label))) : 0;
+        double longest = canvas.gutter(columns.stream().map(Heading::label));
+        boolean level = longest < column;
+        double room = named ? Math.min(KEY_WIDTH, level ? Canvas.FONT : longest) : 0;
         double strip = Canvas.MARGIN + room + 4;
         double x = left + column / 2;
         for (Heading heading : columns) {
@@ -74,7 +76,9 @@ public record ShadedTable(
                             .marker()
                             .at(x, strip + STRIP / 2, Math.min(4, 0.45 * column))
                             .filled(heading.series().tone()));
-            if (named) {
+            if (named && level) {
+                canvas.label(x, strip - 7, heading.label(), Canvas.Anchor.MIDDLE, column);
+            } else if (named) {
                 canvas.add(
                         heading.label(),
                         Canvas.upright(
@@ -99,6 +103,8 @@ public record ShadedTable(
 
     /** The palest shade must still show, because a trace is a presence. */
     private static Shape shaded(Shape shape, int shade) {
-        return shape.filled(Tone.BLUE).with("opacity", 0.1 + 0.9 * shade / SHADES);
+        return shape.filled(Tone.BLUE)
+                .with("shape-rendering", "crispEdges")
+                .with("opacity", 0.1 + 0.9 * shade / SHADES);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record XyPlot(Scale x, Scale y, boolean equalUnits, List<Layer> layers, List<Series> legend) implements Chart {
     private static final double LEFT = 58;
-    private static final double PIXELS_PER_TICK = 45;
+    private static final double PIXELS_PER_TICK = 34;
     private static final double LEAST_HEIGHT = 240;
     private static final double MOST_HEIGHT = 600;
 

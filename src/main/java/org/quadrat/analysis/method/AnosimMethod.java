@@ -35,8 +35,8 @@ final class AnosimMethod implements Method {
                 .fact("p_value", "p", test.pValue(), 4)
                 .count("permutations", "Permutations", test.permutations())
                 .script("""
-                        test <- anosim(d, g, permutations = %d)
+                        test <- anosim(d, g, permutations = %1$d)
                         result <- data.frame(visits = nrow(x), taxa = ncol(x), groups = nlevels(g),
-                          statistic = test$statistic, p_value = test$signif, permutations = test$permutations)""".formatted(test.permutations()));
+                          statistic = test$statistic, p_value = test$signif, permutations = %1$d)""".formatted(test.permutations()));
     }
 }

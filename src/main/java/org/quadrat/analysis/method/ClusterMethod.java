@@ -44,8 +44,12 @@ final class ClusterMethod implements Method {
         result.count("clusters", "Clusters", clusters.groupCount())
                 .figure(
                         "dendrogram",
-                        "%s linkage on %s, cut into %s."
-                                .formatted(linkage, study.distanceTitle(), Counts.of(clusters.groupCount(), "cluster")),
+                        "%s linkage on %s, cut into %s.%s"
+                                .formatted(
+                                        linkage,
+                                        study.distanceTitle(),
+                                        Counts.of(clusters.groupCount(), "cluster"),
+                                        study.transformNote()),
                         new TreeChart(tree, clusters, "Height"))
                 .table(study.visitTable()
                         .count("cluster", "Cluster", visit -> clusters.groupOf(visit) + 1)

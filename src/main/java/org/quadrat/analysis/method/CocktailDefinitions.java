@@ -17,9 +17,11 @@ import org.quadrat.ecology.cocktail.SpeciesGroup;
 
 /** Cocktail's definitions as text, one to a line, and as R. */
 final class CocktailDefinitions {
-    static final String HINT = "One to a line. “group Wet sedges = Carex aquatilis; Eriophorum angustifolium”. "
-            + "“species Willows = Salix pulchra; Salix richardsonii” sums several taxa. "
-            + "“unit Fen = groups:'Wet sedges' & !species:'Willows > 25'”. Leave this empty to have groups proposed.";
+    static final String HINT = """
+            Leave this empty to have groups proposed, or write lines such as:
+            group Sedges = Carex aquatilis; Carex rotundata
+            species Willows = Salix pulchra; Salix glauca
+            unit Fen = groups:'Sedges' & !species:'Willows > 25'""";
 
     private static final int MAX_LINES = 200;
     private static final Pattern LINE = Pattern.compile("(group|species|unit)\\s+([^=]+)=(.+)");

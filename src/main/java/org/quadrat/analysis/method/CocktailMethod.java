@@ -64,10 +64,9 @@ final class CocktailMethod implements Method {
         List<Cocktail.Assignment> visits = outcome.byVisit();
         if (!cocktail.equals(written)) {
             result.caution(new Caution(
-                    "proposed_groups",
-                    "Species groups were grown from this selection by phi, each with a unit of its own. They are a start, not a classification.",
-                    new Caution.Remedy(
-                            "Edit them as definitions", DEFINITIONS.name(), CocktailDefinitions.write(cocktail))));
+                            "proposed_groups",
+                            "Species groups were grown from this selection by phi, each with a unit of its own. They are a start, not a classification.")
+                    .withRemedy("Edit them as definitions", DEFINITIONS.name(), CocktailDefinitions.write(cocktail)));
         }
         if (cocktail.groups().isEmpty() && cocktail.units().isEmpty()) {
             result.caution(

@@ -31,7 +31,7 @@ final class DissimilarityMethod implements Method {
             "Dissimilarity",
             Topic.DISSIMILARITY,
             "How different is each visit from every other?",
-            "0 means identical. Bray-Curtis, Jaccard, Kulczynski, Canberra and Horn reach 1 when two visits share no taxa. Euclidean and Manhattan have no ceiling, and the dominants decide them unless you transform. Pale blocks along the figure's diagonal are groups of like visits.",
+            "0 means identical. Bray-Curtis, Jaccard, Kulczynski, Canberra and Horn reach 1 when two visits share no taxa. Euclidean and Manhattan have no ceiling, and the dominants decide them unless you transform. Faint blocks along the figure's diagonal are groups of like visits.",
             SizeLimit.DISSIMILARITY,
             Needs.NOTHING,
             List.of(Options.TRANSFORM, Options.INDEX, GroupBy.optional()));
@@ -89,7 +89,7 @@ final class DissimilarityMethod implements Method {
                 "matrix",
                 study.distanceTitle()
                         + " between visits, with like ones put together. Columns are in the order of the rows."
-                        + study.sampleNote(DRAWN_VISITS),
+                        + study.transformNote() + study.sampleNote(DRAWN_VISITS),
                 new ShadedTable(
                         shown.stream().map(study::visitLabel).toList(),
                         shown.stream()

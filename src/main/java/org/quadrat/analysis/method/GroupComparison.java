@@ -45,7 +45,7 @@ final class GroupComparison {
                         "visits",
                         "Each visit's mean " + study.distanceTitle()
                                 + " to its own group and to all others. Below the dashed line, it is more like its own."
-                                + study.sampleNote(Study.MAX_POINTS),
+                                + study.transformNote() + study.sampleNote(Study.MAX_POINTS),
                         new XyPlot(
                                 titled.apply("To other groups"),
                                 titled.apply("To its own group"),

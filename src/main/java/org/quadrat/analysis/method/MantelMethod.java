@@ -118,9 +118,9 @@ final class MantelMethod implements Method {
                         haversine <- function(angle) sin(outer(angle, angle, "-") / 2)^2
                         h <- haversine(lat) + outer(cos(lat), cos(lat)) * haversine(env$longitude_dd * pi / 180)
                         km <- as.dist(2 * 6371.0088 * asin(sqrt(h)))
-                        test <- mantel(d, km, permutations = %d)
+                        test <- mantel(d, km, permutations = %1$d)
                         result <- data.frame(visits = nrow(x), taxa = ncol(x), statistic = test$statistic,
-                          p_value = test$signif, permutations = test$permutations)""".formatted(test.permutations()));
+                          p_value = test$signif, permutations = %1$d)""".formatted(test.permutations()));
     }
 
     /** Each class is twice as wide as the one before, since likeness fades fastest nearby. Empty ones are dropped. */

@@ -2,10 +2,10 @@ package org.quadrat.analysis.method;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.analysis.figure.Layer;
 import org.quadrat.analysis.figure.Palette;
@@ -21,7 +21,9 @@ import org.quadrat.analysis.study.Cautions;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
 import org.quadrat.archive.matrix.VisitColumns;
+import org.quadrat.archive.matrix.VisitFacts;
 import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
 import org.quadrat.ecology.UnsuitableDataException;
 import org.quadrat.ecology.ordination.EnvironmentVector;
 import org.quadrat.ecology.ordination.Hull;
@@ -46,8 +48,8 @@ final class OrdinationPlane {
                     Option.Offer.of(1.0, "all", "All"),
                     Option.Offer.of(0.0, "none", "None")));
 
-    /** The longest arrow's share of the way from the origin to the furthest visit. */
-    private static final double ARROW_REACH = 0.7;
+    /** The longest arrow, in mean distances of the visits from the origin, so that an outlier does not stretch it. */
+    private static final double ARROW_REACH = 2;
 
     private record Fit(Field field, EnvironmentVector vector) {}
 
@@ -65,21 +67,13 @@ final class OrdinationPlane {
         this.up = study.get(Y_AXIS) - 1;
     }
 
-    /** The method's own options, then those of every ordination. */
+    /** The method's own options among those of every ordination. */
     static List<Option<?>> options(Option<?>... own) {
-        return Stream.concat(
-                        Stream.of(own),
-                        Stream.<Option<?>>of(
-                                GroupBy.optional(),
-                                Options.CONNECTED,
-                                AXES,
-                                X_AXIS,
-                                Y_AXIS,
-                                LABELS,
-                                VECTORS,
-                                Options.PERMUTATIONS,
-                                Options.SEED))
-                .toList();
+        List<Option<?>> options = new ArrayList<>(List.of(GroupBy.optional()));
+        options.addAll(List.of(own));
+        options.addAll(
+                List.of(Options.CONNECTED, AXES, X_AXIS, Y_AXIS, LABELS, VECTORS, Options.PERMUTATIONS, Options.SEED));
+        return List.copyOf(options);
     }
 
     /** Worth calling before a long ordination. */
@@ -154,7 +148,11 @@ final class OrdinationPlane {
 
     private List<Fit> fits() {
         List<Score> flat = flattened();
+        DoubleSummaryStatistics longitudes =
+                study.visits().stream().mapToDouble(VisitFacts::longitude).summaryStatistics();
+        boolean straddles180 = longitudes.getMax() - longitudes.getMin() > 180;
         return VisitColumns.measurements().stream()
+                .filter(field -> !(straddles180 && field.type() == FieldType.LONGITUDE))
                 .flatMap(field -> EnvironmentVector.fit(
                         flat,
                         study.visits().stream()
@@ -185,7 +183,7 @@ final class OrdinationPlane {
         double reach = ARROW_REACH
                 * extent.stream()
                         .mapToDouble(point -> Math.hypot(point.x(), point.y()))
-                        .max()
+                        .average()
                         .orElseThrow();
         for (Fit fit : drawn) {
             double length = reach
@@ -202,9 +200,9 @@ final class OrdinationPlane {
         }
         result.figure(
                 "ordination",
-                method + ". Points are visits, and crosses are taxa."
+                method + "." + study.transformNote() + " Points are visits, and crosses are taxa."
                         + (study.isGrouped()
-                                ? " Hulls enclose each "
+                                ? " Hulls group the visits by "
                                         + StringUtils.uncapitalize(
                                                 study.groupBy().label()) + "."
                                 : "")

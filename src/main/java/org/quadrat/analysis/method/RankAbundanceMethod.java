@@ -20,7 +20,6 @@ import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.diversity.RankAbundance;
 
 final class RankAbundanceMethod implements Method {
-    private static final int NAMED_TAXA = 3;
 
     private static final Profile PROFILE = new Profile(
             "rank-abundance",
@@ -65,9 +64,8 @@ final class RankAbundanceMethod implements Method {
                     .limit(Study.MAX_POINTS)
                     .map(taxon -> new Dot(point(taxon), palette.ofGroup(0), study.taxonLabel(taxon.taxon())))
                     .toList()));
-            curves.get(0).stream()
-                    .limit(NAMED_TAXA)
-                    .forEach(taxon -> layers.add(Layer.name(point(taxon), study.taxonLabel(taxon.taxon()))));
+            RankAbundance dominant = curves.get(0).get(0);
+            layers.add(Layer.name(point(dominant), study.taxonLabel(dominant.taxon())));
         }
         result.figure(
                         "curves",
@@ -113,7 +111,7 @@ final class RankAbundanceMethod implements Method {
                 .script(RCode.groupsOrOne(study) + """
                         result <- do.call(rbind, lapply(levels(g), function(group) {
                           sums <- colSums(x[g == group, , drop = FALSE])
-                          sums <- sums[sums > 0][order(-sums[sums > 0])]
+                          sums <- sums[sums > 0][order(-round(sums[sums > 0], 9))]
                           data.frame(taxon = names(sums), group = rep(group, length(sums)), rank = seq_along(sums),
                             abundance = sums, share_percent = 100 * sums / sum(sums),
                             accumulated_percent = 100 * cumsum(sums) / sum(sums), row.names = NULL)

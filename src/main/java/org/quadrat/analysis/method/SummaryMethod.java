@@ -119,10 +119,10 @@ final class SummaryMethod implements Method {
                 visit -> new Point(totals[visit], study.matrix().byVisit().count(visit)));
         result.figure(
                 "visits",
-                "Richness against total cover, a point for each visit." + study.sampleNote(Study.MAX_POINTS),
+                "Richness against summed cover, a point for each visit." + study.sampleNote(Study.MAX_POINTS),
                 new XyPlot(
                         Scale.fromZero(
-                                "Total of the visit's cells",
+                                "Summed cover",
                                 dots.stream().mapToDouble(dot -> dot.at().x())),
                         Scale.fromZero(
                                 "Taxa",

@@ -1,6 +1,8 @@
 package org.quadrat.analysis.result;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import org.quadrat.analysis.figure.Label;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.catalog.Field;
@@ -10,13 +12,17 @@ import org.quadrat.tabular.CsvOutput;
 public final class ResultCsv {
     private ResultCsv() {}
 
-    public static void write(ResultTable table, CsvOptions options, OutputStream out) {
+    public static void write(ResultTable table, CsvOptions options, OutputStream out) throws IOException {
         CsvOutput csv = new CsvOutput(out, options.byteOrderMark());
-        csv.row(table.columns().stream().map(ResultTable.Heading::name).toList());
-        table.rows()
-                .forEach(row ->
-                        csv.row(row.stream().map(cell -> written(cell, options)).toList()));
-        csv.flush();
+        try {
+            csv.row(table.columns().stream().map(ResultTable.Heading::name).toList());
+            table.rows()
+                    .forEach(row -> csv.row(
+                            row.stream().map(cell -> written(cell, options)).toList()));
+            csv.flush();
+        } catch (UncheckedIOException readerLeft) {
+            throw readerLeft.getCause();
+        }
     }
 
     private static Object written(Object cell, CsvOptions options) {

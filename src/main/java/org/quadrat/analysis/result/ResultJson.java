@@ -38,6 +38,7 @@ public final class ResultJson {
                 json.writeStartObject();
                 json.writeStringField("code", caution.code());
                 json.writeStringField("message", caution.message());
+                json.writeStringField("detail", caution.detail());
                 json.writeEndObject();
             }
             json.writeEndArray();

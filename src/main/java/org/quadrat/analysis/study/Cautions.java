@@ -33,31 +33,31 @@ public final class Cautions {
                 .outline()
                 .coverTypeNotices()
                 .forEach(notice -> cautions.add(new Caution("mixed_cover_types", notice)));
-        mixture(study, "cover_method")
-                .ifPresent(methods -> cautions.add(new Caution(
-                        "mixed_cover_methods",
-                        "Cover methods differ, which shifts covers and the number of rare taxa found: " + methods
-                                + ".")));
-        mixture(study, "perspective")
-                .ifPresent(perspectives -> cautions.add(new Caution(
-                        "mixed_perspectives",
-                        "Perspectives differ, and small plants are missed from the air: " + perspectives + ".")));
-        mixture(study, "plot_dimensions_m")
-                .ifPresent(sizes -> cautions.add(new Caution(
-                        "mixed_plot_sizes",
-                        "Plot sizes differ, and larger plots hold more taxa. In metres: " + sizes + ".")));
-        List<String> scopes = Stream.of("scope_vascular", "scope_bryophyte", "scope_lichen")
-                .flatMap(scope ->
-                        mixture(study, scope)
-                                .map(terms -> VisitColumns.field(scope).label() + ": " + terms + ".")
-                                .stream())
-                .toList();
-        if (!scopes.isEmpty()) {
-            cautions.add(new Caution(
-                    "mixed_scopes",
-                    "Taxonomic scopes differ, so a missing taxon may never have been looked for. "
-                            + String.join(" ", scopes)));
-        }
+        Stream.of(
+                        mixed(
+                                study,
+                                "mixed_cover_methods",
+                                "Cover methods differ, which shifts covers and the number of rare taxa found.",
+                                "cover_method"),
+                        mixed(
+                                study,
+                                "mixed_perspectives",
+                                "Perspectives differ, and small plants are missed from the air.",
+                                "perspective"),
+                        mixed(
+                                study,
+                                "mixed_plot_sizes",
+                                "Plot sizes differ, and larger plots hold more taxa.",
+                                "plot_dimensions_m"),
+                        mixed(
+                                study,
+                                "mixed_scopes",
+                                "Taxonomic scopes differ, so a missing taxon may never have been looked for.",
+                                "scope_vascular",
+                                "scope_bryophyte",
+                                "scope_lichen"))
+                .flatMap(Optional::stream)
+                .forEach(cautions::add);
         if (material.options().trace().signum() == 0) {
             cautions.add(new Caution(
                     "traces_dropped", "A trace counts as 0, so the taxa recorded only as traces are lost."));
@@ -76,16 +76,22 @@ public final class Cautions {
                 .boxed()
                 .sorted(Comparator.comparingInt(part -> -parts.size(part)))
                 .toList();
-        return Optional.of(new Caution(
+        String outside = examples(
+                planted.visitCount() - parts.size(bySize.get(0)),
+                planted.visits().get(parts.members(bySize.get(1))[0]));
+        Caution caution = new Caution(
                 "disconnected",
-                "The visits fall into %d groups that share no taxa, so nothing says how far apart the groups are. This collapses NMDS and takes over the first axes of CA. Outside the largest group: %s, such as %s."
-                        .formatted(
-                                parts.groupCount(),
-                                Counts.of(planted.visitCount() - parts.size(bySize.get(0)), "visit"),
-                                planted.visits().get(parts.members(bySize.get(1))[0])),
+                "The visits fall into %d groups that share no taxa, so nothing says how far apart the groups are. This collapses NMDS and takes over the first axes of CA. Outside the largest group: %s."
+                        .formatted(parts.groupCount(), outside));
+        return Optional.of(
                 remediable
-                        ? new Caution.Remedy("Analyse the largest group only", Options.CONNECTED.name(), "true")
-                        : null));
+                        ? caution.withRemedy("Analyse the largest group only", Options.CONNECTED.name(), "true")
+                        : caution);
+    }
+
+    /** So many visits, by the code of one of them. */
+    static String examples(int visits, String code) {
+        return visits == 1 ? "the visit " + code : Counts.of(visits, "visit") + ", such as " + code;
     }
 
     /** What makes a permutation test's p-value too good. */
@@ -108,6 +114,16 @@ public final class Cautions {
                             .formatted(Counts.of(study.size(), "visit"), Counts.of(sites, "site"))));
         }
         return cautions;
+    }
+
+    private static Optional<Caution> mixed(Study study, String code, String message, String... columns) {
+        String detail = Stream.of(columns)
+                .flatMap(
+                        column -> mixture(study, column)
+                                .map(terms -> VisitColumns.field(column).labelWithUnit() + ": " + terms + ".")
+                                .stream())
+                .collect(joining(" "));
+        return detail.isEmpty() ? Optional.empty() : Optional.of(new Caution(code, message).withDetail(detail));
     }
 
     /** The commonest values of the column with their visits, if it has more than one. */

@@ -79,10 +79,9 @@ public final class Preparation {
         result.caution(
                 new Caution(
                         "empty_visits",
-                        "No plants are recorded on %s, such as %s. %s"
+                        "No plants are recorded on %s. %s"
                                 .formatted(
-                                        Counts.of(empty.size(), "visit"),
-                                        empty.get(0),
+                                        Cautions.examples(empty.size(), empty.get(0)),
                                         leaveOut
                                                 ? "Empty visits are left out."
                                                 : "Empty visits are kept, although they may never have been surveyed for plants.")));

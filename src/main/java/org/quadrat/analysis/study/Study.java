@@ -27,6 +27,7 @@ import org.quadrat.ecology.Grouping;
 import org.quadrat.ecology.Permutations;
 import org.quadrat.ecology.classification.Dendrogram;
 import org.quadrat.ecology.distance.DistanceMatrix;
+import org.quadrat.ecology.distance.Transformation;
 
 /**
  * The visits that a method works on, with its options.
@@ -81,6 +82,13 @@ public record Study(
         return Options.labelOf(Options.INDEX, given) + " dissimilarity";
     }
 
+    /** What a caption adds when the matrix was transformed. */
+    public String transformNote() {
+        return get(Options.TRANSFORM) == Transformation.NONE
+                ? ""
+                : " Transformation: " + Options.labelOf(Options.TRANSFORM, given) + ".";
+    }
+
     public Dendrogram tree() {
         return get(Options.LINKAGE).cluster(distances(), computation);
     }
@@ -99,7 +107,9 @@ public record Study(
 
     public Label taxonLabel(String name) {
         String code = taxon(name).code();
-        return code == null ? Label.plain(name) : Label.taxon(name, code);
+        return code == null
+                ? Label.plain(name)
+                : new Label(name, Label.taxon(name, code).path(), !taxon(name).isLifeForm());
     }
 
     public Label visitLabel(int visit) {

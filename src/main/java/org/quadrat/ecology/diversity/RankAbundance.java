@@ -10,6 +10,9 @@ import org.quadrat.ecology.CommunityMatrix;
 /** A point of the rank-abundance curve: a taxon's summed value, its share of the total, and the shares up to it. */
 public record RankAbundance(int rank, String taxon, double abundance, double share, double accumulatedShare) {
 
+    /** Sums of traces that are equal in theory differ in their last bits, which must not decide their order. */
+    private static final double TIE = 1e-9;
+
     /** From the most abundant taxon, which has rank 1. Ties keep the matrix's order. */
     public static List<RankAbundance> of(CommunityMatrix matrix) {
         double[] sums = matrix.byTaxon().sums();
@@ -17,7 +20,7 @@ public record RankAbundance(int rank, String taxon, double abundance, double sha
         List<Integer> ranked = IntStream.range(0, sums.length)
                 .filter(taxon -> sums[taxon] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(taxon -> -sums[taxon]))
+                .sorted(Comparator.comparingLong(taxon -> -Math.round(sums[taxon] / TIE)))
                 .toList();
         List<RankAbundance> curve = new ArrayList<>();
         double accumulated = 0;

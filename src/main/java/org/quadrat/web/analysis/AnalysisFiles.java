@@ -3,8 +3,10 @@ package org.quadrat.web.analysis;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,8 +27,12 @@ import org.quadrat.archive.selection.Parameters;
 import org.quadrat.ecology.UnsuitableDataException;
 import org.quadrat.web.limit.Expensive;
 import org.quadrat.web.page.Downloads;
+import org.quadrat.web.page.Urls;
 
-/** Results as files. These calls simply wait, however long the analysis takes. */
+/**
+ * Results as files. These calls simply wait, however long the analysis takes. They are written from memory, so a slow
+ * client holds no database connection.
+ */
 @Path("/analysis")
 @Expensive(Expensive.Work.COMPUTATION)
 public class AnalysisFiles {
@@ -34,13 +40,13 @@ public class AnalysisFiles {
 
     private final RequestedAnalysis requested;
     private final Runs runs;
-    private final Downloads downloads;
+
     private final RoutingContext request;
 
-    AnalysisFiles(RequestedAnalysis requested, Runs runs, Downloads downloads, RoutingContext request) {
+    AnalysisFiles(RequestedAnalysis requested, Runs runs, RoutingContext request) {
         this.requested = requested;
         this.runs = runs;
-        this.downloads = downloads;
+
         this.request = request;
     }
 
@@ -50,10 +56,12 @@ public class AnalysisFiles {
         Analysis analysis = requested.read(method, "table", CsvOptions.MISSING, CsvOptions.BOM);
         CsvOptions options = CsvOptions.read(analysis.given());
         ResultTable table = resultOf(analysis).table(analysis.given());
-        return downloads.send(
-                analysis.profile().name() + "-" + table.name() + ".csv",
-                Downloads.CSV,
-                out -> ResultCsv.write(table, options, out));
+        StreamingOutput body = out -> ResultCsv.write(table, options, out);
+        return Response.ok(body, Downloads.CSV)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        Urls.attachment(analysis.profile().name() + "-" + table.name() + ".csv"))
+                .build();
     }
 
     @GET
@@ -63,10 +71,9 @@ public class AnalysisFiles {
         Result result = resultOf(analysis);
         String name = analysis.profile().name();
         Parameters options = analysis.options().plus(analysis.matrix().parameters());
-        return downloads.send(
-                name + ".json",
-                MediaType.APPLICATION_JSON,
-                out -> ResultJson.write(name, analysis.selection().queryString(), options, result, out));
+        StreamingOutput body =
+                out -> ResultJson.write(name, analysis.selection().queryString(), options, result, out);
+        return Response.ok(body, MediaType.APPLICATION_JSON).build();
     }
 
     @GET

@@ -21,6 +21,13 @@ public record ResultView(Analysis analysis, Result result) {
         return result.cautions().stream().map(this::warning).toList();
     }
 
+    public List<String> details() {
+        return result.cautions().stream()
+                .map(Caution::detail)
+                .filter(detail -> !detail.isEmpty())
+                .toList();
+    }
+
     public List<FigureView> figures() {
         return result.figures().stream()
                 .map(figure -> new FigureView(figure, Addresses.of(analysis, ".svg", "figure", figure.name())))

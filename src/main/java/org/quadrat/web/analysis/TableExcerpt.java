@@ -35,6 +35,11 @@ public record TableExcerpt(ResultTable table, String href) {
         return table.columns().size() <= SLIM_COLUMNS;
     }
 
+    /** Whether its headings must stand upright for many columns to be in view. */
+    public boolean isCrowded() {
+        return table.columns().size() > COLUMNS / 2;
+    }
+
     public String extent() {
         String rows = Counts.of(table.size(), "row");
         return (table.size() > ROWS ? "The first " + ROWS + " of " + rows : rows)
