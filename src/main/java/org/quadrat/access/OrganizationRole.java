@@ -1,7 +1,6 @@
 package org.quadrat.access;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** A person's role in one organization. Each includes those before it. */
 public enum OrganizationRole {
@@ -11,13 +10,6 @@ public enum OrganizationRole {
     CONTRIBUTOR,
     /** Adds and removes its members and edits its projects. */
     MANAGER;
-
-    public static OrganizationRole labelled(String label) {
-        return Stream.of(values())
-                .filter(role -> role.label().equals(label))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInput("The role must be member, contributor or manager."));
-    }
 
     public boolean includes(OrganizationRole other) {
         return compareTo(other) >= 0;

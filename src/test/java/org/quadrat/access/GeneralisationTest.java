@@ -19,16 +19,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.access.routes.Client;
 import org.quadrat.access.routes.Plots;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.SensitiveTaxa;
 import org.quadrat.archive.selection.Selections;
+import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.edition.ChecklistColumn;
 import org.quadrat.taxonomy.edition.ChecklistEditing;
+import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.OwnerSql;
 import org.quadrat.testing.TestArchive;
 
 /** The site of these tests holds an invented genus, so that marks touch no other test's data. */
@@ -36,7 +40,7 @@ import org.quadrat.testing.TestArchive;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GeneralisationTest {
     private static final String PROJECT = "access_grid";
-    private static final String SITE = "ACCESS-GRID";
+    private static final String SITE = PROJECT + "-A";
     private static final String LATITUDE = "54.551234567";
     private static final String LONGITUDE = "179.991234567";
     private static final String SPECIES = "Rarella alba";
@@ -61,7 +65,7 @@ class GeneralisationTest {
 
     @BeforeEach
     void addTheGenus() {
-        Plots.requireChecklist();
+        TestArchive.withChecklist();
         if (checklists.current().named(SPECIES).isEmpty()) {
             asStaff(() -> database.run(handle -> handle.createScript("""
                     INSERT INTO taxon_all (taxon_code, taxon_name, taxon_accepted_code, taxon_status_id)
@@ -99,7 +103,7 @@ class GeneralisationTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 10, 100})
     void outsidersGetALabelledCellCentreAndMembersTheTruePoint(int km) {
-        plots().publish();
+        Plots.publish(plots());
         Point exact = seenBy("outsider");
         setByHand(String.valueOf(km));
 
@@ -131,7 +135,7 @@ class GeneralisationTest {
 
     @Test
     void aSpatialFilterUsesThePointThatTheViewerMaySee() {
-        plots().publish();
+        Plots.publish(plots());
         setByHand("100");
         for (String around : List.of("near=179.991,54.551,1", "bbox=179.99,54.55,-179.99,54.56")) {
             Function<String, Long> found = account -> TestArchive.as(account, () -> {
@@ -146,14 +150,16 @@ class GeneralisationTest {
 
     @Test
     void aSettingOutlivesARevisionThatMovesTheSiteAndOneThatDropsIt() {
-        plots().publish();
+        Plots.publish(plots());
         setByHand("10");
-        new Plots(PROJECT, "on a grid").site(SITE, "54.7", "178.5").publish();
+        Plots.publish(Plots.placed(plots(), "54.7", "178.5"));
         assertThat(level()).isEqualTo(10);
         assertThat(seenBy("contributor").latitudeDd()).isEqualByComparingTo("54.7");
 
-        new Plots(PROJECT, "on a grid").site(SITE + "-2", "54.6", "178").publish();
-        plots().publish();
+        Plots.publish(plots().drop(Table.SITE, 0).only(Table.PROJECT, Table.SITE));
+        assertThat(OwnerSql.rows("SELECT 1 FROM site WHERE site_code = ?", SITE))
+                .isEmpty();
+        Plots.publish(plots());
         assertThat(level()).isEqualTo(10);
     }
 
@@ -171,13 +177,13 @@ class GeneralisationTest {
     })
     void aMarkCoversPresencesOfTheTaxonItsSynonymsAndItsLowerRanks(String marked, String recorded, int cover, int km) {
         mark(marked, GridSize.MEDIUM);
-        plots().record(SITE, "the rare one", recorded, cover).publish();
+        Plots.publish(recording(recorded, cover));
         assertThat(level()).isEqualTo(km);
     }
 
     @Test
     void theCoarsestReasonWinsAndEachLapsesByItself() {
-        plots().record(SITE, SYNONYM, SYNONYM, 1).publish();
+        Plots.publish(recording(SYNONYM, 1));
         setByHand("1");
         mark(SUBSPECIES, GridSize.COARSE);
         assertThat(level()).isEqualTo(100);
@@ -191,10 +197,18 @@ class GeneralisationTest {
                 .contains("Now generalised to 100 km: " + SITE, "1 site set by hand to 10 km.");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"TREE_STRUCTURE", "SHRUB_STRUCTURE"})
+    void aRecordOfStructureAloneCounts(Table table) {
+        mark(SPECIES, GridSize.FINE);
+        Plots.publish(plots().set(table, 0, "name_original", SPECIES));
+        assertThat(level()).isEqualTo(1);
+    }
+
     @Test
     void aNameDecisionMovesTheSiteBothWays() {
         mark(SPECIES, GridSize.MEDIUM);
-        plots().record(SITE, "the rare one", OTHER_SPECIES, 1).publish();
+        Plots.publish(recording(OTHER_SPECIES, 1));
         String decide = "UPDATE vegetation_cover SET code_adjudicated = ? WHERE name_original = 'the rare one'";
         asStaff(() -> database.run(handle -> handle.execute(decide, "rare1")));
         assertThat(level()).isEqualTo(10);
@@ -205,7 +219,7 @@ class GeneralisationTest {
     @Test
     void marksFollowTheChecklistThroughNewCodesAndSynonymy() {
         mark(SPECIES, GridSize.MEDIUM);
-        plots().record(SITE, OTHER_SPECIES, OTHER_SPECIES, 1).publish();
+        Plots.publish(recording(OTHER_SPECIES, 1));
         asStaff(() -> checklist.edit("rare1", Map.of(ChecklistColumn.TAXON_CODE, "rare9")));
         assertThat(level()).isZero();
         asStaff(() -> checklist.makeSynonym("rare4", "rare9", "synonym"));
@@ -217,7 +231,7 @@ class GeneralisationTest {
 
     @Test
     void aMarkMadeWhileAPublicationIsUnderWayStillCoversIt() {
-        plots().publish();
+        Plots.publish(plots());
         CompletableFuture<Void> marking =
                 TestArchive.asOperator(() -> QuarkusTransaction.requiringNew().call(() -> {
                     database.run(
@@ -235,15 +249,27 @@ class GeneralisationTest {
 
     @Test
     void theDatabaseRefusesTrueCoordinatesInAGeneralisedRow() {
-        plots().publish();
+        Plots.publish(plots());
         setByHand("10");
         assertThatThrownBy(() -> asStaff(() -> database.run(handle -> handle.execute(
                         "UPDATE site SET latitude_dd = ?::numeric WHERE site_code = ?", LATITUDE, SITE))))
                 .hasMessageContaining("generalised_site_is_at_cell_centre");
     }
 
-    private static Plots plots() {
-        return new Plots(PROJECT, "on a grid").site(SITE, LATITUDE, LONGITUDE);
+    private static InventedPlots plots() {
+        return Plots.placed(Plots.worded(PROJECT, "on a grid"), LATITUDE, LONGITUDE);
+    }
+
+    private static InventedPlots recording(String taxon, int cover) {
+        return plots().copy(
+                        Table.VEGETATION_COVER,
+                        0,
+                        "name_original",
+                        "the rare one",
+                        "name_adjudicated",
+                        taxon,
+                        "cover_percent",
+                        String.valueOf(cover));
     }
 
     private static void setByHand(String km) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -17,7 +18,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.access.routes.Marker;
+import org.quadrat.testing.FreshDatabase;
 import org.quadrat.testing.LocalServices;
+import org.quadrat.testing.Outcome;
 
 @QuarkusTest
 class SqlRoleTest {
@@ -64,6 +67,23 @@ class SqlRoleTest {
                 Handle owner = Jdbi.open(connection)) {
             assertThat(Stream.of("project", "query.site", "quadrat.site_exact", "personnel"))
                     .allMatch(name -> holdsMarker(owner, name));
+        }
+    }
+
+    @Test
+    void theCopyForSqlUsersHoldsThePublicDataAndNoMarkerEvenForItsOwner() throws SQLException {
+        try (FreshDatabase copy = FreshDatabase.create();
+                Connection connection = copy.asOwner();
+                Handle owner = Jdbi.open(connection)) {
+            URI server = URI.create(copy.settings().get("QUADRAT_DB_URL").substring("jdbc:".length()));
+            var command = new ProcessBuilder(
+                    "deploy/postgres/copy-public", LocalServices.database().name(), copy.name());
+            command.environment().putAll(copy.settings());
+            command.environment()
+                    .putAll(Map.of("PGHOST", server.getHost(), "PGPORT", String.valueOf(server.getPort())));
+            Outcome.of(command).orThrow();
+            assertThat(texts(owner, "SELECT site_code FROM query.site")).contains(Fixtures.GENERALISED_SITE);
+            assertThat(relationsWithMarkers(owner)).isEmpty();
         }
     }
 

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Identity;
 import org.quadrat.access.People;
@@ -50,7 +51,7 @@ public class PeopleResource {
             @RestForm @DefaultValue("") String role) {
         current.get().requireAdmin();
         boolean held = change.equals("grant");
-        Identity person = people.setRole(username, SiteRole.labelled(role), held);
+        Identity person = people.setRole(username, Choices.required("role", role, SiteRole.class), held);
         return Redirect.to(
                 "/admin/people?q=" + Urls.encode(person.username()),
                 person.fullName() + (held ? " now has the " : " no longer has the ") + role + " role.");

@@ -32,6 +32,10 @@ class ViewerFilter {
     /** The longest that a public page waits for Keycloak to renew a session. */
     private static final Duration PATIENCE = Duration.ofSeconds(8);
 
+    /** A Keycloak that hangs should not cost every page that long. For a while, pages wait only this long. */
+    private static final Duration WORN_PATIENCE = Duration.ofSeconds(1);
+
+    private static final Duration WORN_FOR = Duration.ofSeconds(30);
     private static final Pattern DATA_PATH = Pattern.compile("/api/.+|.+\\.[a-z]+");
 
     private final CurrentIdentityAssociation identities;
@@ -39,6 +43,7 @@ class ViewerFilter {
     private final RequestViewer viewer;
     private final Credentials credentials;
     private final SignInService signIn;
+    private volatile Instant wornUntil = Instant.MIN;
 
     ViewerFilter(
             CurrentIdentityAssociation identities,
@@ -82,10 +87,14 @@ class ViewerFilter {
     }
 
     private Verdict check(HttpServerRequest request) {
+        boolean worn = Instant.now().isBefore(wornUntil);
         SecurityIdentity identity;
         try {
-            identity = identities.getDeferredIdentity().await().atMost(PATIENCE);
+            identity = identities.getDeferredIdentity().await().atMost(worn ? WORN_PATIENCE : PATIENCE);
         } catch (TimeoutException slow) {
+            if (!worn) {
+                wornUntil = Instant.now().plus(WORN_FOR);
+            }
             return Verdict.UNCHECKED;
         } catch (AuthenticationRedirectException startAgain) {
             return Verdict.REJECTED;

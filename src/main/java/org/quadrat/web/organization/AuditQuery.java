@@ -2,11 +2,11 @@ package org.quadrat.web.organization;
 
 import jakarta.ws.rs.DefaultValue;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.AuditLog;
 import org.quadrat.access.AuditTrail;
+import org.quadrat.access.Choices;
 import org.quadrat.access.InvalidInput;
 
 /** The parameters of an audit trail's page. */
@@ -19,14 +19,12 @@ public record AuditQuery(
     }
 
     public AuditLog.Filter filter() {
-        if (!kind.isEmpty() && !kinds().contains(kind)) {
-            throw new InvalidInput("The parameter kind must be one of: " + String.join(", ", kinds()) + ".");
-        }
+
         if (!before.matches("\\d{0,18}")) {
-            throw new InvalidInput("The parameter before must be a whole number.");
+            throw new InvalidInput("before must be a whole number.");
         }
         return new AuditLog.Filter(
-                kind.isEmpty() ? null : AuditTrail.Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
+                Choices.optional("kind", kind, AuditTrail.Kind.class),
                 q.strip(),
                 before.isEmpty() ? Long.MAX_VALUE : Long.parseLong(before));
     }

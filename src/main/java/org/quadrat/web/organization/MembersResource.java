@@ -15,6 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Account;
 import org.quadrat.access.Affiliation;
+import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.JoinRequests;
 import org.quadrat.access.Memberships;
@@ -63,7 +64,7 @@ public class MembersResource {
     public Response add(
             @RestPath String slug, @RestForm @Nullable String username, @RestForm @DefaultValue("") String role) {
         Organization organization = managed(slug);
-        OrganizationRole given = OrganizationRole.labelled(role);
+        OrganizationRole given = Choices.required("role", role, OrganizationRole.class);
         String typed = FormText.tidy(username);
         return memberships
                 .add(organization, typed, given)
@@ -86,7 +87,7 @@ public class MembersResource {
             @RestForm @DefaultValue("") String account,
             @RestForm @DefaultValue("") String role) {
         Organization organization = managed(slug);
-        OrganizationRole given = OrganizationRole.labelled(role);
+        OrganizationRole given = Choices.required("role", role, OrganizationRole.class);
         return granted(organization, memberships.changeRole(organization, account, given), given);
     }
 
@@ -105,7 +106,7 @@ public class MembersResource {
             @RestForm @DefaultValue("") String account,
             @RestForm @DefaultValue("contributor") String role) {
         Organization organization = managed(slug);
-        OrganizationRole given = OrganizationRole.labelled(role);
+        OrganizationRole given = Choices.required("role", role, OrganizationRole.class);
         return granted(organization, requests.approve(organization, account, given), given);
     }
 

@@ -1,32 +1,18 @@
 package org.quadrat.access.routes;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.quarkus.arc.Arc;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.UUID;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.quadrat.access.Organizations;
-import org.quadrat.submission.review.Reviewing;
-import org.quadrat.submission.store.NewSubmissions;
-import org.quadrat.submission.upload.Uploads;
-import org.quadrat.taxonomy.Checklists;
-import org.quadrat.testing.TestArchive;
+import org.quadrat.catalog.Table;
+import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.OwnerSql;
+import org.quadrat.testing.Scripted;
 
 /** The records that the route table's examples name. The hidden ones are full of markers. */
 public final class Fixtures {
     public static final String PROJECT = "access_open";
-    public static final String PRIVATE_PROJECT = "zqveiled_project";
-    public static final String PRIVATE_SITE = "ZQVEILED-1";
-    public static final String GENERALISED_SITE = "ACCESS-COARSE";
-    public static final String TRUE_LATITUDE = "54.731912";
-    public static final String TRUE_LONGITUDE = "-171.482713";
+    public static final String PRIVATE_PROJECT = "zqveiled";
+    public static final String GENERALISED_SITE = PROJECT + "-A";
 
-    private static final String SITE = "ACCESS-1";
     private static Map<String, String> placeholders;
 
     private Fixtures() {}
@@ -34,82 +20,82 @@ public final class Fixtures {
     /** Plants them on first use. */
     public static synchronized Map<String, String> placeholders() {
         if (placeholders == null) {
-            placeholders = plant();
+            Map<String, String> values =
+                    new HashMap<>(Map.of("organization", "example-institute", "taxonName", Plots.TAXON));
+            plantPublic(values);
+            plantPrivate(values);
+            plantSubmissions(values);
+            values.put("taxon", OwnerSql.value("SELECT taxon_code FROM taxon_all WHERE taxon_name = ?", Plots.TAXON));
+            values.put("snapshot", freezeAsAnInsider());
+            placeholders = values;
         }
         return placeholders;
     }
 
-    private static Map<String, String> plant() {
-        Plots.requireChecklist();
-        Plots open = new Plots(PROJECT, "open to all").site(GENERALISED_SITE, TRUE_LATITUDE, TRUE_LONGITUDE);
-        IntStream.rangeClosed(1, 7).forEach(n -> open.site("ACCESS-" + n, "54.1" + n, "-170.2" + n));
-        open.publish();
-        new Plots(PRIVATE_PROJECT, "zqveiled")
-                .keptPrivate()
-                .site(PRIVATE_SITE, "54.286413", "-170.937213")
-                .site("ZQVEILED-2", "54.29", "-170.94")
-                .site("ZQVEILED-3", "54.3", "-170.95")
-                .publish();
-        assertThat(Client.of("manager")
-                        .post("/sites/" + GENERALISED_SITE + "/privacy", "km=10")
-                        .status())
-                .isEqualTo(303);
+    private static void plantPublic(Map<String, String> values) {
+        InventedPlots plots = Plots.placed(Plots.worded(PROJECT, "open to all"), "54.731912", "-171.482713");
+        Plots.publish(Plots.enlarged(plots, 7));
+        Scripted.by("manager")
+                .formParam("km", 10)
+                .post("/sites/" + GENERALISED_SITE + "/privacy")
+                .then()
+                .statusCode(303);
+        values.putAll(Map.of(
+                "project",
+                PROJECT,
+                "site",
+                PROJECT + "-1",
+                "visit",
+                PROJECT + "-1_20190715",
+                "generalisedSite",
+                GENERALISED_SITE,
+                "generalisedVisit",
+                plots.visit()));
+    }
 
-        Map<String, String> values = new HashMap<>();
-        values.put("project", PROJECT);
-        values.put("site", SITE);
-        values.put("visit", Plots.visitTo(SITE));
-        values.put("privateProject", PRIVATE_PROJECT);
-        values.put("privateSite", PRIVATE_SITE);
-        values.put("privateVisit", Plots.visitTo(PRIVATE_SITE));
-        values.put("generalisedSite", GENERALISED_SITE);
-        values.put("generalisedVisit", Plots.visitTo(GENERALISED_SITE));
-        values.put(
-                "taxon",
-                bean(Checklists.class)
-                        .current()
-                        .named(Plots.TAXON)
-                        .orElseThrow()
-                        .code());
-        values.put("taxonName", Plots.TAXON);
-        values.put("organization", "example-institute");
-        values.put("privateFunder", "fund-zqveiled");
-        values.put(
+    private static void plantPrivate(Map<String, String> values) {
+        InventedPlots plots = Plots.placed(Plots.worded(PRIVATE_PROJECT, "zqveiled words"), "54.286413", "-170.937213");
+        Plots.publish(Plots.enlarged(plots, 3).set(Table.PROJECT, 0, "private", "TRUE"));
+        values.putAll(Map.of(
+                "privateProject",
+                PRIVATE_PROJECT,
+                "privateSite",
+                PRIVATE_PROJECT + "-A",
+                "privateVisit",
+                plots.visit(),
+                "privateFunder",
+                "funder-zqveiled-words"));
+    }
+
+    private static void plantSubmissions(Map<String, String> values) {
+        String draft = upload("zqunsent");
+        String sent = upload("zqunder");
+        Scripted.send("contributor", sent);
+        String sheet = OwnerSql.value(
+                "SELECT sheet_id FROM quadrat.draft_sheet WHERE submission_id = ?::uuid AND table_name = 'site'",
+                draft);
+        values.putAll(Map.of(
                 "draft",
-                submit(
-                        new Plots("zqunsent_project", "zqunsent").site("ZQUNSENT-1", "54.915312", "-169.624813"),
-                        false));
-        values.put(
+                draft,
                 "sent",
-                submit(new Plots("zqunder_review", "zqunder").site("ZQUNDER-1", "54.915322", "-169.624823"), true));
-        return values;
+                sent,
+                "draftSheet",
+                sheet,
+                "draftFile",
+                OwnerSql.value("SELECT upload_id FROM quadrat.upload WHERE submission_id = ?::uuid", draft),
+                "draftRow",
+                OwnerSql.value("SELECT min(row_id) FROM quadrat.draft_row WHERE sheet_id = ?::bigint", sheet)));
     }
 
-    private static String submit(Plots plots, boolean send) {
-        UUID id = TestArchive.as("contributor", () -> {
-            int institute =
-                    bean(Organizations.class).require("example-institute").id();
-            UUID draft = bean(NewSubmissions.class)
-                    .start(institute, send ? "Survey zqunder review" : "Survey zqunsent")
-                    .submissionId;
-            plots.asFolder(folder -> {
-                try (Stream<Path> files = Files.list(folder)) {
-                    files.sorted()
-                            .forEach(file -> bean(Uploads.class)
-                                    .add(draft, file, file.getFileName().toString(), null, Map.of()));
-                }
-            });
-            return draft;
-        });
-        if (send) {
-            assertThat(TestArchive.as("contributor", () -> bean(Reviewing.class).send(id, "Note zqunder"))
-                            .errors())
-                    .isEmpty();
-        }
-        return id.toString();
+    /** Everyone can read a snapshot, so it must not take on the sight of whoever froze it. */
+    private static String freezeAsAnInsider() {
+        return Scripted.by("manager")
+                .post("/api/v1/snapshots?title=Plots&project=" + PROJECT + "&project=" + PRIVATE_PROJECT)
+                .then().statusCode(201).extract().jsonPath().getString("id");
     }
 
-    private static <T> T bean(Class<T> type) {
-        return Arc.container().instance(type).get();
+    private static String upload(String marker) {
+        return Scripted.upload(
+                "contributor", Plots.placed(Plots.worded(marker, marker + " words"), "54.915312", "-169.624813"), "");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quadrat.testing.InventedPlots;
 
 @QuarkusTest
 class LeakTest {
@@ -31,12 +32,12 @@ class LeakTest {
         assertThat(Sweep.trials())
                 .filteredOn(trial -> trial.account().equals("manager"))
                 .flatMap(Sweep.Trial::markers)
-                .contains(Marker.PRIVATE_TEXT, Marker.TRUE_POSITION);
+                .contains(Marker.values());
     }
 
     @Test
     void markersAreFoundInsideArchives() {
-        byte[] zip = new Plots("zqveiled", "").zipped();
+        byte[] zip = new InventedPlots("zqveiled").zip();
         assertThat(Marker.in(new String(zip, StandardCharsets.ISO_8859_1))).isEmpty();
         assertThat(Marker.in(Marker.unpacked(zip))).containsExactly(Marker.PRIVATE_TEXT);
     }
@@ -75,6 +76,6 @@ class LeakTest {
     }
 
     private static String renamed(String text) {
-        return text.replace("zqveiled", "zqabsent").replace("ZQVEILED", "ZQABSENT");
+        return text.replace("zqveiled", "zqabsent");
     }
 }

@@ -34,11 +34,7 @@ class ProjectSettingsTest {
 
     @BeforeEach
     void publish() {
-        Plots.requireChecklist();
-        new Plots(PROJECT, "with settings")
-                .site("ACCESS-SET-1", "54.4", "-168")
-                .site("ACCESS-SET-2", "54.5", "-168")
-                .publish();
+        Plots.publish(Plots.worded(PROJECT, "with settings"));
         manager = Client.of("manager");
     }
 
@@ -49,7 +45,7 @@ class ProjectSettingsTest {
         assertThat(page.expectFirst("#description").wholeText()).isEqualTo("</textarea><b>Wet\nsedge");
         assertThat(one("SELECT licence || (citations IS NULL) FROM project WHERE project_code = ?"))
                 .isEqualTo("CC0true");
-        assertThat(trail()).contains("Licence changed from “Licence with settings” to “CC0”.");
+        assertThat(trail()).contains("Licence changed from “licence with settings” to “CC0”.");
     }
 
     @Test
