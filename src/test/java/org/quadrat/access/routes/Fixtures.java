@@ -91,7 +91,11 @@ public final class Fixtures {
     private static String freezeAsAnInsider() {
         return Scripted.by("manager")
                 .post("/api/v1/snapshots?title=Plots&project=" + PROJECT + "&project=" + PRIVATE_PROJECT)
-                .then().statusCode(201).extract().jsonPath().getString("id");
+                .then()
+                .statusCode(201)
+                .extract()
+                .jsonPath()
+                .getString("id");
     }
 
     private static String upload(String marker) {
