@@ -176,7 +176,10 @@ paths:
         - {name: below_one, in: query, description: The percent that <1 stands for., schema: {type: string}}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
-        "200": {description: The rows as clean CSV., content: {text/csv: {schema: {type: string}}}}
+        "200":
+          description: The rows as clean CSV.
+          headers: {Quadrat-Warnings: {description: "The codes of any warnings, with commas between.", schema: {type: string}}}
+          content: {text/csv: {schema: {type: string}}}
         "422": {$ref: "#/components/responses/Blocked"}
   /api/v1/submissions:
     post:
