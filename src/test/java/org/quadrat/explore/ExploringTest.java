@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Position;
 import io.quarkus.test.junit.QuarkusTest;
@@ -140,6 +141,25 @@ class ExploringTest {
             page.getByRole(AriaRole.APPLICATION).press("Enter");
 
             assertThat(page.locator("output")).hasText("179.5 51.5");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "url": "/layer/{z}/{x}/{y}.png", "wmsLayers": null | /layer/\\d+/\\d+/\\d+\\.png
+            "url": "/layer/wms", "wmsLayers": "relief"         | /layer/wms.*LAYERS=relief.*CRS=EPSG%3A3338
+            """)
+    void theOperatorsLayerShowsAtCloseZoomsWithItsCredit(String layer, String request) {
+        String setup = Portal.asPublic()
+                .text("/map/setup.json")
+                .replace("\"layer\":null", "\"layer\":{" + layer + ", \"credit\": \"<Survey>\", \"belowMetres\": 300}");
+        try (Tab tab = Browser.desktop().open()) {
+            Page page = tab.page();
+            page.route("**/map/setup.json", route -> route.fulfill(new Route.FulfillOptions().setBody(setup)));
+            page.route(Pattern.compile("/layer/"), route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
+            page.waitForRequest(Pattern.compile(request), () -> tab.visit("/map?site=007#-147.85,64.86,100"));
+
+            assertThat(page.locator(".ol-attribution")).containsText("<Survey>");
         }
     }
 

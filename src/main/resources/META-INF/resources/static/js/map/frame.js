@@ -5,7 +5,7 @@ import { latitudeText, longitudeText } from "./degrees.js";
 import { graticuleLayer } from "./graticule.js";
 import { element } from "./libraries.js";
 
-const INKS = ["land", "coast", "water", "label", "graticule", "site", "halo", "outline", "absent", "area", "wash"];
+const INKS = ["land", "abroad", "coast", "water", "label", "graticule", "site", "halo", "outline", "absent", "area", "wash"];
 
 /** A canvas cannot read CSS variables, so they are read for it. */
 export function readInk(host) {

@@ -84,7 +84,7 @@ class SiteMap extends HTMLElement {
 
   #layer(style) {
     const source = new ol.source.Vector();
-    this.map.addLayer(new ol.layer.Vector({ source, style, zIndex: 2 }));
+    this.map.addLayer(new ol.layer.Vector({ source, style, zIndex: 2, declutter: true }));
     return source;
   }
 
