@@ -1,7 +1,7 @@
 package org.quadrat.web.page;
 
 import io.quarkus.logging.Log;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.apache.commons.io.output.CountingOutputStream;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.archive.SteadyView;
@@ -27,9 +26,6 @@ public class Downloads {
 
     private static final int CHUNK_BYTES = 64 * 1024;
 
-    /** HTTP/2's reason for cutting a stream. Under HTTP/1 the connection is closed. */
-    private static final long INTERNAL_ERROR = 2;
-
     private final CurrentViewer current;
     private final SteadyView steady;
     private final RoutingContext request;
@@ -43,20 +39,19 @@ public class Downloads {
     /** The download is complete only if the body returns. Closing its stream does not end it. */
     public Response send(String fileName, String mediaType, StreamingOutput body) {
         Viewer viewer = current.get();
-        HttpServerResponse response = request.response();
+        HttpServerRequest asked = request.request();
         StreamingOutput guarded = out -> {
-            CountingOutputStream sent = new CountingOutputStream(out);
+            ClientStream client = new ClientStream(out, asked);
             try {
-                steady.runAs(viewer, () -> write(body, sent));
+                steady.runAs(viewer, () -> write(body, client));
             } catch (RuntimeException | Error failure) {
-                if (sent.getByteCount() == 0 && !response.headWritten()) {
+                if (!client.hasBegun()) {
                     throw failure; // There is still time for an error page.
                 }
-                if (!response.closed()) {
+                if (!client.clientHasLeft()) {
                     Log.errorf(failure, "The download of %s failed", fileName);
                 }
-                // Ending the response in good order would pass off a part of the file as the whole.
-                response.reset(INTERNAL_ERROR);
+                client.cutOff();
             }
         };
         return Response.ok(guarded, mediaType)
