@@ -1,0 +1,118 @@
+package org.quadrat.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.linuxense.javadbf.DBFReader;
+import com.linuxense.javadbf.DBFRow;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.quadrat.catalog.Table;
+import org.quadrat.exchange.Download;
+import org.quadrat.exchange.ExportFile;
+import org.quadrat.explore.RandomSelections.Drawn;
+import org.quadrat.testing.TestArchive;
+
+/** Random selections give the same visits in each export as a plain filter over the source files does. */
+@QuarkusTest
+class ExportedSelectionTest {
+    private static final long SEED = 20_230_714;
+    private static final int SELECTIONS = 3;
+
+    /** Keeps the exports quick. */
+    private static final int MOST_VISITS = 150;
+
+    private static List<Drawn> drawn;
+
+    @BeforeEach
+    void draw() {
+        TestArchive.withRealData();
+        if (drawn == null) {
+            drawn = IntStream.iterate(0, turn -> turn + 1)
+                    .mapToObj(new RandomSelections(SEED)::draw)
+                    .filter(selection ->
+                            selection.visits().size() > 1 && selection.visits().size() <= MOST_VISITS)
+                    .limit(SELECTIONS)
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ExportFile.class)
+    void holdsExactlyTheSelectedVisits(ExportFile file) throws IOException {
+        Set<String> withCover = SourceFiles.of(Table.VEGETATION_COVER).stream()
+                .map(row -> row.get("site_visit_code"))
+                .collect(Collectors.toSet());
+        for (Drawn selection : drawn) {
+            String address = "/export/" + file.fileName() + "?" + selection.query();
+            Set<String> expected =
+                    selection.values(file.fileName().startsWith("sites.") ? "site_code" : "site_visit_code");
+            if (file == ExportFile.VEGCORE_CSV) {
+                expected.retainAll(withCover);
+            }
+            assertThat(codes(file, new Download(Portal.asPublic().bytes(address))))
+                    .as(address)
+                    .containsExactlyInAnyOrderElementsOf(expected);
+        }
+    }
+
+    private static List<String> codes(ExportFile file, Download download) throws IOException {
+        return switch (file) {
+            case AKVEG_ZIP -> column(member(download, "site_visit.csv"), "site_visit_code");
+            case AKVEG_XLSX -> sheet(download);
+            case MATRIX_CSV -> column(download, "site_visit_code");
+            case VEGAN_ZIP -> column(member(download, "matrix.csv"), "site_visit_code");
+            case DWCA_ZIP -> column(member(download, "event.csv"), "eventID");
+            case VEGCORE_CSV -> column(download, "eventID").stream().distinct().toList();
+            case VEGBANK_ZIP -> column(member(download, "plot_observations.csv"), "user_ob_code");
+            case TURBOVEG_ZIP -> releves(member(download, "Data/quadrat/tvhabita.dbf"));
+            case JUICE_ZIP -> column(member(download, "quadrat_header.txt"), "site_visit_code");
+            case SITES_GEOJSON -> JsonPath.from(download.text()).getList("features.id");
+            case SITES_KML ->
+                Jsoup.parse(download.text(), Parser.xmlParser())
+                        .select("Placemark > name")
+                        .eachText();
+        };
+    }
+
+    private static Download member(Download zip, String name) {
+        return zip.files().get(name);
+    }
+
+    private static List<String> column(Download csv, String name) {
+        return csv.rows().stream().map(row -> row.get(name)).toList();
+    }
+
+    private static List<String> sheet(Download download) throws IOException {
+        try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(download.bytes()))) {
+            List<String> codes = new ArrayList<>();
+            workbook.getSheet("site_visit")
+                    .forEach(row -> codes.add(row.getCell(0).getStringCellValue()));
+            return codes.subList(1, codes.size());
+        }
+    }
+
+    private static List<String> releves(Download dbf) {
+        try (DBFReader reader = new DBFReader(new ByteArrayInputStream(dbf.bytes()))) {
+            return Stream.generate(reader::nextRow)
+                    .takeWhile(Objects::nonNull)
+                    .map((DBFRow row) -> row.getString("VISIT_CODE"))
+                    .toList();
+        }
+    }
+}
