@@ -135,6 +135,7 @@ class ExploringTest {
             page.evaluate("""
                     () => {
                       const main = document.querySelector("main");
+                      document.head.append(...main.querySelectorAll("link"));
                       main.innerHTML = `<output></output><site-map data-pick><data value="A" data-longitude="179.5" data-latitude="51.5"></data></site-map>`;
                       main.addEventListener("map-pick", ({ detail }) => (main.firstChild.textContent = `${detail.longitude} ${detail.latitude}`));
                     }""");

@@ -26,6 +26,10 @@ class SiteMap extends HTMLElement {
     sight.observe(this);
   }
 
+  disconnectedCallback() {
+    this.map?.setTarget(null);
+  }
+
   /** Places the marker of a picked point, and brings it into view. */
   async mark(longitude, latitude) {
     await (this.#started ??= this.#start());
@@ -55,18 +59,24 @@ class SiteMap extends HTMLElement {
     this.ink = readInk(this);
     this.#source = await this.#readSource(whole);
     const extent = await this.#source.extent();
+    await this.#sized();
     const keys = `Arrow keys move the map, plus and minus zoom.${"pick" in this.dataset ? " Enter picks the centre." : ""}`;
     const target = element("div", { className: "map", tabIndex: 0, role: "application", ariaLabel: keys });
     this.append(target);
+    if ("absences" in this.dataset) this.#addKey();
     this.map = createMap(target, this.atlas, this.ink, { whole, small: this.classList.contains("small") });
     this.#popup = new Popup(this.map);
     this.#marks = this.#layer((feature, resolution) => markStyle(feature.get("mark"), this.#manner, resolution, this.ink));
     this.#picked = this.#layer(new ol.style.Style({ image: pickSymbol(this.ink) }));
     this.fit(extent);
     this.#listen(target);
-    if ("absences" in this.dataset) this.#addKey();
     this.#raise("map-ready");
     this.map.dispatchEvent("moveend"); // OpenLayers raises none for the first view.
+  }
+
+  /** A map that arrives in a swap can be here before its style sheet, or gone again before its data. */
+  #sized() {
+    return new Promise((done) => new ResizeObserver(() => this.offsetWidth && this.offsetHeight && done()).observe(this));
   }
 
   async #readSource(whole) {
@@ -101,7 +111,7 @@ class SiteMap extends HTMLElement {
     const view = this.map.getView();
     this.ariaBusy = "true";
     const shown = await this.#source.marks(view.calculateExtent(), view.getResolution());
-    if (!shown) return;
+    if (!shown || !this.isConnected) return;
     this.#manner = shown;
     this.#marks.clear(true);
     this.#marks.addFeatures(shown.marks.map((mark) => new ol.Feature({ geometry: new ol.geom.Point([mark.x, mark.y]), mark })));
@@ -135,7 +145,7 @@ class SiteMap extends HTMLElement {
   #addKey() {
     const entry = (symbol, label) => element("span", {}, swatch(symbol), label);
     const key = element("div", { className: "map-key" }, entry(siteSymbol(5, this.ink), "present"), entry(absenceSymbol(this.ink), "searched for and absent"));
-    this.map.addControl(new ol.control.Control({ element: key }));
+    this.append(key);
   }
 
   #raise(name, detail) {
