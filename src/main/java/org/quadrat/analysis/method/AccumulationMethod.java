@@ -90,7 +90,7 @@ final class AccumulationMethod implements Method {
                           if (nrow(part) == 1) return(data.frame(visits = 1, group, exact = sum(part > 0),
                             exact_sd = 0, random = sum(part > 0), random_sd = 0))
                           exact <- specaccum(part, "exact")
-                          random <- specaccum(part, "random", permutations = %d)
+                          random <- specaccum(part, "random", permutations = t(replicate(%d, sample(nrow(part)))))
                           data.frame(visits = exact$sites, group, exact = exact$richness, exact_sd = exact$sd,
                             random = random$richness, random_sd = random$sd)
                         }))

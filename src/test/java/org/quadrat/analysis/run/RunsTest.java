@@ -125,6 +125,24 @@ class RunsTest {
         }
     }
 
+    @Test
+    void cancellingWorkUnderWayGivesBackItsMemory() throws Exception {
+        release();
+        Run run = runs.join(
+                new Analysis(
+                        Methods.named("nmds"),
+                        selections.parse(Parameters.parse("project=nps_kenai_2004&starts=200"), List.of("starts")),
+                        MatrixOptions.DEFAULT),
+                "impatient");
+        while (!run.progress().stage().equals("NMDS starts")) {
+            assertThat(runs.await(run, Duration.ofMillis(20))).isEmpty();
+        }
+        runs.leave("impatient");
+
+        workers.submit(1, Computation.onCallingThread(), () -> {}).get();
+        assertThat(run.progress().done()).isLessThan(run.progress().total());
+    }
+
     private Analysis unseenAnalysis() {
         Parameters given = Parameters.parse(AwkwardPlots.SELECTION + "&seed=" + SEEDS.incrementAndGet());
         return new Analysis(Methods.named("nmds"), selections.parse(given, List.of("seed")), MatrixOptions.DEFAULT);
