@@ -21,7 +21,7 @@ import java.util.Properties;
 class SettingsTest {
     @Test
     void everySettingIsDocumentedWithItsDefault() throws IOException {
-        Map<String, String> declared = new TreeMap<>();
+        Map<String, String> declared = new TreeMap<>(Map.of("quadrat.url", ""));
         new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.quadrat").stream()
                 .filter(type -> type.isAnnotatedWith(ConfigMapping.class))
                 .forEach(type -> ConfigMappings.getProperties(ConfigMappings.ConfigClass.configClass(type.reflect())).forEach(

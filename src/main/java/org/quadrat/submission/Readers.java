@@ -11,11 +11,6 @@ final class Readers {
     @Produces
     @Singleton
     static DatasetReader withConfiguredLimits(UploadLimits limits) {
-        return new DatasetReader(new FileLimits(
-                limits.bytes(),
-                (long) limits.unpackedMegabytes() << 20,
-                limits.rows(),
-                limits.columns(),
-                limits.cellCharacters()));
+        return new DatasetReader(limits.ofFiles());
     }
 }

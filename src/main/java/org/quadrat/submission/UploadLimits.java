@@ -1,5 +1,7 @@
 package org.quadrat.submission;
 
+import org.quadrat.tabular.FileLimits;
+
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import jakarta.ws.rs.WebApplicationException;
@@ -40,6 +42,10 @@ public interface UploadLimits {
                     "A cell is longer than the limit of " + Counts.of(cellCharacters(), "character") + ".");
         }
     }
+
+default FileLimits ofFiles() {
+return new FileLimits(bytes(), (long) unpackedMegabytes() << 20, rows(), columns(), cellCharacters());
+}
 
     default long bytes() {
         return (long) megabytes() << 20;

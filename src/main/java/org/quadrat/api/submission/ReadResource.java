@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
@@ -30,7 +28,6 @@ import org.quadrat.web.limit.Expensive;
 import org.quadrat.web.page.Downloads;
 
 @Path("/api/v1/read")
-@Tag(name = "Submissions")
 public class ReadResource {
     private static final int UNPROCESSABLE = 422;
 
@@ -46,7 +43,6 @@ public class ReadResource {
 
     @POST
     @Expensive(Expensive.Work.COMPUTATION)
-    @Operation(summary = "Reads one file and answers its rows as clean CSV, or 422 with the findings. Stores nothing.")
     public Response read(
             @RestQuery @DefaultValue("") String table,
             @RestQuery @DefaultValue("") String encoding,

@@ -15,8 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
@@ -37,7 +35,6 @@ import org.quadrat.web.limit.Expensive;
 
 @Path("/api/v1/submissions")
 @Produces(MediaType.APPLICATION_JSON)
-@Tag(name = "Submissions")
 public class SubmissionsResource {
     private final Submissions submissions;
     private final WholeUploads wholeUploads;
@@ -72,9 +69,6 @@ public class SubmissionsResource {
 
     @POST
     @Expensive(Expensive.Work.COMPUTATION)
-    @Operation(
-            summary =
-                    "Makes a draft of a zip or workbook and checks it. Further parameters answer a foreign format's questions.")
     public Response create(
             @RestQuery @DefaultValue("") String organization,
             @RestQuery @DefaultValue("") String revises,
@@ -100,7 +94,6 @@ public class SubmissionsResource {
 
     @GET
     @Path("/{id}")
-    @Operation(summary = "A submission with its findings and open names.")
     public SubmissionDocument show(String id) {
         Submission submission = submissions.find(id);
         UUID key = submission.submissionId;
@@ -111,16 +104,12 @@ public class SubmissionsResource {
 
     @POST
     @Path("/{id}/submit")
-    @Operation(summary = "Sends a draft for review, or answers 409 with its errors.")
     public Response submit(String id, @RestQuery @DefaultValue("") String comment) {
         return answer(id, reviewing.send(submissions.find(id).submissionId, comment));
     }
 
     @POST
     @Path("/{id}/adjudicate")
-    @Operation(
-            summary =
-                    "Adjudicates an original name to a checklist name, for all its rows or in the given visits. For reviewers.")
     public SubmissionDocument adjudicate(
             String id,
             @RestQuery("name_original") @DefaultValue("") String original,
@@ -133,7 +122,6 @@ public class SubmissionsResource {
 
     @POST
     @Path("/{id}/publish")
-    @Operation(summary = "Publishes a submission, or answers 409 with what blocks it. For reviewers.")
     public Response publish(String id, @RestQuery @DefaultValue("") String comment) {
         return answer(id, reviewing.publish(submissions.find(id).submissionId, comment));
     }

@@ -1,5 +1,7 @@
 package org.quadrat.demo.generator;
 
+import org.quadrat.taxonomy.edition.TaxonCodes;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,19 +118,11 @@ final class StarterChecklist {
     }
 
     private static String claim(String name, Set<String> codes) {
-        String[] words = name.toLowerCase(Locale.ROOT).split(" ", -1);
-        String stem = words.length == 1 ? start(words[0], 6) : start(words[0], 3) + start(words[1], 3);
-        if (words.length == 4) {
-            stem += start(words[2], 1) + start(words[3], 3);
-        }
-        String code = stem;
+        String stem = TaxonCodes.stem(name);
+String code = stem;
         for (int number = 1; !codes.add(code); number++) {
             code = stem + number;
         }
         return code;
-    }
-
-    private static String start(String word, int letters) {
-        return word.substring(0, Math.min(letters, word.length()));
     }
 }

@@ -21,12 +21,7 @@ public abstract class ZippedFormat implements ForeignFormat {
     private final String mark;
 
     protected ZippedFormat(UploadLimits limits, String mark) {
-        this.limits = new FileLimits(
-                limits.bytes(),
-                (long) limits.unpackedMegabytes() << 20,
-                limits.rows(),
-                limits.columns(),
-                limits.cellCharacters());
+        this.limits = limits.ofFiles();
         this.mark = mark;
     }
 

@@ -17,7 +17,7 @@ import org.quadrat.taxonomy.name.ParsedName;
 import org.quadrat.taxonomy.name.Spelling;
 
 /** Gives codes to names that have none: salix, salpul, betnansexi, and a number where that is taken. */
-final class TaxonCodes {
+public final class TaxonCodes {
     private static final int OF_GENUS = 6;
     private static final int OF_EACH_WORD = 3;
 
@@ -65,7 +65,7 @@ final class TaxonCodes {
         return !taken.contains(code) && before.withPresentOrFormerCode(code).isEmpty();
     }
 
-    static String stem(String name) {
+    public static String stem(String name) {
         ParsedName parsed = ParsedName.of(name);
         if (!parsed.hasEpithet()) {
             return start(parsed.genus().isEmpty() ? "taxon" : parsed.genus(), OF_GENUS);

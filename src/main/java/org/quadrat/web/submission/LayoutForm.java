@@ -29,15 +29,15 @@ import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.Row;
 import org.quadrat.web.page.PostedForm;
 
-/** The form on which a contributor sees how a sheet was read and corrects it, and the layout that it gives back. */
+/** The form on which a contributor sees how a sheet was read and corrects it. */
 public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> scales) {
     /** A cross table may have thousands of cover columns, and the others come first. */
     private static final int CROSS_TABLE_COLUMNS = 12;
 
     private static final int PREVIEW_ROWS = 5;
     private static final int SAMPLES = 3;
-    private static final String IGNORE = "-";
-    private static final String CUSTOM = "custom";
+    static final String IGNORE = "-";
+    static final String CUSTOM = "custom";
 
     /** @param choice a field's name, "-" if it is left out, or empty if it is unrecognised or holds cover */
     public record Column(int index, String heading, String samples, String choice) {}
@@ -179,56 +179,5 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
                         .toList();
             default -> throw new IllegalArgumentException(control);
         };
-    }
-
-    /** The layout that a posted form asks for. Columns that the form did not show stay as they were. */
-    static Layout read(PostedForm form, Layout before) {
-        Map<Integer, String> columns = new TreeMap<>(before.columns());
-        for (String index : form.suffixesOf("column.")) {
-            String choice = form.text("column." + index);
-            columns.compute(
-                    Integer.valueOf(index.matches("\\d{1,5}") ? index : "-1"),
-                    (it, old) -> choice.isEmpty() ? null : choice.equals(IGNORE) ? Layout.IGNORED : choice);
-        }
-        CrossTable.Orientation orientation =
-                Choices.optional("orientation", form.text("orientation"), CrossTable.Orientation.class);
-        return new Layout(
-                LayoutChoices.encoding(form.text("encoding")),
-                Dialect.SEPARATORS.stream()
-                        .filter(it -> String.valueOf((int) it).equals(form.text("separator")))
-                        .findFirst()
-                        .orElse(null),
-                (int) Math.min(form.number("header_row"), Integer.MAX_VALUE),
-                Choices.optional("table", form.text("table"), Table.class),
-                form.has("skipped"),
-                columns,
-                filled(form, "fixed."),
-                orientation == null
-                        ? null
-                        : new CrossTable(
-                                orientation, Choices.optional("zero", form.text("zero"), CrossTable.Zero.class)),
-                LayoutChoices.conventions(
-                        form.text("decimal_mark"),
-                        form.text("date_order"),
-                        filled(form, "unit."),
-                        form.text("datum").strip(),
-                        scaleOf(form),
-                        form.text("below_one").strip()));
-    }
-
-    private static String scaleOf(PostedForm form) {
-        try {
-            return form.text("cover_scale").equals(CUSTOM)
-                    ? CoverScale.parse(CUSTOM, form.text("classes")).classes()
-                    : form.text("cover_scale");
-        } catch (IllegalArgumentException unreadable) {
-            throw new InvalidInput(String.valueOf(unreadable.getMessage()));
-        }
-    }
-
-    private static Map<String, String> filled(PostedForm form, String prefix) {
-        return form.suffixesOf(prefix).stream()
-                .filter(name -> !form.text(prefix + name).isBlank())
-                .collect(Collectors.toMap(name -> name, name -> form.text(prefix + name)));
     }
 }

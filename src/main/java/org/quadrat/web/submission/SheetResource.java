@@ -63,7 +63,7 @@ public class SheetResource {
         corrections.correct(
                 submission,
                 sheet,
-                LayoutForm.read(
+                PostedLayout.read(
                         PostedForm.current(), sheets.find(submission, sheet).layout()),
                 discard);
         return Redirect.to(Wizard.baseOf(submission) + "/sheets/" + sheet, "Read the sheet as you said.");
