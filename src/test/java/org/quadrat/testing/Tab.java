@@ -2,6 +2,7 @@ package org.quadrat.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.BrowserContext;
@@ -63,8 +64,15 @@ public final class Tab implements AutoCloseable {
         if (!javaScript) {
             throw new IllegalStateException("axe runs in the page, so it needs JavaScript.");
         }
-        List<Rule> violations =
-                new AxeBuilder(page).withTags(WCAG_22_AA).analyze().getViolations();
+        // Describing what passed, and gathering results from frames that no page has, would take most of the time.
+        var options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
+        List<Rule> violations = new AxeBuilder(page)
+                .options(options)
+                .withTags(WCAG_22_AA)
+                .setLegacyMode(true)
+                .analyze()
+                .getViolations();
         assertThat(violations.stream().flatMap(Tab::describe))
                 .as("WCAG 2.2 AA at %s", page.url())
                 .isEmpty();
