@@ -3,7 +3,6 @@ package org.quadrat.submission;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.quadrat.submission.reading.DatasetReader;
-import org.quadrat.tabular.FileLimits;
 
 final class Readers {
     private Readers() {}

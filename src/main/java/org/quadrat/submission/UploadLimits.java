@@ -1,12 +1,11 @@
 package org.quadrat.submission;
 
-import org.quadrat.tabular.FileLimits;
-
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import jakarta.ws.rs.WebApplicationException;
 import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
+import org.quadrat.tabular.FileLimits;
 
 /** The most that one upload or dataset may hold. */
 @ConfigMapping(prefix = "quadrat.upload")
@@ -43,9 +42,9 @@ public interface UploadLimits {
         }
     }
 
-default FileLimits ofFiles() {
-return new FileLimits(bytes(), (long) unpackedMegabytes() << 20, rows(), columns(), cellCharacters());
-}
+    default FileLimits ofFiles() {
+        return new FileLimits(bytes(), (long) unpackedMegabytes() << 20, rows(), columns(), cellCharacters());
+    }
 
     default long bytes() {
         return (long) megabytes() << 20;

@@ -1,5 +1,8 @@
 package org.quadrat.explore;
 
+import static io.restassured.RestAssured.given;
+import static org.hamcrest.Matchers.startsWith;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -87,7 +90,7 @@ class MapDataTest {
     @ValueSource(
             strings = {"colour=mauve", "extent=1,2,3", "cell=0", "absences=true", "cover_of=Nonesuch&colour=cover"})
     void namesWhatItRefuses(String query) {
-        assertThat(Portal.asPublic().refusal("/map/sites.json?" + query)).startsWith(query.split("=")[0]);
+        given().get("/map/sites.json?" + query).then().statusCode(400).body("detail", startsWith(query.split("=")[0]));
     }
 
     @Test

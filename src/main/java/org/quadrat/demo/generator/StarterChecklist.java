@@ -1,14 +1,11 @@
 package org.quadrat.demo.generator;
 
-import org.quadrat.taxonomy.edition.TaxonCodes;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,6 +14,7 @@ import org.quadrat.demo.generator.Flora.LifeForm;
 import org.quadrat.demo.generator.Flora.Species;
 import org.quadrat.demo.generator.Flora.Synonym;
 import org.quadrat.tabular.CsvOutput;
+import org.quadrat.taxonomy.edition.TaxonCodes;
 
 /** The flora in the columns of AKVEG's checklist. */
 final class StarterChecklist {
@@ -119,7 +117,7 @@ final class StarterChecklist {
 
     private static String claim(String name, Set<String> codes) {
         String stem = TaxonCodes.stem(name);
-String code = stem;
+        String code = stem;
         for (int number = 1; !codes.add(code); number++) {
             code = stem + number;
         }

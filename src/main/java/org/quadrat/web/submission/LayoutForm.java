@@ -5,15 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.Choices;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
@@ -24,10 +19,8 @@ import org.quadrat.submission.reading.CrossTable;
 import org.quadrat.submission.reading.Layout;
 import org.quadrat.submission.reading.Preview;
 import org.quadrat.submission.store.StoredSheet;
-import org.quadrat.submission.upload.LayoutChoices;
 import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.Row;
-import org.quadrat.web.page.PostedForm;
 
 /** The form on which a contributor sees how a sheet was read and corrects it. */
 public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> scales) {

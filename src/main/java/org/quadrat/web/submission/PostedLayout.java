@@ -15,7 +15,7 @@ import org.quadrat.web.page.PostedForm;
 
 /** The layout that a posted {@link LayoutForm} asks for. */
 final class PostedLayout {
-private PostedLayout() {}
+    private PostedLayout() {}
 
     /** Columns that the form did not show stay as they were. */
     static Layout read(PostedForm form, Layout before) {

@@ -1,5 +1,7 @@
 package org.quadrat.submission.check;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.catalog.Table.GROUND_COVER;
 import static org.quadrat.catalog.Table.PROJECT;
@@ -211,7 +213,15 @@ class RulesTest {
         assertThat(problems()).containsExactly(Problem.COORDINATES_SWAPPED);
     }
 
-    @Test
+    @ParameterizedTest
+@ValueSource(strings = {"27-Aug", "2019-08-27"})
+void aCodeThatASpreadsheetMayHaveRewrittenIsWarnedOf(String code) {
+    plots.copy(SITE, 0, "site_code", code, "longitude_dd", "-149");
+
+    assertThat(problems()).containsExactly(Problem.CODE_LOOKS_LIKE_DATE);
+}
+
+@Test
     void twoSitesAtOnePointAreWarnedOf() {
         plots.copy(SITE, 0, "site_code", "rules-C");
 

@@ -17,7 +17,8 @@ record WizardTab(Tab tab) {
     }
 
     Locator button(String name) {
-        return page().locator("main button", new Page.LocatorOptions().setHasText(name)).first();
+        return page().locator("main button", new Page.LocatorOptions().setHasText(name))
+                .first();
     }
 
     WizardTab press(String name) {
