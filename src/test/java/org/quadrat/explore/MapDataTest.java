@@ -1,10 +1,9 @@
 package org.quadrat.explore;
 
 import static io.restassured.RestAssured.given;
-import static org.hamcrest.Matchers.startsWith;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hamcrest.Matchers.startsWith;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;

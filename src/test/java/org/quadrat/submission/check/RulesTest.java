@@ -1,7 +1,5 @@
 package org.quadrat.submission.check;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.catalog.Table.GROUND_COVER;
 import static org.quadrat.catalog.Table.PROJECT;
@@ -20,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
@@ -214,14 +213,14 @@ class RulesTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"27-Aug", "2019-08-27"})
-void aCodeThatASpreadsheetMayHaveRewrittenIsWarnedOf(String code) {
-    plots.copy(SITE, 0, "site_code", code, "longitude_dd", "-149");
+    @ValueSource(strings = {"27-Aug", "2019-08-27"})
+    void aCodeThatASpreadsheetMayHaveRewrittenIsWarnedOf(String code) {
+        plots.copy(SITE, 0, "site_code", code, "longitude_dd", "-149");
 
-    assertThat(problems()).containsExactly(Problem.CODE_LOOKS_LIKE_DATE);
-}
+        assertThat(problems()).containsExactly(Problem.CODE_LOOKS_LIKE_DATE);
+    }
 
-@Test
+    @Test
     void twoSitesAtOnePointAreWarnedOf() {
         plots.copy(SITE, 0, "site_code", "rules-C");
 
