@@ -7,6 +7,8 @@ import static org.quadrat.catalog.Table.VEGETATION_COVER;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.OwnerSql;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
@@ -169,6 +172,20 @@ class LayoutTest {
                                 .attr("href"))
                         .asString())
                 .isEqualTo(file);
+    }
+
+    @Test
+    void aLongCheckShowsProgressAndThenThePage() throws SQLException {
+        DraftPages draft = DraftPages.empty().upload("a.csv", "site_visit_code,ph\nA,5\n");
+
+        try (Connection elsewhere = LocalServices.database().asOwner()) {
+            elsewhere.createStatement().execute("SELECT pg_advisory_lock(hashtext('submission " + draft.id() + "'))");
+            var waiting = Scripted.by("contributor").get("/submissions/" + draft.id() + "/files");
+
+            assertThat(waiting.header("Refresh")).isEqualTo("1");
+            assertThat(waiting.asString()).contains("<progress");
+        }
+        assertThat(draft.page("/files").text()).contains("Read as Soil metrics");
     }
 
     @Test
