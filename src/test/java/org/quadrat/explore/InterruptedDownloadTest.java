@@ -33,8 +33,8 @@ class InterruptedDownloadTest {
 
     @BeforeEach
     void lock() throws SQLException {
-        TestArchive.withRealData();
         locker = LocalServices.database().asOwner();
+        TestArchive.withRealData();
         locker.setAutoCommit(false);
         // The bundle reads organization_type last of all, for its dictionary.
         locker.createStatement().execute("LOCK organization_type; SAVEPOINT held; LOCK soil_horizons");

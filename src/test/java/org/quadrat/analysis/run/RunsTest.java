@@ -48,7 +48,7 @@ class RunsTest {
     AnalysisLimits limits;
 
     private final CompletableFuture<Boolean> released = new CompletableFuture<>();
-    private Future<?> blocker;
+    private Future<?> blocker = released;
 
     @BeforeEach
     void takeAllMemory() {
