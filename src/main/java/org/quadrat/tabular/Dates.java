@@ -65,11 +65,6 @@ public final class Dates {
                         .formatted(Cells.trim(text), first.date(), last));
     }
 
-    /** Whether the text can mean this date, in either order and with or without its century. */
-    public static boolean canMean(String text, LocalDate date) {
-        return readings(text).stream().anyMatch(reading -> reading.date().equals(date));
-    }
-
     /** The order that the text proves, by itself or else by the date that it is known to mean. */
     public static Optional<DateOrder> orderShownBy(String text, @Nullable LocalDate known) {
         List<Reading> all = readings(text);

@@ -2,7 +2,6 @@ package org.quadrat.tabular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,12 +80,6 @@ class ValuesTest {
             """)
     void readsTheDateMeant(String text, DateOrder order, String expected) {
         assertThat(shown(Dates.parse(text, order))).isEqualTo(expected);
-    }
-
-    @Test
-    void aKnownDateSettlesOrderAndCentury() {
-        assertThat(Dates.canMean("3/4/19", LocalDate.of(2019, 4, 3))).isTrue();
-        assertThat(Dates.canMean("3/4/19", LocalDate.of(2019, 4, 4))).isFalse();
     }
 
     @ParameterizedTest
