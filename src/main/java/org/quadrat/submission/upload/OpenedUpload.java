@@ -1,14 +1,13 @@
 package org.quadrat.submission.upload;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.NoSuchRecord;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.Source;
+import org.quadrat.tabular.Scratch;
 
 /**
  * An upload on disk, open for reading.
@@ -16,8 +15,10 @@ import org.quadrat.submission.reading.Source;
  * @param dataset null when a foreign format has not been translated; the findings say why
  */
 record OpenedUpload(
-        Path folder, @Nullable Dataset dataset, @Nullable String foreignFormat, List<Finding> findings)
-        implements AutoCloseable {
+        Scratch scratch,
+        @Nullable Dataset dataset,
+        @Nullable String foreignFormat,
+        List<Finding> findings) implements AutoCloseable {
     Source source(String name) {
         return Stream.ofNullable(dataset)
                 .flatMap(it -> it.sources().stream())
@@ -31,6 +32,6 @@ record OpenedUpload(
         if (dataset != null) {
             dataset.close();
         }
-        FileUtils.deleteQuietly(folder.toFile());
+        scratch.close();
     }
 }

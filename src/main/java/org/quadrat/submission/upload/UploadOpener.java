@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.io.FileUtils;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.reading.Hints;
+import org.quadrat.tabular.Scratch;
 
 /** Brings an upload out of the database, translating it if it is of a foreign format. */
 @ApplicationScoped
@@ -39,29 +39,28 @@ public class UploadOpener {
     }
 
     OpenedUpload open(Upload upload, Map<String, String> rememberedColumns) {
-        Path folder = null;
+        Scratch scratch = new Scratch();
         try {
-            folder = Files.createTempDirectory("quadrat-upload");
-            Path file = folder.resolve("original");
+            Path file = scratch.file("original");
             try (OutputStream out = Files.newOutputStream(file)) {
                 uploads.copyTo(upload, out);
             }
             Optional<ForeignFormat> foreign =
                     formats.stream().filter(format -> format.recognises(file)).findFirst();
             return foreign.isPresent()
-                    ? translate(upload, foreign.get(), file, folder)
+                    ? translate(upload, foreign.get(), file, scratch)
                     : new OpenedUpload(
-                            folder,
+                            scratch,
                             reader.read(file, upload.name(), new Hints(upload.hintedTable(), rememberedColumns)),
                             null,
                             List.of());
         } catch (IOException e) {
-            FileUtils.deleteQuietly(folder == null ? null : folder.toFile());
+            scratch.close();
             throw new UncheckedIOException(e);
         }
     }
 
-    private OpenedUpload translate(Upload upload, ForeignFormat format, Path file, Path folder) throws IOException {
+    private OpenedUpload translate(Upload upload, ForeignFormat format, Path file, Scratch scratch) throws IOException {
         Place place = Place.ofFile(upload.name());
         List<Finding> findings = format.questions().stream()
                 .filter(question -> !question.isAnsweredBy(upload.answers().getOrDefault(question.id(), "")))
@@ -71,7 +70,7 @@ public class UploadOpener {
                                 "This is a " + format.name() + " file. " + question.label())
                         .inCell(question.id(), null))
                 .toList();
-        Path tables = Files.createDirectory(folder.resolve("tables"));
+        Path tables = Files.createDirectory(scratch.file("tables"));
         if (findings.isEmpty()) {
             try {
                 findings = format.translate(file, upload.name(), upload.answers(), tables);
@@ -85,6 +84,6 @@ public class UploadOpener {
         }
         boolean usable = findings.stream().noneMatch(Finding::isError);
         return new OpenedUpload(
-                folder, usable ? reader.read(tables, upload.name(), Hints.NONE) : null, format.name(), findings);
+                scratch, usable ? reader.read(tables, upload.name(), Hints.NONE) : null, format.name(), findings);
     }
 }
