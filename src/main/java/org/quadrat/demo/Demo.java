@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.io.file.PathUtils;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.Conflict;
 import org.quadrat.archive.Projects;
@@ -19,6 +18,7 @@ import org.quadrat.submission.publish.OperatorImport;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.reading.Datasets;
+import org.quadrat.tabular.Scratch;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 
@@ -65,8 +65,8 @@ public class Demo {
             throw new Conflict("The demo is already loaded. Remove it first with: demo remove");
         }
         accounts.enrol();
-        Path folder = Files.createTempDirectory("quadrat-demo");
-        try {
+        try (Scratch scratch = new Scratch()) {
+            Path folder = Files.createDirectory(scratch.file("demo"));
             new DemoGenerator(SEED).write(folder);
             if (checklists.current().taxa().isEmpty()) {
                 checklistImport.apply(folder.resolve("taxonomy.csv"), "Starter checklist");
@@ -77,15 +77,13 @@ public class Demo {
             submission.send(folder.resolve("submission"));
             importer.refreshStatistics();
             return visits;
-        } finally {
-            PathUtils.deleteDirectory(folder);
         }
     }
 
     /** Returns the number of projects. The checklist stays, since its names are real. */
     @Transactional
     public int remove() {
-        database.lock("publishing");
+        database.lock(Projects.PUBLISHING_LOCK);
         return database.call(handle -> {
             List<String> revisited = handle.select(
                             "SELECT quadrat.revisited_sites(ARRAY(SELECT project_code::text FROM project WHERE invented))")

@@ -14,6 +14,7 @@ import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.Project;
+import org.quadrat.archive.Projects;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
@@ -69,7 +70,7 @@ public class Readjudication {
     @Transactional
     public int change(Request request) {
         current.get().requireStaff();
-        database.lock("publishing");
+        database.lock(Projects.PUBLISHING_LOCK);
         Project project = Project.withCode(request.projectCode());
         Checklist checklist = checklists.pinned();
         Taxon to = checklist

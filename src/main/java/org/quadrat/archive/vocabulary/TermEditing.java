@@ -12,6 +12,7 @@ import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.InvalidInput;
 import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.Projects;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
@@ -121,7 +122,7 @@ public class TermEditing {
     /** Publishing looks terms up by their spelling, so none may change under it. */
     private Vocabulary lock(CuratedList list) {
         current.get().requireStaff();
-        database.lock("publishing");
+        database.lock(Projects.PUBLISHING_LOCK);
         return list.vocabulary();
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.archive.Project;
+import org.quadrat.archive.Projects;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.database.Database;
 import org.quadrat.submission.check.Intent;
@@ -50,7 +51,7 @@ public class Publisher {
     @Transactional
     public Publication publish(Draft draft, Intent intent, Review review, String note) {
         // One at a time, so that what the check saw of the archive still holds when the rows are written.
-        database.lock("publishing");
+        database.lock(Projects.PUBLISHING_LOCK);
         checklists.pinned();
         try (Staging staging = new Staging()) {
             Report report = validator.check(draft, intent, review, staging);
