@@ -1,18 +1,34 @@
-// Rebuilds the bundled base map. In this folder: npm install && npm run build
-import { writeFileSync } from "node:fs";
+// Makes a base map. In this folder, after npm install:
+//   npm run build                                     rebuilds the bundled one
+//   npm run build -- WEST SOUTH EAST NORTH FOLDER     writes another region's into FOLDER
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import mapshaper from "mapshaper";
 import { feature } from "topojson-client";
 
-const TARGET = new URL("../../src/main/resources/META-INF/resources/static/map/land.topo.json", import.meta.url);
-const COUNTRIES = ["United States of America", "Canada", "Russia", "China", "Japan", "North Korea"];
-const [WEST, SOUTH, EAST, NORTH] = [-234, 40, -100, 84];
+const BUNDLED = [126, 40, -100, 84, fileURLToPath(new URL("../../src/main/resources/META-INF/resources/static/map", import.meta.url))];
 const SOUTH_OF_ALASKA = 50;
 
-const world = createRequire(import.meta.url)("world-atlas/countries-10m.json");
-
+const given = process.argv.length > 2 ? process.argv.slice(2) : BUNDLED;
+const [westmost, south, east, north] = given.slice(0, 4).map(Number);
+const folder = given[4];
+if (given.length !== 5 || !(south < north) || !Number.isFinite(westmost + east)) {
+  console.error("Give the west, south, east and north edges in degrees, and a folder.");
+  process.exit(2);
+}
 // Longitudes run on below -180, so land that crosses the antimeridian stays in one piece.
-const continuous = (ring) => ring.map(([lon, lat]) => [lon > 0 ? lon - 360 : lon, lat]);
+const west = westmost > east ? westmost - 360 : westmost;
+
+const beside = (longitude, other) => longitude - 360 * Math.round((longitude - other) / 360);
+
+function continuous(ring) {
+  let last = ring[0][0];
+  const unbroken = ring.map(([lon, lat]) => [(last = beside(lon, last)), lat]);
+  const middle = unbroken.reduce((sum, [lon]) => sum + lon, 0) / ring.length;
+  const turn = beside(middle, (west + east) / 2) - middle;
+  return unbroken.map(([lon, lat]) => [lon + turn, lat]);
+}
 
 function nameOf(country, rings) {
   if (country !== "United States of America") return country;
@@ -21,18 +37,21 @@ function nameOf(country, rings) {
 
 const polygon = (rings, properties) => ({ type: "Feature", properties, geometry: { type: "Polygon", coordinates: rings } });
 
-const parts = feature(world, world.objects.countries)
-  .features.filter((country) => COUNTRIES.includes(country.properties.name))
-  .flatMap(({ geometry, properties }) =>
-    geometry.coordinates.map((rings) => polygon(rings.map(continuous), { name: nameOf(properties.name, rings) })),
-  );
+const world = createRequire(import.meta.url)("world-atlas/countries-10m.json");
+const parts = feature(world, world.objects.countries).features.flatMap(({ geometry, properties }) =>
+  (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((rings) =>
+    polygon(rings.map(continuous), { name: nameOf(properties.name, rings) }),
+  ),
+);
 
 // A vertex at every degree lets the frame's parallels curve when projected.
-const meridians = Array.from({ length: EAST - WEST + 1 }, (_, step) => WEST + step);
-const frame = [...meridians.map((lon) => [lon, SOUTH]), ...meridians.toReversed().map((lon) => [lon, NORTH]), [WEST, SOUTH]];
+const meridians = Array.from({ length: Math.ceil(east - west) + 1 }, (_, step) => west + step);
+const frame = [...meridians.map((lon) => [lon, south]), ...meridians.toReversed().map((lon) => [lon, north]), [west, south]];
 
 const output = await mapshaper.applyCommands(
   "-i land.json -clip frame.json -dissolve fields=name -o out.json format=topojson quantization=50000",
   { "land.json": { type: "FeatureCollection", features: parts }, "frame.json": polygon([frame], {}) },
 );
-writeFileSync(TARGET, output["out.json"]);
+mkdirSync(folder, { recursive: true });
+writeFileSync(`${folder}/land.topo.json`, output["out.json"]);
+if (!existsSync(`${folder}/places.json`)) writeFileSync(`${folder}/places.json`, "[]\n");
