@@ -22,6 +22,8 @@ start_keycloak() {
     export KC_DB_PASSWORD=${secret[db-keycloak]} QUADRAT_OIDC_SECRET=${secret[oidc-client]} \
       KC_BOOTSTRAP_ADMIN_USERNAME=admin KC_BOOTSTRAP_ADMIN_PASSWORD=${secret[keycloak-admin]} \
       JAVA_OPTS_KC_HEAP='-Xms64m -Xmx512m' JAVA_OPTS_APPEND='-XX:TieredStopAtLevel=1'
+    # Or after PostgreSQL has restarted, Keycloak would fail a sign-in for each dead connection in its pool.
+    JAVA_OPTS_APPEND+=' -Dquarkus.datasource.jdbc.foreground-validation-interval=1S'
     provide_keycloak_database
     write_local_realm "$server/data/import"
     # Scripts may ask for several tokens of one account at once, which the brute-force guard would refuse.
@@ -58,6 +60,7 @@ install_keycloak() {
 
 prepare_keycloak() {
   say "Fetching Keycloak $KEYCLOAK_VERSION (once)"
+  has_tool mvn || install_packages maven
   local download
   mkdir -p "$(dirname "$1")"
   download=$(mktemp -d "$1.XXXXXX")
@@ -72,7 +75,7 @@ prepare_keycloak() {
 
 unpack_and_build_keycloak() (
   cd "$1" &&
-    "$checkout/mvnw" --batch-mode --quiet org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+    mvn --batch-mode --quiet org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
       "-Dartifact=org.keycloak:keycloak-quarkus-dist:$KEYCLOAK_VERSION:tar.gz" -DoutputDirectory=. &&
     tar --extract --gzip --no-same-owner --file ./*.tar.gz &&
     JAVA_OPTS_APPEND='-XX:TieredStopAtLevel=1' "keycloak-$KEYCLOAK_VERSION/bin/kc.sh" build --db=postgres

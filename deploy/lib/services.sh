@@ -1,7 +1,5 @@
 # Loads what it takes to run PostgreSQL and Keycloak in a home. The caller sets $deploy to the folder above this one.
 
-checkout=$(dirname "$deploy")
-
 source "$deploy/lib/shell.sh"
 source "$deploy/lib/home.sh"
 source "$deploy/lib/ports.sh"

@@ -73,16 +73,18 @@ seed_once() {
 }
 
 # The portal runs from a copy, so that rebuilding the checkout cannot take its classes away.
+# Its temporary files go with that copy, even those that a crash left.
 start_portal() {
   say "Starting the portal"
   rm -rf "$home/portal"
   holding_build cp -R --reflink=auto "$built" "$home/portal"
+  mkdir -m 700 "$home/portal/tmp"
   require_free_port QUADRAT_PORT "$QUADRAT_PORT"
   case $QUADRAT_HOST in
     127.0.0.1 | 0.0.0.0) remember url "http://localhost:$QUADRAT_PORT" ;;
     *) remember url "http://$QUADRAT_HOST:$QUADRAT_PORT" ;;
   esac
-  start_daemon portal "${java[@]}" -jar "$home/portal/quarkus-run.jar" serve
+  start_daemon portal java "-Djava.io.tmpdir=$home/portal/tmp" "${java_options[@]}" -jar "$home/portal/quarkus-run.jar" serve
   await_daemon portal "The portal" answers "$(recall url)/q/health/ready"
 }
 

@@ -442,6 +442,7 @@ components:
         title: {type: string}
         status: {type: integer}
         detail: {type: string, description: The cause.}
+        instance: {type: string, description: "With a 5xx status: the request's id, as in the header X-Request-Id and the server's log."}
     Blocked:
       description: An error with its findings.
       allOf:

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Objects;
+import org.quadrat.web.page.ApiPaths;
 
 /** curl labels any body as a form unless told otherwise. The API takes no such form, so the bytes are left as they are. */
 @ApplicationScoped
@@ -17,7 +18,7 @@ class RawBodies {
                 context -> {
                     var request = context.request();
                     String type = Objects.toString(request.getHeader(HttpHeaders.CONTENT_TYPE), "");
-                    if (request.path().startsWith("/api/") && type.startsWith(MediaType.APPLICATION_FORM_URLENCODED)) {
+                    if (ApiPaths.isApi(request) && type.startsWith(MediaType.APPLICATION_FORM_URLENCODED)) {
                         request.headers().remove(HttpHeaders.CONTENT_TYPE);
                     }
                     context.next();

@@ -1,17 +1,32 @@
 package org.quadrat.catalog;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quadrat.database.Database;
 
 /** Reads the vocabularies as the current viewer sees them. */
 @ApplicationScoped
 public class Vocabularies {
+    private static final String STAMP = Stream.concat(
+                    Stream.of(Table.values())
+                            .flatMap(table -> table.fields().stream())
+                            .map(Field::vocabulary)
+                            .filter(Objects::nonNull)
+                            .map(Vocabulary::tableName),
+                    Stream.of("quadrat.term_spelling", "quadrat.cover_scale"))
+            .distinct()
+            .map(table -> "SELECT xmin FROM " + table)
+            .collect(joining(" UNION ALL ", "SELECT count(*) || ' ' || sum(xmin::text::bigint) FROM (", ") AS terms"));
+
     private final Database database;
 
     Vocabularies(Database database) {
@@ -36,6 +51,11 @@ public class Vocabularies {
                                 vocabulary.tableName())
                         .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                         .collectToMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    /** Changes with any term, old spelling or cover scale that plot data can use. */
+    public String stamp() {
+        return database.call(handle -> handle.select(STAMP).mapTo(String.class).one());
     }
 
     /** A reader that loads each vocabulary once, for one piece of work. */

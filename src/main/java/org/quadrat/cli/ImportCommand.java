@@ -8,9 +8,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.quadrat.access.CurrentViewer;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.Report;
-import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.publish.ImportQueue;
 import org.quadrat.submission.publish.OperatorImport;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.DatasetReader;
@@ -35,6 +36,9 @@ class ImportCommand implements Callable<Integer> {
     @Inject
     DatasetReader reader;
 
+    @Inject
+    CurrentViewer current;
+
     @Spec
     CommandSpec spec;
 
@@ -50,14 +54,16 @@ class ImportCommand implements Callable<Integer> {
         List<Path> datasets = input.datasets();
         Map<Table, Integer> stored = new EnumMap<>(Table.class);
         int refused = 0;
-        for (int i = 0; i < datasets.size(); i++) {
-            out.printf("[%d/%d] %s%n", i + 1, datasets.size(), datasets.get(i));
-            Report report = publish(datasets.get(i));
-            new FindingsText(out, ERRORS_SHOWN_PER_CAUSE, WARNINGS_SHOWN_PER_CAUSE).print(report);
-            if (report.hasErrors()) {
-                refused++;
-            } else {
-                report.rows().forEach((table, rows) -> stored.merge(table, rows, Integer::sum));
+        try (ImportQueue queue = new ImportQueue(importer, reader, current, datasets, input.options())) {
+            for (int i = 0; i < datasets.size(); i++) {
+                out.printf("[%d/%d] %s%n", i + 1, datasets.size(), datasets.get(i));
+                Report report = dryRun ? rehearse(datasets.get(i)) : queue.publishNext();
+                new FindingsText(out, ERRORS_SHOWN_PER_CAUSE, WARNINGS_SHOWN_PER_CAUSE).print(report);
+                if (report.hasErrors()) {
+                    refused++;
+                } else {
+                    report.rows().forEach((table, rows) -> stored.merge(table, rows, Integer::sum));
+                }
             }
         }
         if (!dryRun && !stored.isEmpty()) {
@@ -73,11 +79,9 @@ class ImportCommand implements Callable<Integer> {
         return refused == 0 ? 0 : 1;
     }
 
-    private Report publish(Path path) {
+    private Report rehearse(Path path) {
         try (Dataset dataset = reader.read(path)) {
-            Draft draft = dataset.draft();
-            return (dryRun ? importer.rehearse(draft, input.options()) : importer.publish(draft, input.options()))
-                    .report();
+            return importer.rehearse(dataset.draft(), input.options()).report();
         }
     }
 }

@@ -3,6 +3,8 @@ package org.quadrat.cli;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import java.io.PrintWriter;
+import java.sql.SQLException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.InvalidInput;
@@ -27,6 +29,11 @@ public class Terminal {
         CommandLine commands =
                 new CommandLine(new Commands(), beans).setOut(out).setErr(err);
         commands.setExecutionExceptionHandler((failure, command, parsed) -> {
+            SQLException sql = ExceptionUtils.throwableOfType(failure, SQLException.class);
+            if (sql != null) {
+                err.println("The database failed, and the work in hand was not stored: " + sql.getMessage());
+                return 1;
+            }
             if (!(failure instanceof ChecklistRefused
                     || failure instanceof Conflict
                     || failure instanceof InvalidInput)) {

@@ -1,8 +1,10 @@
 package org.quadrat.database;
 
 import io.agroal.api.AgroalDataSource;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
+import jakarta.transaction.Status;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,6 +46,14 @@ public class Database {
     public void run(Consumer<Handle> work) {
         entities.flush();
         jdbi.useHandle(work::accept);
+    }
+
+    /** One value that is the same for every viewer. Outside a transaction it begins none, which would cost more than the query. */
+    public <T> T publicValue(String select, Class<T> type) {
+        Function<Handle, T> read = handle -> handle.select(select).mapTo(type).one();
+        return QuarkusTransaction.getStatus() == Status.STATUS_NO_TRANSACTION
+                ? jdbi.withHandle(read::apply)
+                : call(read);
     }
 
     /** Does the work and undoes it, leaving the rest of the transaction as it was. The work must not change entities. */

@@ -8,6 +8,7 @@ import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.matrix.MatrixOptions;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.catalog.Counts;
+import org.quadrat.tabular.WorkbookOutput;
 
 /** The files on offer, in the order of the download page. */
 public enum ExportFile {
@@ -128,7 +129,7 @@ public enum ExportFile {
     public String mediaType() {
         return switch (StringUtils.substringAfterLast(fileName, '.')) {
             case "csv" -> "text/csv;charset=UTF-8";
-            case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+            case "xlsx" -> WorkbookOutput.MEDIA_TYPE;
             case "geojson" -> "application/geo+json";
             case "kml" -> "application/vnd.google-earth.kml+xml";
             default -> "application/zip";

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an Excel workbook of any size in flat memory. Cells keep their type, so a code such as 007 stays text. */
 public final class WorkbookOutput implements AutoCloseable {
+    public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     private static final int WIDTH_UNITS_A_CHARACTER = 256;
     private static final int NARROWEST_COLUMN = 18;
 

@@ -25,13 +25,11 @@ public class Checklists {
 
     /** Costs one small query, so take it once for a piece of work, not once for each name. */
     public Checklist current() {
-        return database.call(handle -> {
-            long version = handle.createQuery("SELECT version FROM quadrat.checklist_version")
-                    .mapTo(Long.class)
-                    .one();
-            Cached known = cached;
-            return known != null && known.version() == version ? known.checklist() : reload(handle, version);
-        });
+        long version = database.publicValue("SELECT version FROM quadrat.checklist_version", Long.class);
+        Cached known = cached;
+        return known != null && known.version() == version
+                ? known.checklist()
+                : database.call(handle -> reload(handle, version));
     }
 
     /**

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.keycloak.admin.client.Keycloak;
-import org.quadrat.access.routes.Client;
 import org.quadrat.access.routes.Fixtures;
+import org.quadrat.archive.Urls;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Client;
 import org.quadrat.testing.Tab;
-import org.quadrat.web.page.Urls;
 
 @QuarkusTest
 class JoiningTest {

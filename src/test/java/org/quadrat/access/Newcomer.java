@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.resource.UserResource;
 import org.keycloak.representations.idm.RoleRepresentation;
-import org.quadrat.access.routes.Client;
+import org.quadrat.testing.Client;
 
 /** Somebody who registers in Keycloak for one test, and is deleted afterwards. */
 final class Newcomer implements AutoCloseable {

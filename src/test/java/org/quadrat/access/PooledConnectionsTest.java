@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.quadrat.access.routes.Client;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.database.Database;
 import org.quadrat.demo.DemoAccounts;
+import org.quadrat.testing.Client;
 
 @QuarkusTest
 class PooledConnectionsTest {

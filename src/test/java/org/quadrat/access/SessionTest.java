@@ -15,11 +15,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.quadrat.access.routes.Client;
+import org.quadrat.archive.Urls;
 import org.quadrat.testing.Accounts;
+import org.quadrat.testing.Client;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.TestArchive;
-import org.quadrat.web.page.Urls;
 
 @QuarkusTest
 class SessionTest {

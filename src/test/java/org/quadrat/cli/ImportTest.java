@@ -10,21 +10,68 @@ import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.SharedData;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
 class ImportTest {
+
+    /** The lock holds the first dataset back until the second has been checked against an archive without it. */
+    @ParameterizedTest
+    @CsvSource({"clash, This code is taken", "revisit, 0 errors", "term, '0 errors, 0 warnings'"})
+    void eachDatasetIsJudgedAgainstThoseBeforeItInTheSameCommand(String relation, String verdict, @TempDir Path folder)
+            throws Exception {
+        TestArchive.withChecklist();
+        String code = "order_" + relation;
+        InventedPlots first =
+                new InventedPlots(code).set(Table.SITE_VISIT, 0, "veg_observer", "Invented Crew " + relation);
+        InventedPlots second = new InventedPlots(code + "_2")
+                .only(Table.PROJECT, Table.SITE, Table.SITE_VISIT, Table.VEGETATION_COVER);
+        switch (relation) {
+            case "clash" -> second.copy(Table.SITE, 0, "site_code", code + "-A", "longitude_dd", "-149");
+            case "revisit" -> second.set(Table.SITE_VISIT, 1, "site_code", code + "-A");
+            default -> second.set(Table.SITE_VISIT, 0, "veg_observer", "invented crew " + relation);
+        }
+        CompletableFuture<Outcome> importing;
+        try (Connection locker = LocalServices.database().asOwner();
+                Connection watcher = LocalServices.database().asApplication()) {
+            locker.setAutoCommit(false);
+            locker.createStatement().execute("LOCK soil_horizons IN SHARE MODE");
+            importing = CompletableFuture.supplyAsync(
+                    () -> TestArchive.command(
+                            "import",
+                            first.writeTo(folder).toString(),
+                            second.writeTo(folder).toString()),
+                    work -> new Thread(work).start());
+            Awaitility.await()
+                    .pollInSameThread()
+                    .atMost(Duration.ofSeconds(30))
+                    .until(() -> watcher.createStatement().executeQuery("""
+                            SELECT FROM pg_stat_activity WHERE datname = current_database() AND usename = current_user AND pid <> pg_backend_pid()
+                            HAVING count(*) FILTER (WHERE wait_event_type = 'Lock') = 1 AND count(*) FILTER (WHERE state <> 'idle') = 1""").next());
+        }
+
+        assertThat(StringUtils.substringAfter(importing.join().out(), "[2/2]")).contains(verdict);
+    }
+
     Path folder;
 
     @BeforeEach

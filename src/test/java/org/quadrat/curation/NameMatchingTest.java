@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.archive.names.NameSuggestions;
-import org.quadrat.archive.names.Position;
 import org.quadrat.taxonomy.match.MatchKind;
 import org.quadrat.taxonomy.match.NameMatch;
 import org.quadrat.testing.TestArchive;
@@ -91,7 +91,7 @@ class NameMatchingTest {
     void aPrivateProjectsRecordsAndDecisionsInformOnlyThoseWhoSeeIt(@TempDir Path folder) {
         new SmallProject("cur_evidence", true).imported(folder, "1,Pond thing 7,Zannichellia palustris,5");
         List<String> names = List.of("POND THING 7", "Zanichellia palustris");
-        List<Position> near = List.of(new Position(65.1, -147.85));
+        List<GeoPoint> near = List.of(new GeoPoint(65.1, -147.85));
 
         List<NameMatch> inside = TestArchive.as("contributor", () -> suggestions.match(names, near));
         List<NameMatch> outside = TestArchive.as("outsider", () -> suggestions.match(names, near));

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.testing.Outcome;
+import org.quadrat.testing.Script;
 
 class ScriptRefusalsTest {
     private Script script;

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.startsWith;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.Client;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -52,6 +55,33 @@ class MapDataTest {
 
         assertThat(map.getList("listed.code")).containsExactly("ADAK-01", "ATTU-01");
         assertThat(List.of(map.getInt("inView"), map.getInt("sites"))).containsExactly(2, 4);
+    }
+
+    @Test
+    void anyViewCountsAndListsWhatAPlainSearchOfAllSitesFinds() {
+        String address = "/map/sites.json?" + SourceFiles.projects();
+        JsonNode listed = new Client().get(address + "&limit=5000").json().path("listed");
+        Random random = new Random(3);
+        for (int view = 0; view < 40; view++) {
+            JsonNode centre = listed.get(random.nextInt(listed.size()));
+            long reach = 1L << (8 + random.nextInt(13));
+            long x = centre.path("x").asLong();
+            long y = centre.path("y").asLong();
+            List<String> inside = listed.valueStream()
+                    .filter(site -> Math.abs(site.path("x").asDouble() - x) <= reach
+                            && Math.abs(site.path("y").asDouble() - y) <= reach)
+                    .map(site -> site.path("code").asText())
+                    .toList();
+
+            var map = Portal.asPublic()
+                    .json(address
+                            + "&limit=7&extent=%d,%d,%d,%d".formatted(x - reach, y - reach, x + reach, y + reach));
+
+            assertThat(map.getInt("inView")).isEqualTo(inside.size());
+            assertThat(map.getList("listed.code"))
+                    .isNotEmpty()
+                    .isEqualTo(inside.stream().limit(7).toList());
+        }
     }
 
     /** The sites are 007, 7, ADAK-01 and ATTU-01. */

@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import org.quadrat.web.export.PortalAddress;
+import org.quadrat.web.page.CurrentPortal;
 
 @Path("/api")
 public class ReferenceResource {
@@ -18,15 +18,15 @@ public class ReferenceResource {
     }
 
     private final ApiReference reference = new ApiReference();
-    private final PortalAddress portal;
+    private final CurrentPortal portal;
 
-    ReferenceResource(PortalAddress portal) {
+    ReferenceResource(CurrentPortal portal) {
         this.portal = portal;
     }
 
     @GET
     @Produces(MediaType.TEXT_HTML)
     public TemplateInstance show() {
-        return Templates.reference(reference, portal.get());
+        return Templates.reference(reference, portal.address());
     }
 }

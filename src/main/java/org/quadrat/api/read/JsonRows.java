@@ -16,7 +16,7 @@ import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
-import org.quadrat.web.export.PortalAddress;
+import org.quadrat.web.page.CurrentPortal;
 import org.quadrat.web.selection.RequestSelection;
 
 /** Rows of the tables as objects, keyed by the columns' names. */
@@ -28,9 +28,9 @@ class JsonRows {
     private final RequestSelection selected;
     private final TableRows rows;
     private final ApiLimits limits;
-    private final PortalAddress portal;
+    private final CurrentPortal portal;
 
-    JsonRows(RequestSelection selected, TableRows rows, ApiLimits limits, PortalAddress portal) {
+    JsonRows(RequestSelection selected, TableRows rows, ApiLimits limits, CurrentPortal portal) {
         this.selected = selected;
         this.rows = rows;
         this.limits = limits;
@@ -73,7 +73,7 @@ class JsonRows {
     private @Nullable String link(Parameters address, String path, @Nullable String cursor) {
         return cursor == null
                 ? null
-                : portal.get() + address.with(CURSOR, cursor).link(path);
+                : portal.address() + address.with(CURSOR, cursor).link(path);
     }
 
     private static Map<String, @Nullable Object> object(TableView view, List<@Nullable Object> row) {

@@ -21,8 +21,8 @@ import org.quadrat.exchange.snapshot.Caption;
 import org.quadrat.exchange.snapshot.Freezer;
 import org.quadrat.exchange.snapshot.Snapshot;
 import org.quadrat.exchange.snapshot.Snapshots;
-import org.quadrat.web.export.PortalAddress;
 import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.page.CurrentPortal;
 import org.quadrat.web.selection.RequestSelection;
 
 @Path("/api/v1/snapshots")
@@ -35,7 +35,7 @@ public class SnapshotDataResource {
     private final Freezer freezer;
     private final RequestSelection selected;
     private final CurrentViewer current;
-    private final PortalAddress portal;
+    private final CurrentPortal portal;
     private final NoParameters none;
 
     SnapshotDataResource(
@@ -44,7 +44,7 @@ public class SnapshotDataResource {
             Freezer freezer,
             RequestSelection selected,
             CurrentViewer current,
-            PortalAddress portal,
+            CurrentPortal portal,
             NoParameters none) {
         this.answers = answers;
         this.snapshots = snapshots;
@@ -60,7 +60,7 @@ public class SnapshotDataResource {
         none.but(JsonRows.CURSOR);
         Snapshots.Page page = snapshots.page(cursor);
         return answers.of(new SnapshotList(
-                page.next() == null ? null : portal.get() + "/api/v1/snapshots?cursor=" + page.next(),
+                page.next() == null ? null : portal.address() + "/api/v1/snapshots?cursor=" + page.next(),
                 page.snapshots().stream()
                         .map(snapshot -> SnapshotDocument.of(snapshot, portal.get()))
                         .toList()));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.snapshot.Citation;
 import org.quadrat.exchange.snapshot.Snapshot;
 import org.quadrat.tabular.ZipOutput;
@@ -37,7 +38,7 @@ record SnapshotDocument(
             List<String> citations,
             int visits) {}
 
-    static SnapshotDocument of(Snapshot snapshot, String portal) {
+    static SnapshotDocument of(Snapshot snapshot, Portal portal) {
         Citation citation = snapshot.citation(portal);
         return new SnapshotDocument(
                 snapshot.id(),

@@ -12,8 +12,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Selections;
-import org.quadrat.web.export.PortalAddress;
 import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.page.CurrentPortal;
 import org.quadrat.web.selection.RequestSelection;
 
 @Path("/api/v1")
@@ -24,7 +24,7 @@ public class TableDataResource {
     private final JsonRows rows;
     private final RequestSelection selected;
     private final Selections selections;
-    private final PortalAddress portal;
+    private final CurrentPortal portal;
     private final NoParameters none;
 
     TableDataResource(
@@ -32,7 +32,7 @@ public class TableDataResource {
             JsonRows rows,
             RequestSelection selected,
             Selections selections,
-            PortalAddress portal,
+            CurrentPortal portal,
             NoParameters none) {
         this.answers = answers;
         this.rows = rows;
@@ -45,11 +45,11 @@ public class TableDataResource {
     @GET
     public Response index() {
         none.but();
-        Map<String, String> links = new TreeMap<>(Map.of("openapi", portal.get() + "/q/openapi"));
+        Map<String, String> links = new TreeMap<>(Map.of("openapi", portal.address() + "/q/openapi"));
         Stream.concat(
                         Stream.of(RecordType.values()).map(RecordType::path),
                         Stream.of("/api/v1/tables", "/api/v1/selection", "/api/v1/snapshots"))
-                .forEach(path -> links.put(StringUtils.substringAfterLast(path, '/'), portal.get() + path));
+                .forEach(path -> links.put(StringUtils.substringAfterLast(path, '/'), portal.address() + path));
         return answers.of(links);
     }
 
@@ -66,7 +66,7 @@ public class TableDataResource {
         return answers.of(Map.of(
                 "results",
                 Tables.all().stream()
-                        .map(query -> TableDocument.of(query, portal.get()))
+                        .map(query -> TableDocument.of(query, portal.address()))
                         .toList()));
     }
 

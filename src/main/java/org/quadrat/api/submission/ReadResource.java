@@ -24,8 +24,8 @@ import org.quadrat.submission.reading.Hints;
 import org.quadrat.submission.upload.CleanCopy;
 import org.quadrat.submission.upload.LayoutChoices;
 import org.quadrat.tabular.CsvOutput;
+import org.quadrat.web.download.Downloads;
 import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Downloads;
 
 @Path("/api/v1/read")
 public class ReadResource {

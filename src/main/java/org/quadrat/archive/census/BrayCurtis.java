@@ -1,24 +1,40 @@
 package org.quadrat.archive.census;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 
-/** The similarity of one relevé to others: twice the cover that they share, over the sum of their covers. */
-final class BrayCurtis {
+/**
+ * Finds the relevés most similar to one: by twice the cover that they share, over the sum of their covers. It goes through
+ * the holders of the subject's taxa, greatest cover first, and passes over those that could not beat the best so far.
+ */
+final class BrayCurtis implements ReleveSet.Holders {
+
     /** What a trace weighs, as in the community matrix. */
     private static final float TRACE = 0.1f;
+
+    /** So that rounding cannot pass over a tie. */
+    private static final double MARGIN_PERCENT = 1e-6;
 
     private static final Comparator<Resemblance> LIKEST_FIRST =
             Comparator.comparingDouble(Resemblance::percent).reversed().thenComparing(Resemblance::visit);
 
     private final Releve subject;
+    private final int most;
     private final float[] weights;
     private final double total;
+    private final TreeSet<Resemblance> best = new TreeSet<>(LIKEST_FIRST);
+    private double percentToBeat;
 
-    BrayCurtis(Releve subject, int taxa) {
+    /** The subject's weight of the taxon in hand, and that with those of the taxa still to come. */
+    private float inHand;
+
+    private double remaining;
+
+    BrayCurtis(Releve subject, int taxa, int most) {
         this.subject = subject;
+        this.most = most;
         weights = new float[taxa];
         double sum = 0;
         for (int index = 0; index < subject.taxa.length; index++) {
@@ -28,41 +44,51 @@ final class BrayCurtis {
         total = sum;
     }
 
-    List<Resemblance> likest(List<Releve> releves, int most) {
-        PriorityQueue<Resemblance> best = new PriorityQueue<>(LIKEST_FIRST.reversed());
-        for (Releve other : releves) {
-            double percent = percent(other);
-            if (percent > 0
-                    && !other.equals(subject)
-                    && (best.size() < most || percent >= best.element().percent())) {
-                best.add(new Resemblance(
-                        other.visit,
-                        percent,
-                        sharedTaxa(other),
-                        !other.setting.coverType().equals(subject.setting.coverType())));
-                if (best.size() > most) {
-                    best.remove();
-                }
+    List<Resemblance> likest(List<ReleveSet> sets) {
+        remaining = total;
+        for (int taxon : Arrays.stream(subject.taxa)
+                .boxed()
+                .sorted(Comparator.comparing(it -> -weights[it]))
+                .toList()) {
+            inHand = weights[taxon];
+            if (most == 0 || inHand == 0 || !wants(inHand)) {
+                break;
             }
+            sets.forEach(set -> set.showHolders(taxon, this));
+            remaining -= inHand;
         }
-        return best.stream().sorted(LIKEST_FIRST).toList();
+        return List.copyOf(best);
     }
 
-    private double percent(Releve other) {
+    /** At best it has every taxon to come just as the subject has, and no other. If it holds an earlier one, it was judged then. */
+    @Override
+    public boolean wants(float cover) {
+        float weight = weight(cover);
+        double later = remaining - inHand;
+        return 100 * 2 * (later + Math.min(inHand, weight)) >= percentToBeat * (total + later + weight);
+    }
+
+    @Override
+    public void take(Releve other) {
         double shared = 0;
         double sum = total;
+        int sharedTaxa = 0;
         for (int index = 0; index < other.taxa.length; index++) {
             float weight = weight(other.covers[index]);
+            float common = Math.min(weights[other.taxa[index]], weight);
             sum += weight;
-            shared += Math.min(weights[other.taxa[index]], weight);
+            shared += common;
+            sharedTaxa += common > 0 ? 1 : 0;
         }
-        return 100 * 2 * shared / sum;
-    }
-
-    private int sharedTaxa(Releve other) {
-        return (int) IntStream.range(0, other.taxa.length)
-                .filter(index -> weights[other.taxa[index]] > 0 && weight(other.covers[index]) > 0)
-                .count();
+        double percent = 100 * 2 * shared / sum;
+        if (percent > percentToBeat && !other.equals(subject)) {
+            best.add(new Resemblance(
+                    other.visit, percent, sharedTaxa, !other.setting.coverType().equals(subject.setting.coverType())));
+            if (best.size() > most) {
+                best.pollLast();
+            }
+            percentToBeat = best.size() < most ? 0 : best.last().percent() - MARGIN_PERCENT;
+        }
     }
 
     private static float weight(float cover) {

@@ -1,24 +1,34 @@
 package org.quadrat.archive.census;
 
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 
 /** The living taxa of some visits, all of which the viewer may see. */
 public final class Census {
-    private final TaxonNumbers numbers;
-    private final List<Releve> releves;
-    private volatile @Nullable List<TaxonShare> recorded;
 
-    Census(TaxonNumbers numbers, List<Releve> releves) {
+    private final TaxonNumbers numbers;
+    private final List<ReleveSet> sets;
+    private final int visits;
+    private final int[] visitsByTaxon;
+
+    private final IdentityHashMap<Setting, Long> visitsBySetting = new IdentityHashMap<>();
+
+    Census(TaxonNumbers numbers, List<ReleveSet> sets) {
         this.numbers = numbers;
-        this.releves = releves;
+        this.sets = sets;
+        this.visits = sets.stream().mapToInt(set -> set.releves.size()).sum();
+        this.visitsByTaxon = new int[numbers.taxa().size()];
+        for (ReleveSet set : sets) {
+            set.countInto(visitsByTaxon);
+            set.visitsBySetting.forEach((setting, count) -> visitsBySetting.merge(setting, count, Long::sum));
+        }
     }
 
     public Checklist checklist() {
@@ -31,95 +41,91 @@ public final class Census {
     }
 
     public int visits() {
-        return releves.size();
+        return visits;
     }
 
-    /** Rows of vegetation cover, the dead and the absent included. */
-    public long coverRecords() {
-        return releves.stream().mapToLong(releve -> releve.coverRecords).sum();
+    /** The number of rows of vegetation cover, the dead and the absent included, of each visit that has any. */
+    public IntSummaryStatistics coverRecords() {
+        return sets.stream()
+                .flatMap(set -> set.releves.stream())
+                .mapToInt(releve -> releve.coverRecords)
+                .filter(records -> records > 0)
+                .summaryStatistics();
     }
 
     public Census ofProject(int projectId) {
-        return where(releve -> releve.setting.projectId() == projectId);
+        return new Census(
+                numbers, sets.stream().filter(set -> set.projectId == projectId).toList());
     }
 
     /** Each recorded taxon by itself, without its lower ranks, commonest first. */
     public List<TaxonShare> recorded() {
-        List<TaxonShare> known = recorded;
-        if (known == null) {
-            known = tally();
-            recorded = known;
-        }
-        return known;
-    }
-
-    private List<TaxonShare> tally() {
-        int[] visits = new int[numbers.taxa().size()];
-        for (Releve releve : releves) {
-            for (int taxon : releve.taxa) {
-                visits[taxon]++;
-            }
-        }
-        return IntStream.range(0, visits.length)
-                .filter(taxon -> visits[taxon] > 0)
-                .mapToObj(taxon -> new TaxonShare(numbers.taxa().get(taxon), visits[taxon], releves.size()))
-                .sorted(Comparator.comparingInt(TaxonShare::visits).reversed())
-                .toList();
+        return commonestFirst(visitsByTaxon, visits).toList();
     }
 
     /** These taxa of one genus, each with those of its lower ranks that are among them. */
     public List<TaxonShare> sharesOf(List<Taxon> taxa) {
-        int[] visits = visitsHolding(
+        int[] holding = visitsHolding(
                 taxa.stream().map(taxon -> Lineage.of(taxon, taxa).members()).toList());
-        return IntStream.range(0, visits.length)
-                .mapToObj(index -> new TaxonShare(taxa.get(index), visits[index], releves.size()))
+        return IntStream.range(0, holding.length)
+                .mapToObj(index -> new TaxonShare(taxa.get(index), holding[index], visits))
                 .toList();
     }
 
     /** For each group, the number of visits that hold any of its taxa. Groups may overlap. */
     public int[] visitsHolding(List<List<Taxon>> groups) {
-        int[][] groupsOf = new int[numbers.taxa().size()][0];
-        for (int group = 0; group < groups.size(); group++) {
-            for (int taxon : numbers.of(groups.get(group)).stream().toArray()) {
-                groupsOf[taxon] = ArrayUtils.add(groupsOf[taxon], group);
-            }
-        }
-        int[] visits = new int[groups.size()];
-        int[] lastCounted = new int[groups.size()];
-        int position = 0;
-        for (Releve releve : releves) {
-            position++;
-            for (int taxon : releve.taxa) {
-                for (int group : groupsOf[taxon]) {
-                    visits[group] += lastCounted[group] == position ? 0 : 1;
-                    lastCounted[group] = position;
-                }
-            }
-        }
-        return visits;
+
+        return groups.stream()
+                .map(group -> numbers.of(group).stream()
+                        .filter(taxon -> visitsByTaxon[taxon] > 0)
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+                .mapToInt(held -> held.cardinality() > 1
+                        ? sets.stream()
+                                .mapToInt(set -> set.holdingAny(held).cardinality())
+                                .sum()
+                        : held.stream().map(taxon -> visitsByTaxon[taxon]).sum())
+                .toArray();
     }
 
     /** The visits most like this one in composition, likest first. None shares no taxon with it. */
     public List<Resemblance> mostLike(String visit, int most) {
-        return releves.stream()
-                .filter(releve -> releve.visit.equals(visit))
-                .findFirst()
-                .map(releve -> new BrayCurtis(releve, numbers.taxa().size()).likest(releves, most))
-                .orElse(List.of());
+        for (ReleveSet set : sets) {
+            Releve releve = set.find(visit);
+            if (releve != null) {
+                return new BrayCurtis(releve, numbers.taxa().size(), most).likest(sets);
+            }
+        }
+        return List.of();
     }
 
     public Distribution distributionOf(Lineage lineage, int mostCompanions) {
+        Evidence evidence = new Evidence(lineage, numbers, visitsBySetting);
+        sets.forEach(evidence::hear);
+        int[] together = new int[numbers.taxa().size()];
+        for (Releve releve : evidence.holders()) {
+            for (int taxon : releve.taxa) {
+                together[taxon]++;
+            }
+        }
         BitSet members = numbers.of(lineage.members());
-        Census holding = where(releve -> releve.holdsAny(members));
-        List<TaxonShare> companions = holding.recorded().stream()
-                .filter(share -> !lineage.members().contains(share.taxon()))
-                .limit(mostCompanions)
-                .toList();
+        members.stream().forEach(member -> together[member] = 0);
         return Distribution.of(
-                releves, new Evidence(lineage, numbers), CoverSpread.of(holding.releves, members), companions);
+                evidence,
+                CoverSpread.of(evidence.holders(), members),
+                commonestFirst(together, evidence.holders().size())
+                        .limit(mostCompanions)
+                        .toList());
     }
 
-    private Census where(Predicate<Releve> wanted) {
-        return new Census(numbers, releves.stream().filter(wanted).toList());
+    private Stream<TaxonShare> commonestFirst(int[] holding, int among) {
+        LongStream.Builder ranks = LongStream.builder();
+        for (int taxon = 0; taxon < holding.length; taxon++) {
+            if (holding[taxon] > 0) {
+                ranks.add((long) -holding[taxon] << Integer.SIZE | taxon);
+            }
+        }
+        return ranks.build()
+                .sorted()
+                .mapToObj(rank -> new TaxonShare(numbers.taxa().get((int) rank), holding[(int) rank], among));
     }
 }

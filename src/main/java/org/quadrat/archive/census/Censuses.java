@@ -1,7 +1,5 @@
 package org.quadrat.archive.census;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,41 +8,44 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
+import org.quadrat.archive.DataVersion;
+import org.quadrat.archive.ViewerCache;
 import org.quadrat.database.Database;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 
 /**
  * Keeps every project's relevés, and reads a project again when it has changed. The only way to them is {@link #seen},
- * which asks row-level security each time which projects the viewer may have.
+ * which asks row-level security, after every change, which projects the viewer may have.
  */
 @ApplicationScoped
 public class Censuses {
     /** The state of a project's rows. */
     public record Version(int projectId, String projectCode, long version) {}
 
-    /** @param bySight the census of each set of visible project ids, for as long as memory allows */
-    private record Held(TaxonNumbers numbers, Map<Version, List<Releve>> projects, Cache<BitSet, Census> bySight) {
-        Held(TaxonNumbers numbers, Map<Version, List<Releve>> projects) {
-            this(numbers, projects, Caffeine.newBuilder().softValues().build());
-        }
+    /** The public, the staff and the organizations at work. */
+    private static final int SIGHTS_KEPT = 50;
+
+    private record Held(TaxonNumbers numbers, Map<Version, List<ReleveSet>> projects) {
 
         private Census within(BitSet visible) {
-            List<Releve> releves = projects.values().stream()
+            List<ReleveSet> sets = projects.values().stream()
                     .flatMap(List::stream)
                     // As in the policy of site_visit, a revisit is hidden whenever its site is.
-                    .filter(it -> visible.get(it.setting.projectId()) && visible.get(it.setting.siteProjectId()))
+                    .filter(it -> visible.get(it.projectId) && visible.get(it.siteProjectId))
                     .toList();
-            return new Census(numbers, releves);
+            return new Census(numbers, sets);
         }
     }
 
     private final Database database;
     private final Checklists checklists;
     private final CurrentViewer current;
+    private final ViewerCache<Census> bySight;
     private volatile @Nullable Held held;
 
-    Censuses(Database database, Checklists checklists, CurrentViewer current) {
+    Censuses(Database database, Checklists checklists, CurrentViewer current, DataVersion version) {
+        this.bySight = new ViewerCache<>(version, SIGHTS_KEPT, census -> 1);
         this.database = database;
         this.checklists = checklists;
         this.current = current;
@@ -52,6 +53,10 @@ public class Censuses {
 
     /** Call it outside a transaction, so that no connection is held while another request reads a large change. */
     public Census seen() {
+        return bySight.get("", this::cut);
+    }
+
+    private Census cut() {
         Checklist checklist = checklists.current();
         List<Version> visible = versions();
         Held known = held;
@@ -62,7 +67,7 @@ public class Censuses {
         }
         BitSet ids = new BitSet();
         visible.forEach(project -> ids.set(project.projectId()));
-        return known.bySight().get(ids, known::within);
+        return known.within(ids);
     }
 
     private synchronized Held refresh() {
@@ -72,10 +77,10 @@ public class Censuses {
                 .filter(project -> !kept.projects().containsKey(project))
                 .map(Version::projectCode)
                 .toList();
-        Map<Integer, List<Releve>> fresh = stale.isEmpty()
+        Map<Integer, List<ReleveSet>> fresh = stale.isEmpty()
                 ? Map.of()
                 : database.call(handle -> new ReleveReader(handle, kept.numbers()).read(stale));
-        Map<Version, List<Releve>> projects = new HashMap<>();
+        Map<Version, List<ReleveSet>> projects = new HashMap<>();
         for (Version project : versions) {
             projects.put(
                     project, kept.projects().getOrDefault(project, fresh.getOrDefault(project.projectId(), List.of())));

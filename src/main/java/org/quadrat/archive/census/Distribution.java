@@ -2,7 +2,6 @@ package org.quadrat.archive.census;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,30 +37,13 @@ public record Distribution(
             .reversed()
             .thenComparing(Frequency::term);
 
-    static Distribution of(
-            List<Releve> releves, Evidence evidence, List<CoverSpread> covers, List<TaxonShare> companions) {
-        IdentityHashMap<Setting, Frequency> bySetting = new IdentityHashMap<>();
-        int confirmed = 0;
-        int implied = 0;
-        for (Releve releve : releves) {
-            Evidence.Verdict verdict = evidence.in(releve);
-            if (verdict != Evidence.Verdict.UNKNOWN) {
-                int present = verdict == Evidence.Verdict.PRESENT ? 1 : 0;
-                int survey = evidence.isExhaustive(releve) ? 1 : 0;
-                bySetting.merge(releve.setting, new Frequency("", present, survey, present * survey), Frequency::plus);
-                confirmed += verdict == Evidence.Verdict.CONFIRMED_ABSENT ? 1 : 0;
-                implied += verdict == Evidence.Verdict.IMPLIED_ABSENT ? 1 : 0;
-            }
-        }
+    static Distribution of(Evidence evidence, List<CoverSpread> covers, List<TaxonShare> companions) {
+        Map<Setting, Frequency> bySetting = evidence.frequencies();
         return new Distribution(
                 bySetting.values().stream().reduce(new Frequency("", 0, 0, 0), Frequency::plus),
-                bySetting.entrySet().stream()
-                        .filter(entry -> entry.getValue().present() > 0)
-                        .map(entry -> entry.getKey().projectId())
-                        .distinct()
-                        .count(),
-                confirmed,
-                implied,
+                evidence.projects(),
+                evidence.confirmedAbsent(),
+                evidence.impliedAbsent(),
                 Stream.of(
                                 by(Table.SITE_VISIT.field("structural_class"), Setting::structuralClass, bySetting),
                                 by(Table.ENVIRONMENT.field("moisture_regime"), Setting::moisture, bySetting),
@@ -73,7 +55,7 @@ public record Distribution(
     }
 
     private static Breakdown by(
-            Field field, Function<Setting, @Nullable String> termOf, IdentityHashMap<Setting, Frequency> bySetting) {
+            Field field, Function<Setting, @Nullable String> termOf, Map<Setting, Frequency> bySetting) {
         Map<String, Frequency> classes = new HashMap<>();
         bySetting.forEach((setting, frequency) -> {
             String term = termOf.apply(setting);

@@ -1,43 +1,109 @@
 package org.quadrat.archive.census;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What visits say of one taxon. */
+/** Gathers what visits say of one taxon. Only those that mention it or a rank above it are read one by one. */
 final class Evidence {
-    enum Verdict {
-        PRESENT,
-        CONFIRMED_ABSENT,
-        IMPLIED_ABSENT,
-        UNKNOWN
-    }
 
     private final BitSet members;
     private final BitSet above;
+
     private final BitSet itselfOrAbove;
     private final @Nullable ScopeGroup group;
+    private final Map<Setting, Long> visitsBySetting;
+    private final IdentityHashMap<Setting, Verdicts> bySetting = new IdentityHashMap<>();
+    private final List<Releve> holders = new ArrayList<>();
+    private final BitSet projects = new BitSet();
 
-    Evidence(Lineage lineage, TaxonNumbers numbers) {
+    private static final class Verdicts {
+        int present;
+        int confirmedAbsent;
+        int undecided;
+    }
+
+    Evidence(Lineage lineage, TaxonNumbers numbers, Map<Setting, Long> visitsBySetting) {
+        this.visitsBySetting = visitsBySetting;
         members = numbers.of(lineage.members());
         above = numbers.of(lineage.above());
+
         itselfOrAbove = numbers.of(List.of(lineage.taxon()));
         itselfOrAbove.or(above);
         group = ScopeGroup.of(lineage.taxon()).orElse(null);
     }
 
-    Verdict in(Releve releve) {
-        if (releve.holdsAny(members)) {
-            return Verdict.PRESENT;
-        }
-        if (releve.confirmsAbsenceOfAny(itselfOrAbove)) {
-            return Verdict.CONFIRMED_ABSENT;
+    void hear(ReleveSet set) {
+        BitSet present = set.holdingAny(members);
+        for (int place = present.nextSetBit(0); place >= 0; place = present.nextSetBit(place + 1)) {
+            holders.add(set.releves.get(place));
+            verdictsIn(set.releves.get(place).setting).present++;
+            projects.set(set.projectId);
         }
         // A plant that was named only to genus, or to species, may have been this one.
-        return isExhaustive(releve) && !releve.holdsAny(above) ? Verdict.IMPLIED_ABSENT : Verdict.UNKNOWN;
+        BitSet undecided = set.holdingAny(above);
+        undecided.andNot(present);
+        for (int place : set.withAbsences) {
+            if (!present.get(place) && set.releves.get(place).confirmsAbsenceOfAny(itselfOrAbove)) {
+                verdictsIn(set.releves.get(place).setting).confirmedAbsent++;
+                undecided.clear(place);
+            }
+        }
+        for (int place = undecided.nextSetBit(0); place >= 0; place = undecided.nextSetBit(place + 1)) {
+            verdictsIn(set.releves.get(place).setting).undecided++;
+        }
     }
 
-    boolean isExhaustive(Releve releve) {
-        return group != null && releve.setting.exhaustive().contains(group);
+    List<Releve> holders() {
+        return holders;
+    }
+
+    int projects() {
+        return projects.cardinality();
+    }
+
+    int confirmedAbsent() {
+        return bySetting.values().stream()
+                .mapToInt(verdicts -> verdicts.confirmedAbsent)
+                .sum();
+    }
+
+    /** Exhaustive surveys that neither hold the taxon nor say anything of it. */
+    int impliedAbsent() {
+        return visitsBySetting.keySet().stream()
+                .filter(this::isExhaustive)
+                .mapToInt(setting -> frequencyIn(setting).surveys()
+                        - verdictsIn(setting).present
+                        - verdictsIn(setting).confirmedAbsent)
+                .sum();
+    }
+
+    Map<Setting, Frequency> frequencies() {
+        return visitsBySetting.keySet().stream()
+                .collect(
+                        Collectors.toMap(setting -> setting, this::frequencyIn, Frequency::plus, IdentityHashMap::new));
+    }
+
+    private Frequency frequencyIn(Setting setting) {
+        Verdicts verdicts = verdictsIn(setting);
+        return isExhaustive(setting)
+                ? new Frequency(
+                        "",
+                        verdicts.present,
+                        visitsBySetting.getOrDefault(setting, 0L).intValue() - verdicts.undecided,
+                        verdicts.present)
+                : new Frequency("", verdicts.present, 0, 0);
+    }
+
+    private Verdicts verdictsIn(Setting setting) {
+        return bySetting.computeIfAbsent(setting, first -> new Verdicts());
+    }
+
+    private boolean isExhaustive(Setting setting) {
+        return group != null && setting.exhaustive().contains(group);
     }
 }

@@ -1,5 +1,6 @@
 package org.quadrat.archive.census;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** One visit's living taxa, by their {@link TaxonNumbers}. */
@@ -25,12 +26,8 @@ final class Releve {
         this.confirmedAbsent = confirmedAbsent;
     }
 
-    boolean holdsAny(BitSet wanted) {
-        return anyIn(taxa, wanted);
-    }
-
     boolean confirmsAbsenceOfAny(BitSet wanted) {
-        return anyIn(confirmedAbsent, wanted);
+        return Arrays.stream(confirmedAbsent).anyMatch(wanted::get);
     }
 
     /** The summed cover of these taxa, or {@link #UNMEASURED}. */
@@ -42,14 +39,5 @@ final class Releve {
             }
         }
         return sum;
-    }
-
-    private static boolean anyIn(int[] numbers, BitSet wanted) {
-        for (int number : numbers) {
-            if (wanted.get(number)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

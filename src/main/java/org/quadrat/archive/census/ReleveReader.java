@@ -1,7 +1,9 @@
 package org.quadrat.archive.census;
 
+import com.github.benmanes.caffeine.cache.Interner;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -15,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 import org.quadrat.database.Database;
 
 /** Reads relevés from the database. */
@@ -37,7 +38,7 @@ final class ReleveReader {
             LEFT JOIN moisture USING (moisture_id)
             LEFT JOIN physiography USING (physiography_id)
             CROSS JOIN LATERAL (
-                SELECT coalesce(array_agg(taxon_accepted_code), '{}') AS taxa,
+                SELECT coalesce(array_agg(code_adjudicated), '{}') AS taxa,
                        coalesce(array_agg(cover_type_id::integer), '{}') AS cover_types,
                        coalesce(array_agg(cover_percent::real), '{}') AS covers
                 FROM query.occurrence
@@ -45,6 +46,7 @@ final class ReleveReader {
             WHERE visit.project_code = ANY (:projects)
             """;
     private static final int[] NONE = {};
+    private static final Interner<Setting> SETTINGS = Interner.newWeakInterner();
 
     /** Of a visit's cover types, the one that the community matrix would take too. */
     private static final Comparator<Map.Entry<String, Map<Integer, Float>>> FULLEST_FIRST =
@@ -56,7 +58,6 @@ final class ReleveReader {
     private final Handle handle;
     private final TaxonNumbers numbers;
     private final Map<Integer, String> coverTypes;
-    private final Map<Setting, Setting> settings = new HashMap<>();
 
     ReleveReader(Handle handle, TaxonNumbers numbers) {
         this.handle = handle;
@@ -67,12 +68,19 @@ final class ReleveReader {
     }
 
     /** By project id. */
-    Map<Integer, List<Releve>> read(List<String> projects) {
-        return handle.createQuery(SQL)
+    Map<Integer, List<ReleveSet>> read(List<String> projects) {
+        Map<List<Integer>, List<Releve>> byProjects = new HashMap<>();
+        handle.createQuery(SQL)
                 .bindArray("projects", String.class, projects)
                 .setFetchSize(Database.STREAMING_FETCH_SIZE)
-                .map((row, context) -> releve(row))
-                .collect(Collectors.groupingBy(releve -> releve.setting.projectId()));
+                .map((row, context) ->
+                        Map.entry(List.of(row.getInt("project_id"), row.getInt("site_project_id")), releve(row)))
+                .forEach(row -> byProjects
+                        .computeIfAbsent(row.getKey(), first -> new ArrayList<>())
+                        .add(row.getValue()));
+        return byProjects.entrySet().stream()
+                .map(set -> new ReleveSet(set.getKey().get(0), set.getKey().get(1), set.getValue()))
+                .collect(Collectors.groupingBy(set -> set.projectId));
     }
 
     private Releve releve(ResultSet row) throws SQLException {
@@ -120,19 +128,11 @@ final class ReleveReader {
                 exhaustive.add(group);
             }
         }
-        return settings.computeIfAbsent(
-                new Setting(
-                        row.getInt("project_id"),
-                        row.getInt("site_project_id"),
-                        coverType,
-                        row.getString("structural_class").intern(),
-                        interned(row.getString("moisture")),
-                        interned(row.getString("physiography")),
-                        exhaustive),
-                setting -> setting);
-    }
-
-    private static @Nullable String interned(@Nullable String term) {
-        return term == null ? null : term.intern();
+        return SETTINGS.intern(new Setting(
+                coverType,
+                row.getString("structural_class"),
+                row.getString("moisture"),
+                row.getString("physiography"),
+                exhaustive));
     }
 }

@@ -4,14 +4,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The circumstances of a visit. Many visits share one instance.
+ * The circumstances of a visit. Equal ones must be one instance, since they are counted by identity.
  *
  * @param coverType the type of the covers that its relevé holds
  * @param exhaustive the groups that were recorded exhaustively
  */
 record Setting(
-        int projectId,
-        int siteProjectId,
         String coverType,
         String structuralClass,
         @Nullable String moisture,

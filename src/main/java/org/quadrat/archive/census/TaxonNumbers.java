@@ -21,6 +21,7 @@ final class TaxonNumbers {
         this.checklist = checklist;
         taxa = checklist.taxa().stream().filter(Taxon::isAccepted).toList();
         taxa.forEach(taxon -> numbers.put(taxon.code(), numbers.size()));
+        checklist.taxa().forEach(name -> numbers.put(name.code(), requireNonNull(numbers.get(name.acceptedCode()))));
     }
 
     Checklist checklist() {
@@ -31,7 +32,7 @@ final class TaxonNumbers {
         return taxa;
     }
 
-    /** Null for a code that came with a later checklist than this one. */
+    /** A synonym has its accepted taxon's. Null for a code that came with a later checklist than this one. */
     @Nullable
     Integer of(String code) {
         return numbers.get(code);

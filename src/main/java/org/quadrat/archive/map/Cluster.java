@@ -1,12 +1,13 @@
 package org.quadrat.archive.map;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sites gathered for one mark. */
+/** Sites gathered for one mark, or for one node of a {@link SiteTree}. */
 final class Cluster {
     private final SitePoints points;
-    private final int first;
+    private int first = Integer.MAX_VALUE;
     private final int[] classCounts;
     private int count;
     private double sumX;
@@ -18,14 +19,14 @@ final class Cluster {
     private double errorMetres;
     private int generalisedKm;
 
-    Cluster(SitePoints points, int first) {
+    Cluster(SitePoints points) {
         this.points = points;
-        this.first = first;
         this.classCounts = new int[points.legend().labels().size() + 1];
     }
 
     void add(int site) {
         count++;
+        first = Math.min(first, site);
         sumX += points.x(site);
         sumY += points.y(site);
         cover(points.x(site), points.y(site));
@@ -34,8 +35,10 @@ final class Cluster {
         generalisedKm = Math.max(generalisedKm, points.generalisedKm(site));
     }
 
-    /** The other lies elsewhere, so the two have no one point that an error could be drawn around. */
     void absorb(Cluster other) {
+        first = Math.min(first, other.first);
+        errorMetres = Math.max(errorMetres, other.errorMetres);
+        generalisedKm = Math.max(generalisedKm, other.generalisedKm);
         count += other.count;
         sumX += other.sumX;
         sumY += other.sumY;
@@ -46,6 +49,19 @@ final class Cluster {
 
     int count() {
         return count;
+    }
+
+    /** The lowest number among its sites. */
+    int first() {
+        return first;
+    }
+
+    Extent bounds() {
+        return new Extent(left, bottom, right, top);
+    }
+
+    List<Integer> countsByClass() {
+        return IntStream.of(classCounts).boxed().toList();
     }
 
     double distanceTo(Cluster other) {

@@ -7,38 +7,66 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Gathers sites into marks on a grid that is fixed to the plane, so that panning leaves the marks where they are. */
-public final class Clustering {
+public final class Clustering implements SiteTree.Walk {
     /** More than a large screen has cells for. Beyond it the grid is made coarser, which bounds the answer. */
     private static final int MOST_CELLS = 20_000;
 
     /** Marks nearer to each other than this share of a cell would overlap. */
     private static final double CROWDED = 0.8;
 
-    private Clustering() {}
+    private final LongObjectHashMap<Cluster> grid = new LongObjectHashMap<>();
+    private final SitePoints points;
+    private final Extent extent;
+    private final double cellMetres;
+
+    private Clustering(SitePoints points, Extent view, double cellMetres) {
+        this.points = points;
+        this.extent = view.onGrid(cellMetres);
+        this.cellMetres = cellMetres;
+    }
 
     public static List<Mark> marks(SitePoints points, Extent view, double cellMetres) {
-        LongObjectHashMap<Cluster> grid = new LongObjectHashMap<>();
-        Extent extent = view.onGrid(cellMetres);
-        for (int site = 0; site < points.size(); site++) {
-            if (extent.contains(points.x(site), points.y(site))) {
-                long key = key(
-                        (int) Math.floor(points.x(site) / cellMetres), (int) Math.floor(points.y(site) / cellMetres));
-                Cluster cluster = grid.get(key);
-                if (cluster == null) {
-                    if (grid.size() == MOST_CELLS) {
-                        return marks(points, view, 2 * cellMetres);
-                    }
-                    cluster = new Cluster(points, site);
-                    grid.put(key, cluster);
-                }
-                cluster.add(site);
-            }
+        Clustering clustering = new Clustering(points, view, cellMetres);
+        points.tree().walk(clustering);
+        return clustering.grid.size() > MOST_CELLS ? marks(points, view, 2 * cellMetres) : clustering.withoutCrowding();
+    }
+
+    @Override
+    public boolean opens(Cluster neighbours) {
+        Extent bounds = neighbours.bounds();
+        if (grid.size() > MOST_CELLS || !extent.meets(bounds)) {
+            return false;
         }
-        return withoutCrowding(grid, cellMetres);
+        long cell = cellOf(bounds.left(), bounds.bottom());
+        boolean whole = extent.contains(bounds) && cell == cellOf(bounds.right(), bounds.top());
+        if (whole) {
+            clusterIn(cell).absorb(neighbours);
+        }
+        return !whole;
+    }
+
+    @Override
+    public void meets(int site) {
+        if (extent.contains(points.x(site), points.y(site))) {
+            clusterIn(cellOf(points.x(site), points.y(site))).add(site);
+        }
+    }
+
+    private long cellOf(double x, double y) {
+        return key((int) Math.floor(x / cellMetres), (int) Math.floor(y / cellMetres));
+    }
+
+    private Cluster clusterIn(long cell) {
+        Cluster cluster = grid.get(cell);
+        if (cluster == null) {
+            cluster = new Cluster(points);
+            grid.put(cell, cluster);
+        }
+        return cluster;
     }
 
     /** The largest clusters take in the neighbours that they would overlap. */
-    private static List<Mark> withoutCrowding(LongObjectHashMap<Cluster> grid, double cellMetres) {
+    private List<Mark> withoutCrowding() {
         List<Long> largestFirst = Arrays.stream(grid.keys().toArray())
                 .sorted()
                 .boxed()

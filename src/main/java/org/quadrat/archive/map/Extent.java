@@ -33,6 +33,14 @@ public record Extent(double left, double bottom, double right, double top) {
         return x >= left && x <= right && y >= bottom && y <= top;
     }
 
+    boolean contains(Extent other) {
+        return contains(other.left, other.bottom) && contains(other.right, other.top);
+    }
+
+    boolean meets(Extent other) {
+        return other.left <= right && other.right >= left && other.bottom <= top && other.top >= bottom;
+    }
+
     /** Widened to whole cells of a grid, so that a cell is in or out with all of its sites. */
     Extent onGrid(double cell) {
         return new Extent(

@@ -112,6 +112,6 @@ public class MappedSites {
         return database.call(handle -> handle.createQuery(sql)
                 .bindMap(bindings)
                 .setFetchSize(Database.STREAMING_FETCH_SIZE)
-                .scanResultSet((rows, context) -> SitePoints.read(rows.get(), colouring)));
+                .scanResultSet((rows, context) -> new SitePoints(rows.get(), colouring)));
     }
 }

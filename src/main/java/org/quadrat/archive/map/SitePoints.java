@@ -22,27 +22,25 @@ public final class SitePoints {
     private final ByteArrayList generalised = new ByteArrayList();
     private final ByteArrayList classes = new ByteArrayList();
     private Legend legend = Legend.NONE;
-
-    private SitePoints() {}
+    private final SiteTree tree;
 
     /** From rows of code, x, y, error in metres, side of the generalising cell, and the value to colour by. */
-    static SitePoints read(ResultSet rows, Colouring colouring) throws SQLException {
-        SitePoints points = new SitePoints();
+    SitePoints(ResultSet rows, Colouring colouring) throws SQLException {
         Map<String, IntArrayList> sitesByValue = new HashMap<>();
         while (rows.next()) {
             String value = rows.getString(6);
             if (value != null) {
-                sitesByValue.computeIfAbsent(value, first -> new IntArrayList()).add(points.size());
+                sitesByValue.computeIfAbsent(value, first -> new IntArrayList()).add(size());
             }
-            points.codeEnds.add(points.codes.append(rows.getString(1)).length());
-            points.xs.add(rows.getFloat(2));
-            points.ys.add(rows.getFloat(3));
-            points.errors.add(rows.getFloat(4));
-            points.generalised.add(rows.getByte(5));
+            codeEnds.add(codes.append(rows.getString(1)).length());
+            xs.add(rows.getFloat(2));
+            ys.add(rows.getFloat(3));
+            errors.add(rows.getFloat(4));
+            generalised.add(rows.getByte(5));
         }
-        points.classify(sitesByValue, colouring);
-        points.codes.trimToSize();
-        return points;
+        classify(sitesByValue, colouring);
+        codes.trimToSize();
+        tree = new SiteTree(this);
     }
 
     public int size() {
@@ -55,18 +53,20 @@ public final class SitePoints {
 
     /** The first sites within an extent. */
     public List<MappedSite> within(Extent extent, int limit) {
-        return inside(extent).limit(limit).mapToObj(this::site).toList();
+        return tree.firstWithin(extent, limit).stream().map(this::site).toList();
     }
 
     public int countWithin(Extent extent) {
-        return (int) inside(extent).count();
+        return tree.countWithin(extent);
     }
 
     /** The number of sites in each class of the legend, and then the number with no value. */
     public List<Integer> countsByClass() {
-        int[] counts = new int[legend.labels().size() + 1];
-        IntStream.range(0, size()).forEach(site -> counts[classOf(site)]++);
-        return IntStream.of(counts).boxed().toList();
+        return tree.all().countsByClass();
+    }
+
+    SiteTree tree() {
+        return tree;
     }
 
     double x(int site) {
@@ -95,10 +95,6 @@ public final class SitePoints {
 
     private MappedSite site(int site) {
         return new MappedSite(code(site), x(site), y(site), classOf(site), generalisedKm(site));
-    }
-
-    private IntStream inside(Extent extent) {
-        return IntStream.range(0, size()).filter(site -> extent.contains(x(site), y(site)));
     }
 
     private void classify(Map<String, IntArrayList> sitesByValue, Colouring colouring) {

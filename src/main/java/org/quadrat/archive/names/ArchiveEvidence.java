@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.database.Database;
 import org.quadrat.taxonomy.match.Evidence;
 
@@ -59,16 +60,16 @@ class ArchiveEvidence {
                 .list());
     }
 
-    Map<String, Evidence.Recorded> recordsOf(Set<String> acceptedCodes, List<Position> near) {
-        List<Position> picked = evenlyPicked(near);
+    Map<String, Evidence.Recorded> recordsOf(Set<String> acceptedCodes, List<GeoPoint> near) {
+        List<GeoPoint> picked = evenlyPicked(near);
         return database.call(handle -> handle.createQuery(RECORDED)
                 .bindArray("codes", String.class, acceptedCodes)
                 .bind(
                         "longitudes",
-                        picked.stream().mapToDouble(Position::longitude).toArray())
+                        picked.stream().mapToDouble(GeoPoint::longitude).toArray())
                 .bind(
                         "latitudes",
-                        picked.stream().mapToDouble(Position::latitude).toArray())
+                        picked.stream().mapToDouble(GeoPoint::latitude).toArray())
                 .bind("sitesEach", limits.neighbouringSites() / Math.max(1, picked.size()))
                 .bind("counted", limits.recordsCounted())
                 .map((row, context) -> Map.entry(
@@ -78,10 +79,10 @@ class ArchiveEvidence {
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    private static List<Position> evenlyPicked(List<Position> positions) {
-        List<Position> westToEast = positions.stream()
+    private static List<GeoPoint> evenlyPicked(List<GeoPoint> positions) {
+        List<GeoPoint> westToEast = positions.stream()
                 .distinct()
-                .sorted(Comparator.comparingDouble(Position::longitude))
+                .sorted(Comparator.comparingDouble(GeoPoint::longitude))
                 .toList();
         int picks = Math.min(westToEast.size(), MOST_POSITIONS);
         return IntStream.range(0, picks)

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.access.InvalidInput;
 import org.quadrat.access.Viewer;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.catalog.Counts;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.Evidence;
@@ -36,7 +37,7 @@ public class NameSuggestions {
      *
      * @param near where the names were written, if that is known
      */
-    public List<NameMatch> match(List<String> names, List<Position> near) {
+    public List<NameMatch> match(List<String> names, List<GeoPoint> near) {
         NameMatcher matcher = matchers.current();
         List<Evidence.Decision> decisions = archive.decisionsOn(Set.copyOf(names));
         Evidence decided = new Evidence(Map.of(), decisions);

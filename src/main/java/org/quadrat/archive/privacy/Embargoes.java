@@ -24,7 +24,7 @@ public class Embargoes {
 
     /** A second copy of the application waits for the row locks, and then finds nothing due. */
     @Transactional
-    @Scheduled(cron = "0 0/10 * * * ?", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(cron = "${quadrat.embargo.schedule}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void lift() {
         current.runAs(
                 Viewer.OPERATOR,

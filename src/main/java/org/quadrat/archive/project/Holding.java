@@ -3,7 +3,9 @@ package org.quadrat.archive.project;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.quadrat.catalog.Table;
 
@@ -11,6 +13,7 @@ import org.quadrat.catalog.Table;
 public record Holding(Table table, long rows, long visits) {
     // An array keeps the planner to each table's index on visit codes.
     private static final String SQL = Table.observations().stream()
+            .filter(table -> table != Table.VEGETATION_COVER)
             .map(table -> """
                     SELECT '%s', count(*), count(DISTINCT site_visit_code) FROM %s
                     WHERE site_visit_code = ANY ((SELECT codes FROM visits)::text[])
@@ -21,12 +24,13 @@ public record Holding(Table table, long rows, long visits) {
                     ""));
 
     /** Only the tables that hold something. */
-    static List<Holding> of(Handle handle, String project) {
-        return handle
-                .select(SQL, project)
+    static List<Holding> of(Handle handle, String project, IntSummaryStatistics coverRecords) {
+        List<Holding> others = handle.select(SQL, project)
                 .map((row, context) -> new Holding(Table.valueOf(row.getString(1)), row.getLong(2), row.getLong(3)))
-                .list()
-                .stream()
+                .list();
+        return Stream.concat(
+                        others.stream(),
+                        Stream.of(new Holding(Table.VEGETATION_COVER, coverRecords.getSum(), coverRecords.getCount())))
                 .filter(holding -> holding.rows() > 0)
                 .sorted(Comparator.comparing(Holding::table))
                 .toList();

@@ -42,7 +42,7 @@ public class Overviews {
                     projects,
                     handle.select("SELECT count(*) FROM site").mapTo(Long.class).one(),
                     census.visits(),
-                    census.coverRecords(),
+                    census.coverRecords().getSum(),
                     taxa.size(),
                     census.checklist().taxa().size(),
                     VisitYears.ofArchive(handle),

@@ -43,11 +43,13 @@ public class ProjectRecords {
     public ProjectRecord withCode(String code, @Nullable String page) {
         Census census = censuses.seen();
         return database.call(handle -> {
+            FactTable.reusePlans(handle);
             ProjectLine line = ProjectLine.withCodes(handle, List.of(code)).stream()
                     .findFirst()
                     .orElseThrow(() -> new NoSuchRecord("project"));
             ProjectRecord.Standing standing = standing(handle, code);
-            List<TaxonShare> taxa = census.ofProject(standing.projectId()).recorded();
+            Census own = census.ofProject(standing.projectId());
+            List<TaxonShare> taxa = own.recorded();
             Paging paging = Paging.of(page, limits.visitsPerPage(), line.visits());
             return new ProjectRecord(
                     line,
@@ -55,11 +57,11 @@ public class ProjectRecords {
                     standing,
                     FactTable.read(handle, Table.PROJECT, "project_code", code).one("project"),
                     Extent.of(handle, code).orElse(null),
-                    Holding.of(handle, code),
+                    Holding.of(handle, code, own.coverRecords()),
                     VisitYears.ofProject(handle, code),
                     taxa.size(),
                     taxa.stream().limit(limits.commonestTaxa()).toList(),
-                    VisitLine.ofProject(handle, code, paging),
+                    VisitLine.ofProject(handle, code, paging, census.checklist()),
                     paging);
         });
     }

@@ -49,7 +49,7 @@ public record RowOrder(List<String> key, @Nullable QueryColumn column, boolean d
     }
 
     /** The key's own order needs no sorting, since an index has it. */
-    private boolean followsKey() {
+    boolean followsKey() {
         return column == null || column.expression().equals(key.get(0));
     }
 

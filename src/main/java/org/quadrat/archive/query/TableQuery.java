@@ -54,7 +54,16 @@ public record TableQuery(
 
     /** The FROM clause, with every column's joins. PostgreSQL drops those that a statement does not use. */
     public String from() {
-        return Stream.concat(Stream.of("FROM " + source), columns.stream().flatMap(column -> column.joins().stream()))
+        return from(source);
+    }
+
+    /** The name by which columns refer to the source. */
+    String alias() {
+        return source.substring(source.lastIndexOf(' ') + 1);
+    }
+
+    String from(String standIn) {
+        return Stream.concat(Stream.of("FROM " + standIn), columns.stream().flatMap(column -> column.joins().stream()))
                 .distinct()
                 .collect(joining("\n"));
     }

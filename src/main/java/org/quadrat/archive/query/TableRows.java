@@ -1,6 +1,7 @@
 package org.quadrat.archive.query;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.DataVersion;
 import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.selection.Bindings;
+import org.quadrat.archive.selection.Selections;
 import org.quadrat.catalog.FieldType;
+import org.quadrat.database.CopyOut;
 import org.quadrat.database.Database;
 
 /** Reads a view's rows. A cell is a String, BigDecimal, Integer, Boolean or LocalDate, or null if it is missing. */
@@ -28,25 +31,23 @@ public class TableRows {
     private record Placed(List<@Nullable Object> cells, List<@Nullable String> position) {}
 
     private final Database database;
+    private final Selections selections;
     private final ViewerCache<Long> counts;
 
-    TableRows(Database database, DataVersion version) {
+    TableRows(Database database, Selections selections, DataVersion version) {
+        this.selections = selections;
         this.database = database;
         this.counts = ViewerCache.ofSmallResults(version);
     }
 
-    /** Every row in order, holding only a batch in memory. */
+    /** Every row in order, one at a time. The action must run no SQL. */
     public void forEach(TableView view, Consumer<List<@Nullable Object>> action) {
-        ViewSql sql = new ViewSql(view);
-        database.run(handle -> handle.createQuery(sql.rows())
-                .bindMap(sql.bindings())
-                .setFetchSize(Database.STREAMING_FETCH_SIZE)
-                .map((row, context) -> cells(row, view.columns()))
-                .forEach(action));
+        String sql = new ViewSql(view).rows();
+        database.run(handle -> CopyOut.forEach(handle, sql, texts -> action.accept(cells(texts, view.columns()))));
     }
 
     public long count(TableView view) {
-        ViewSql sql = new ViewSql(view);
+        ViewSql sql = sized(view);
         return counts.get(
                 view.address()
                         .without(TableView.COLUMNS, TableView.SORT)
@@ -92,7 +93,7 @@ public class TableRows {
     }
 
     private List<Placed> fetch(TableView view, @Nullable Cursor cursor, int limit) {
-        ViewSql sql = new ViewSql(view);
+        ViewSql sql = sized(view);
         Bindings position = new Bindings("at");
         List<String> beyond = new ArrayList<>();
         if (cursor != null) {
@@ -109,9 +110,34 @@ public class TableRows {
                 .list());
     }
 
+    private ViewSql sized(TableView view) {
+        return new ViewSql(view.with(selections.sized(view.selection())));
+    }
+
     /** The database reads the text as whatever type it is compared with. */
     private static Argument untyped(String text) {
         return (index, statement, context) -> statement.setObject(index, text, Types.OTHER);
+    }
+
+    private static List<@Nullable Object> cells(@Nullable String[] texts, List<QueryColumn> columns) {
+        List<@Nullable Object> cells = new ArrayList<>(texts.length);
+        for (String text : texts) {
+            cells.add(
+                    text == null
+                            ? null
+                            : typed(text, columns.get(cells.size()).field().type()));
+        }
+        return cells;
+    }
+
+    private static Object typed(String text, FieldType type) {
+        return switch (type) {
+            case CODE, TEXT, TERM, TAXON -> text;
+            case INTEGER -> Integer.valueOf(text);
+            case DECIMAL, LATITUDE, LONGITUDE -> new BigDecimal(text);
+            case DATE -> LocalDate.parse(text);
+            case BOOLEAN -> text.equals("t");
+        };
     }
 
     private static List<@Nullable Object> cells(ResultSet row, List<QueryColumn> columns) throws SQLException {

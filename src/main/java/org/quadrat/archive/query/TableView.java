@@ -51,6 +51,10 @@ public record TableView(
         return new TableView(query, selection, columns.isEmpty() ? query.columns() : columns, filters, order);
     }
 
+    TableView with(Selection other) {
+        return new TableView(query, other, columns, filters, order);
+    }
+
     /** The parameters that lead to this view, the selection's among them. */
     public Parameters address() {
         Parameters address = selection.parameters();

@@ -9,6 +9,7 @@ import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.DataVersion;
 import org.quadrat.archive.RecordLimits;
 import org.quadrat.archive.ViewerCache;
+import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.project.ProjectLine;
 import org.quadrat.archive.visit.VisitLine;
 import org.quadrat.catalog.Table;
@@ -30,7 +31,7 @@ public class ArchiveSearch {
     private static final int SIGHTS_KEPT = 8;
 
     private static final String CODES = """
-            SELECT code FROM quadrat.codes_like(:target, :typed, ARRAY(SELECT project_id FROM project), :most)
+            SELECT code FROM quadrat.codes_fitting(:target, :typed, quadrat.hidden_projects(), :most)
             GROUP BY code ORDER BY min(fit), length(code), code LIMIT :most
             """;
 
@@ -57,12 +58,15 @@ public class ArchiveSearch {
         Indexes words = indexes.get("words", () -> new Indexes(projects(), families(checklists.current())));
         Hits<String> projects = Hits.first(most, words.projects().find(typed));
         List<Taxon> names = names(checklist, typed);
-        return database.call(handle -> new SearchResults(
-                Hits.first(most, names),
-                Hits.first(most, words.families().find(typed)),
-                new Hits<>(ProjectLine.withCodes(handle, projects.shown()), projects.more()),
-                Hits.first(most, sites(handle, codes(handle, Table.SITE, typed))),
-                Hits.first(most, VisitLine.withCodes(handle, codes(handle, Table.SITE_VISIT, typed)))));
+        return database.call(handle -> {
+            FactTable.reusePlans(handle);
+            return new SearchResults(
+                    Hits.first(most, names),
+                    Hits.first(most, words.families().find(typed)),
+                    new Hits<>(ProjectLine.withCodes(handle, projects.shown()), projects.more()),
+                    Hits.first(most, sites(handle, codes(handle, Table.SITE, typed))),
+                    Hits.first(most, VisitLine.withCodes(handle, codes(handle, Table.SITE_VISIT, typed), checklist)));
+        });
     }
 
     /** The name search reads only letters, so a plot's code such as SAL-01 would otherwise find every Salix. */

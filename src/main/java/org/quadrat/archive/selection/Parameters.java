@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.Urls;
 
 /** The parameters of an address, in their order. Immutable. A value that cannot be used is refused by its name. */
 public record Parameters(List<Parameter> list) {
@@ -135,9 +135,7 @@ public record Parameters(List<Parameter> list) {
     }
 
     private static String encode(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8)
-                .replace("+", "%20")
-                .replace("%2C", ",");
+        return Urls.encode(text).replace("%2C", ",");
     }
 
     private static String decode(String text) {

@@ -18,12 +18,28 @@ public final class Selection {
     private final Map<String, Object> bindings;
     private final List<TaxonScope> taxa;
     private final Parameters options;
+    private final boolean few;
 
     Selection(List<Criterion> criteria, Map<String, Object> bindings, List<TaxonScope> taxa, Parameters options) {
+        this(criteria, bindings, taxa, options, false);
+    }
+
+    private Selection(
+            List<Criterion> criteria,
+            Map<String, Object> bindings,
+            List<TaxonScope> taxa,
+            Parameters options,
+            boolean few) {
+        this.few = few;
         this.criteria = List.copyOf(criteria);
         this.bindings = bindings;
         this.taxa = taxa;
         this.options = options;
+    }
+
+    /** The same, with SQL that lists the codes and looks each up. Only for a column that has an index. */
+    Selection asFew() {
+        return new Selection(criteria, bindings, taxa, options, true);
     }
 
     public boolean isEmpty() {
@@ -114,7 +130,7 @@ public final class Selection {
     }
 
     private String holds(String column, String codes) {
-        return isEmpty() ? "true" : column + " IN (\n    " + codes + ")";
+        return isEmpty() ? "true" : (few ? "%s = ANY (ARRAY(\n    %s))" : "%s IN (\n    %s)").formatted(column, codes);
     }
 
     private boolean asksOf(Subject subject) {

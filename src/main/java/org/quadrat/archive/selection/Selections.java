@@ -26,6 +26,10 @@ import org.quadrat.taxonomy.match.NameMatchers;
 @ApplicationScoped
 public class Selections {
     private static final int SUGGESTED_NAMES = 3;
+
+    /** Listing this many codes takes a few milliseconds. */
+    private static final int FEW_VISITS = 5_000;
+
     private static final LevenshteinDistance TWO_SLIPS = new LevenshteinDistance(2);
 
     private final Vocabularies vocabularies;
@@ -95,6 +99,14 @@ public class Selections {
                         .bindMap(selection.bindings())
                         .mapTo(SelectionSize.class)
                         .one()));
+    }
+
+    /**
+     * The selection in the form that suits its size. Asked for the first rows in order of code, the planner expects the
+     * selected ones to be spread evenly, and walks through a whole table to where a project's lie together.
+     */
+    public Selection sized(Selection selection) {
+        return selection.isEmpty() || count(selection).visits() > FEW_VISITS ? selection : selection.asFew();
     }
 
     private static Optional<Criterion> area(

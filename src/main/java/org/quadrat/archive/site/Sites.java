@@ -12,6 +12,7 @@ import org.quadrat.archive.visit.Position;
 import org.quadrat.archive.visit.VisitLine;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 
 /** Gathers what a site's page shows. */
@@ -28,10 +29,11 @@ public class Sites {
     }
 
     public Site withCode(String code) {
+        Checklist checklist = checklists.current();
         return database.call(handle -> {
             FactTable.reusePlans(handle);
             Facts plot = FactTable.read(handle, Table.SITE, "site_code", code).one("site");
-            List<VisitLine> visits = VisitLine.ofSite(handle, code);
+            List<VisitLine> visits = VisitLine.ofSite(handle, code, checklist);
             List<VisitLine> latest =
                     visits.subList(Math.max(0, visits.size() - limits.comparedVisits()), visits.size());
             List<String> codes = latest.stream().map(VisitLine::code).toList();
@@ -45,8 +47,8 @@ public class Sites {
                             latest,
                             FactTable.read(handle, Table.SITE_VISIT, "site_visit_code", codes),
                             FactTable.read(handle, Table.ENVIRONMENT, "site_visit_code", codes),
-                            CoverRecord.ofVisits(handle, codes, checklists.current())),
-                    Neighbour.of(handle, code, limits));
+                            CoverRecord.ofVisits(handle, codes, checklist)),
+                    Neighbour.of(handle, code, limits, checklist));
         });
     }
 }

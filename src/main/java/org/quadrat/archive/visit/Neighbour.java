@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.quadrat.archive.RecordLimits;
+import org.quadrat.taxonomy.Checklist;
 
 /**
  * A visit to another site nearby.
@@ -24,8 +25,8 @@ public record Neighbour(VisitLine visit, double metres, boolean exact) {
                  known AS (SELECT ARRAY(SELECT site_code::text FROM quadrat.site_exact) AS codes)
             SELECT latest.site_visit_code AS visit, metres, origin.exact AND site.exact AS exact
             FROM origin, known,
-                 unnest(codes || ARRAY(SELECT quadrat.nearest_sites(
-                     point, ARRAY(SELECT project_id FROM project), codes || :site::text, :most))) AS near (code),
+                 unnest(codes || ARRAY(SELECT quadrat.sites_nearest(
+                     point, (SELECT quadrat.hidden_projects()), codes || :site::text, :most))) AS near (code),
                  LATERAL (SELECT * FROM query.site_seen WHERE site_code = code AND code <> :site LIMIT 1) AS site,
                  ST_Distance(site.geom::geography, point) AS metres,
                  LATERAL (SELECT site_visit_code FROM site_visit WHERE site_visit.site_code = site.site_code
@@ -35,7 +36,7 @@ public record Neighbour(VisitLine visit, double metres, boolean exact) {
             """;
 
     /** The latest visit of each of the nearest other sites, nearest first. */
-    public static List<Neighbour> of(Handle handle, String site, RecordLimits limits) {
+    public static List<Neighbour> of(Handle handle, String site, RecordLimits limits, Checklist checklist) {
         Map<String, Found> found = new LinkedHashMap<>();
         handle.createQuery(SQL)
                 .bind("site", site)
@@ -43,7 +44,7 @@ public record Neighbour(VisitLine visit, double metres, boolean exact) {
                 .bind("km", limits.nearbyKm())
                 .mapTo(Found.class)
                 .forEach(near -> found.put(near.visit(), near));
-        return VisitLine.withCodes(handle, List.copyOf(found.keySet())).stream()
+        return VisitLine.withCodes(handle, List.copyOf(found.keySet()), checklist).stream()
                 .map(visit -> {
                     Found near = requireNonNull(found.get(visit.code()));
                     return new Neighbour(visit, near.metres(), near.exact());

@@ -1,9 +1,14 @@
 package org.quadrat.archive.visit;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.RowMapper;
 import org.quadrat.archive.Paging;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Taxon;
 
 /**
  * A visit as lists show it.
@@ -23,8 +28,8 @@ public record VisitLine(
     private static final String SQL = """
             SELECT site_visit_code AS code, site_code AS site, project_code AS project, project_name, invented,
                    observe_date AS date, structural_class,
-                   (SELECT count(DISTINCT taxon_accepted_code) FROM query.occurrence
-                    WHERE occurrence.site_visit_code = visit.site_visit_code AND NOT dead_status) AS richness
+                   ARRAY(SELECT code_adjudicated FROM query.occurrence
+                         WHERE occurrence.site_visit_code = visit.site_visit_code AND NOT dead_status) AS living
             FROM (SELECT * FROM site_visit WHERE %s) AS visit
             JOIN project USING (project_code)
             JOIN structural_class USING (structural_class_code)
@@ -32,28 +37,46 @@ public record VisitLine(
             """;
 
     /** In the order of the codes. */
-    public static List<VisitLine> withCodes(Handle handle, List<String> codes) {
+    public static List<VisitLine> withCodes(Handle handle, List<String> codes, Checklist checklist) {
         return handle.createQuery(SQL.formatted(
                         "site_visit_code = ANY (:codes)", "array_position(:codes::text[], site_visit_code::text)"))
                 .bindArray("codes", String.class, codes)
-                .mapTo(VisitLine.class)
+                .map(mapper(checklist))
                 .list();
     }
 
     /** Oldest first. */
-    public static List<VisitLine> ofSite(Handle handle, String site) {
+    public static List<VisitLine> ofSite(Handle handle, String site, Checklist checklist) {
         return handle.select(SQL.formatted("site_code = ?", "date, code"), site)
-                .mapTo(VisitLine.class)
+                .map(mapper(checklist))
                 .list();
     }
 
-    public static List<VisitLine> ofProject(Handle handle, String project, Paging paging) {
+    public static List<VisitLine> ofProject(Handle handle, String project, Paging paging, Checklist checklist) {
         return handle.select(
                         SQL.formatted("project_code = ? ORDER BY site_visit_code LIMIT ? OFFSET ?", "code"),
                         project,
                         paging.size(),
                         paging.offset())
-                .mapTo(VisitLine.class)
+                .map(mapper(checklist))
                 .list();
+    }
+
+    private static RowMapper<VisitLine> mapper(Checklist checklist) {
+        return (row, context) -> {
+            Set<String> accepted = new HashSet<>();
+            for (String code : (String[]) row.getArray("living").getArray()) {
+                accepted.add(checklist.withCode(code).map(Taxon::acceptedCode).orElse(code));
+            }
+            return new VisitLine(
+                    row.getString("code"),
+                    row.getString("site"),
+                    row.getString("project"),
+                    row.getString("project_name"),
+                    row.getBoolean("invented"),
+                    row.getObject("date", LocalDate.class),
+                    row.getString("structural_class"),
+                    accepted.size());
+        };
     }
 }

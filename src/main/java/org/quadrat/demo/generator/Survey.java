@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.catalog.Table;
 import org.quadrat.demo.generator.Protocol.Part;
 
@@ -54,7 +55,7 @@ final class Survey {
         return sheets;
     }
 
-    private void establish(String site, Locality.Position position) {
+    private void establish(String site, GeoPoint position) {
         sheets.add(Table.SITE)
                 .set("site_code", site)
                 .set("establishing_project_code", plan.code())

@@ -82,7 +82,8 @@ final class Eml {
                 .map(Credit::originator)
                 .distinct()
                 .toList();
-        for (String name : names.isEmpty() ? List.of(provenance.request().portal()) : names) {
+        for (String name :
+                names.isEmpty() ? List.of(provenance.request().portal().name()) : names) {
             xml.element(role, () -> xml.text("organizationName", name));
         }
     }

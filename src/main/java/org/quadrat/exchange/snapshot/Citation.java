@@ -8,19 +8,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.quadrat.exchange.Portal;
 
 /** How to cite a snapshot. */
-public record Citation(String id, Caption caption, LocalDate day, String portal) {
-    private static final String PUBLISHER = "Quadrat";
+public record Citation(String id, Caption caption, LocalDate day, Portal portal) {
+
     private static final Pattern TEX_SPECIAL = Pattern.compile("[\\\\{}%&$#_^~]");
 
     public String url() {
-        return portal + "/snapshots/" + id;
+        return portal.address() + "/snapshots/" + id;
     }
 
     public String text() {
         return "%s (%d). %s [Data set]. %s, snapshot %s. %s"
-                .formatted(caption.byline(), day.getYear(), caption.title(), PUBLISHER, id, url());
+                .formatted(caption.byline(), day.getYear(), caption.title(), portal.name(), id, url());
     }
 
     /** A name with a comma is a person's, surname first. Any other is kept whole, as an organization's must be. */
@@ -40,7 +41,7 @@ public record Citation(String id, Caption caption, LocalDate day, String portal)
                   note = {Data set, snapshot %s of %s},
                   url = {%s}
                 }
-                """.formatted(id, authors, tex(caption.title()), day.getYear(), PUBLISHER, id, day, url());
+                """.formatted(id, authors, tex(caption.title()), day.getYear(), tex(portal.name()), id, day, url());
     }
 
     public String ris() {
@@ -50,7 +51,7 @@ public record Citation(String id, Caption caption, LocalDate day, String portal)
                 "TI  - " + caption.title(),
                 "PY  - " + day.getYear(),
                 "DA  - " + day.toString().replace('-', '/'),
-                "PB  - " + PUBLISHER,
+                "PB  - " + portal.name(),
                 "AN  - " + id,
                 "UR  - " + url(),
                 "ER  - "));

@@ -10,6 +10,7 @@ import java.util.List;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.database.StoredJson;
+import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.extract.Credit;
 import org.quadrat.tabular.ZipOutput;
 
@@ -75,7 +76,7 @@ public record Snapshot(
         return withdrawal != null;
     }
 
-    public Citation citation(String portal) {
+    public Citation citation(Portal portal) {
         return new Citation(id, caption, day(), portal);
     }
 }

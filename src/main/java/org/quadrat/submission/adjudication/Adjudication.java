@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.archive.names.NameSuggestions;
-import org.quadrat.archive.names.Position;
 import org.quadrat.database.Database;
 import org.quadrat.submission.names.DraftNames;
 import org.quadrat.submission.status.DraftPlots;
@@ -79,8 +79,8 @@ public class Adjudication {
     }
 
     public List<Advice> advise(UUID submission, List<NameRow> rows) {
-        List<Position> near = plots.sites(submission).stream()
-                .map(it -> new Position(it.latitude(), it.longitude()))
+        List<GeoPoint> near = plots.sites(submission).stream()
+                .map(it -> new GeoPoint(it.latitude(), it.longitude()))
                 .toList();
         List<NameMatch> matches =
                 suggestions.match(rows.stream().map(NameRow::original).toList(), near);

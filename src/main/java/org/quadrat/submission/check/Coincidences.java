@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Findings;
@@ -18,8 +19,8 @@ final class Coincidences implements Rule {
     private final Intent intent;
     private final Published published;
     private final Findings findings;
-    private final Map<Transformations.Position, String> siteAt = new HashMap<>();
-    private final Map<String, Transformations.Position> positions = new HashMap<>();
+    private final Map<GeoPoint, String> siteAt = new HashMap<>();
+    private final Map<String, GeoPoint> positions = new HashMap<>();
     private final Map<Published.Survey, Place> surveys = new LinkedHashMap<>();
 
     Coincidences(Intent intent, Published published, Findings findings) {
@@ -44,7 +45,7 @@ final class Coincidences implements Rule {
         if (site == null || latitude == null || longitude == null) {
             return;
         }
-        var position = new Transformations.Position(latitude.doubleValue(), longitude.doubleValue());
+        var position = new GeoPoint(latitude.doubleValue(), longitude.doubleValue());
         positions.put(site, position);
         String other = siteAt.putIfAbsent(position, site);
         if (other != null && !other.equals(site)) {
@@ -61,7 +62,7 @@ final class Coincidences implements Rule {
         String site = row.text("site_code");
         LocalDate date = row.date("observe_date");
         if (visit != null && site != null && date != null) {
-            Transformations.Position at = positions.get(site);
+            GeoPoint at = positions.get(site);
             surveys.put(
                     new Published.Survey(
                             visit, site, date, at == null ? null : at.latitude(), at == null ? null : at.longitude()),

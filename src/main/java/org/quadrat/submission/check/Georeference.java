@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.archive.Region;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
@@ -86,7 +87,7 @@ final class Georeference implements Rule {
     }
 
     private void transform(CheckedRow row, CoordinateSystem system, double y, double x) {
-        Optional<Transformations.Position> moved =
+        Optional<GeoPoint> moved =
                 transformations.toNad83(system, y, x).filter(it -> region.contains(it.latitude(), it.longitude()));
         if (moved.isEmpty()) {
             row.report(

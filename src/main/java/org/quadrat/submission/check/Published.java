@@ -1,18 +1,19 @@
 package org.quadrat.submission.check;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 
 /** What the rules need to know of the archive, as far as the viewer may. */
-@ApplicationScoped
-class Published {
+final class Published {
     /** @param last null while the project goes on */
     record Years(int first, @Nullable Integer last) {}
 
@@ -26,12 +27,15 @@ class Published {
 
     private final Database database;
 
-    Published(Database database) {
+    private final Premises premises;
+
+    Published(Database database, Premises premises) {
+        this.premises = premises;
         this.database = database;
     }
 
     Map<String, Years> years(Set<String> projects) {
-        return database.call(handle -> handle.createQuery(
+        return ask(handle -> handle.createQuery(
                         "SELECT project_code, year_start, year_end FROM project WHERE project_code = ANY (:codes)")
                 .bindArray("codes", String.class, projects)
                 .map((row, context) ->
@@ -46,7 +50,7 @@ class Published {
         }
         String select = "SELECT %1$s, %2$s FROM %3$s WHERE %2$s = ANY (:codes)"
                 .formatted(field, table.projectField(), table.tableName());
-        return database.call(handle -> handle.createQuery(select)
+        return ask(handle -> handle.createQuery(select)
                 .bindArray("codes", String.class, projects)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -67,15 +71,17 @@ class Published {
 
     /** For each of these visits that has one, a visit outside the given projects with the same place and date. */
     Map<String, String> twins(List<Survey> surveys, Set<String> exceptProjects) {
-        return database.call(handle -> handle.createQuery("""
-                SELECT survey.code, min(visit.site_visit_code)
+        // OFFSET holds the planner to the index of sites, also when a bulk load has outrun its statistics.
+        return ask(handle -> handle.createQuery("""
+                SELECT survey.code, twin.code
                 FROM unnest(:visits, :sites, :dates::date[], :latitudes, :longitudes) AS survey (code, site, day, latitude, longitude)
                 CROSS JOIN LATERAL (
-                    SELECT survey.site UNION SELECT quadrat.sites_at(survey.longitude, survey.latitude)
-                ) AS here (site_code)
-                JOIN site_visit AS visit ON visit.site_code = here.site_code COLLATE "C" AND visit.observe_date = survey.day
-                WHERE visit.site_visit_code <> survey.code AND visit.project_code <> ALL (:except)
-                GROUP BY survey.code
+                    SELECT site_visit_code, project_code, observe_date FROM site_visit
+                            WHERE site_code = ANY (survey.site || ARRAY(SELECT quadrat.sites_at(survey.longitude, survey.latitude)))
+                            OFFSET 0
+                        ) AS twin (code, project, day)
+                        WHERE twin.day = survey.day AND twin.code <> survey.code AND twin.project <> ALL (:except)
+                        ORDER BY twin.code
                 """)
                 .bindArray(
                         "visits",
@@ -99,13 +105,18 @@ class Published {
                         surveys.stream().map(Survey::longitude).toList())
                 .bindArray("except", String.class, exceptProjects)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> first)));
     }
 
-    private Set<String> codes(String select, Collection<String> codes) {
+    private <T> T ask(Function<Handle, T> question) {
+        return premises.ask(() -> database.call(question));
+    }
+
+    private Set<String> codes(String select, Collection<String> changing) {
+        List<String> codes = List.copyOf(changing);
         return codes.isEmpty()
                 ? Set.of()
-                : database.call(handle -> handle.createQuery(select)
+                : ask(handle -> handle.createQuery(select)
                         .bindArray("codes", String.class, codes)
                         .mapTo(String.class)
                         .set());

@@ -2,13 +2,12 @@ package org.quadrat.submission.check;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import org.quadrat.archive.GeoPoint;
 import org.quadrat.database.Database;
 
 /** Coordinate transformation, by PostGIS. */
 @ApplicationScoped
 class Transformations {
-    /** Degrees. */
-    record Position(double latitude, double longitude) {}
 
     /** Metres. No projection of a real place reaches further, and PROJ fails on some that do. */
     private static final double FARTHEST_PROJECTED = 10_000_000;
@@ -31,7 +30,7 @@ class Transformations {
     }
 
     /** Where PROJ knows no shift for the place, it returns the coordinates as they were. */
-    Optional<Position> toNad83(CoordinateSystem system, double y, double x) {
+    Optional<GeoPoint> toNad83(CoordinateSystem system, double y, double x) {
         boolean possible = system.projected()
                 ? Math.max(Math.abs(x), Math.abs(y)) <= FARTHEST_PROJECTED
                 : Math.abs(y) <= 90 && Math.abs(x) <= 180;
@@ -43,7 +42,7 @@ class Transformations {
                 SELECT ST_Y(point) AS latitude, ST_X(point) AS longitude
                 FROM quadrat.transformed(ST_Point(?, ?, ?), ?) AS point WHERE point IS NOT NULL
                 """, x, y, system.epsg(), CoordinateSystem.NAD83)
-                .mapTo(Position.class)
+                .mapTo(GeoPoint.class)
                 .findOne());
     }
 }

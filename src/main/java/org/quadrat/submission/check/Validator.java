@@ -18,6 +18,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.database.Database;
 import org.quadrat.submission.draft.Draft;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Finding;
@@ -30,7 +31,7 @@ import org.quadrat.submission.finding.Problem;
 public class Validator {
     private final Vocabularies vocabularies;
     private final CoverScales scales;
-    private final Published published;
+    private final Database database;
     private final Transformations transformations;
     private final Region region;
     private final CurrentViewer current;
@@ -38,13 +39,13 @@ public class Validator {
     Validator(
             Vocabularies vocabularies,
             CoverScales scales,
-            Published published,
+            Database database,
             Transformations transformations,
             Region region,
             CurrentViewer current) {
         this.vocabularies = vocabularies;
         this.scales = scales;
-        this.published = published;
+        this.database = database;
         this.transformations = transformations;
         this.region = region;
         this.current = current;
@@ -57,9 +58,14 @@ public class Validator {
      */
     @Transactional
     public Report check(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked) {
+        return check(draft, intent, review, checked, Premises.forgotten());
+    }
+
+    @Transactional
+    public Report check(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked, Premises premises) {
         Integer owner = intent.ownerId();
         Viewer viewer = owner == null ? current.get() : current.get().confinedTo(owner);
-        return current.callAs(viewer, () -> checkAll(draft, intent, review, checked));
+        return current.callAs(viewer, () -> checkAll(draft, intent, review, checked, premises));
     }
 
     /** Interprets a sheet's cells, and applies no rule that looks beyond the row. */
@@ -69,7 +75,10 @@ public class Validator {
         read(sheet, findings, new TermReader(vocabularies.cached(), (vocabulary, term) -> false), rules, interpreted);
     }
 
-    private Report checkAll(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked) {
+    private Report checkAll(
+            Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked, Premises premises) {
+        premises.ask(vocabularies::stamp);
+        Published published = new Published(database, premises);
         Findings findings = new Findings();
         draft.findings().forEach(findings::add);
         Function<Vocabulary, Terms> vocabulary = vocabularies.cached();

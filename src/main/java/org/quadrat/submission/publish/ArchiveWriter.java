@@ -23,7 +23,11 @@ final class ArchiveWriter {
         if (intent.mode() == Intent.Mode.REPLACE) {
             clearReplaced();
         }
+        // The order of a dozen lookups makes no difference, and takes longer to choose than a small table takes to
+        // write.
+        handle.execute("SET LOCAL join_collapse_limit = 1");
         Stream.of(Table.values()).filter(staging::has).forEach(this::write);
+        handle.execute("SET LOCAL join_collapse_limit TO DEFAULT");
         staging.drop(handle);
         forProjects("UPDATE project SET published_at = now() WHERE project_code = ANY (:projects)", intent.revised());
         recordTermUse(projects);

@@ -3,10 +3,12 @@ package org.quadrat.submission.publish;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.Premises;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.check.Review;
 import org.quadrat.submission.check.Validator;
@@ -19,6 +21,8 @@ import org.quadrat.taxonomy.Checklists;
 public class OperatorImport {
     /** @param replace whether a project that is already published is replaced rather than refused */
     public record Options(boolean replace, boolean legacy, boolean invented) {}
+
+    private static final String NOTE = "Imported by the operator.";
 
     private final Publisher publisher;
     private final Validator validator;
@@ -41,7 +45,25 @@ public class OperatorImport {
     }
 
     public Publication publish(Draft draft, Options options) {
-        return publisher.publish(draft, intent(draft, options), review(), "Imported by the operator.");
+        return publisher.publish(draft, intent(draft, options), review(), NOTE);
+    }
+
+    CheckedDraft checkAhead(Draft draft, Options options) {
+        Premises premises = Premises.kept();
+        Intent intent = premises.ask(() -> intent(draft, options));
+        Review review = Review.trusting(premises.ask(checklists::current));
+        Staging staging = new Staging();
+        try {
+            return new CheckedDraft(
+                    intent, validator.check(draft, intent, review, staging, premises), staging, premises);
+        } catch (RuntimeException failure) {
+            staging.close();
+            throw failure;
+        }
+    }
+
+    Optional<Publication> publishIfStillValid(CheckedDraft checked) {
+        return publisher.publishIfStillValid(checked, NOTE);
     }
 
     /** Brings the query planner up to date after a bulk load, sooner than autovacuum would. */

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
@@ -50,23 +51,38 @@ public class Publisher {
     /** @param note what the project's list of revisions says about this one */
     @Transactional
     public Publication publish(Draft draft, Intent intent, Review review, String note) {
-        // One at a time, so that what the check saw of the archive still holds when the rows are written.
+        awaitTurn();
+        try (Staging staging = new Staging()) {
+            return write(validator.check(draft, intent, review, staging), staging, intent, note);
+        }
+    }
+
+    /** Empty if something that the check relied on has changed since. */
+    @Transactional
+    Optional<Publication> publishIfStillValid(CheckedDraft checked, String note) {
+        awaitTurn();
+        return checked.premises.stillHold()
+                ? Optional.of(write(checked.report, checked.staging, checked.intent, note))
+                : Optional.empty();
+    }
+
+    /** One at a time, so that what the check saw of the archive still holds when the rows are written. */
+    private void awaitTurn() {
         database.lock(Projects.PUBLISHING_LOCK);
         checklists.pinned();
-        try (Staging staging = new Staging()) {
-            Report report = validator.check(draft, intent, review, staging);
-            if (!report.isPublishable()) {
-                return new Publication(report, List.of());
-            }
-            Map<String, Long> superseded =
-                    intent.revised().stream().collect(Collectors.toMap(project -> project, revisions::keepRows));
-            report.newTerms().forEach((vocabulary, terms) -> terms.forEach(term -> vocabularies.add(vocabulary, term)));
-            database.run(handle -> new ArchiveWriter(handle, staging, intent).write(report.projects()));
-            List<TableChanges> changes = new ArrayList<>();
-            report.projects()
-                    .forEach(project -> changes.addAll(recordRevision(project, superseded.get(project), note)));
-            return new Publication(report, changes);
+    }
+
+    private Publication write(Report report, Staging staging, Intent intent, String note) {
+        if (!report.isPublishable()) {
+            return new Publication(report, List.of());
         }
+        Map<String, Long> superseded =
+                intent.revised().stream().collect(Collectors.toMap(project -> project, revisions::keepRows));
+        report.newTerms().forEach((vocabulary, terms) -> terms.forEach(term -> vocabularies.add(vocabulary, term)));
+        database.run(handle -> new ArchiveWriter(handle, staging, intent).write(report.projects()));
+        List<TableChanges> changes = new ArrayList<>();
+        report.projects().forEach(project -> changes.addAll(recordRevision(project, superseded.get(project), note)));
+        return new Publication(report, changes);
     }
 
     /** The real thing, rolled back. */

@@ -27,19 +27,19 @@ final class StagedInsert {
                 values.put("invented", ":invented");
             }
             case SITE -> {
-                joins.add("LEFT JOIN project ON project.project_code = staged.establishing_project_code");
+                joinFew("project", "project_code", "establishing_project_code");
                 values.put("site_project_id", "project.project_id");
                 // The coordinates given are the true ones. Triggers generalise them again where that is due.
                 values.put("generalised_km", "NULL::smallint");
             }
             case SITE_VISIT -> {
-                joins.add("LEFT JOIN project ON project.project_code = staged.project_code");
-                joins.add("LEFT JOIN site ON site.site_code = staged.site_code");
+                joinFew("project", "project_code", "project_code");
+                joinFew("site", "site_code", "site_code");
                 values.put("project_id", "project.project_id");
                 values.put("site_project_id", "site.site_project_id");
             }
             default -> {
-                joins.add("LEFT JOIN site_visit ON site_visit.site_visit_code = staged.site_visit_code");
+                joinFew("site_visit", "site_visit_code", "site_visit_code");
                 values.put("project_id", "site_visit.project_id");
                 values.put("site_project_id", "site_visit.site_project_id");
             }
@@ -70,16 +70,23 @@ final class StagedInsert {
     private String valueOf(Field field) {
         Vocabulary vocabulary = field.vocabulary();
         if (field.type() == FieldType.TAXON) {
-            return lookUp(field, "taxon_all", "taxon_name", "taxon_code");
+            joinFew("taxon_all", "taxon_name", field.name());
+            return "taxon_all.taxon_code";
         }
         if (vocabulary != null && !vocabulary.isWrittenAsCode()) {
-            return lookUp(field, vocabulary.tableName(), vocabulary.termColumn(), vocabulary.keyColumn());
+            joins.add("LEFT JOIN %1$s AS %2$s ON %2$s.%3$s = staged.%2$s"
+                    .formatted(vocabulary.tableName(), field.name(), vocabulary.termColumn()));
+            return field.name() + "." + vocabulary.keyColumn();
         }
         return "staged." + field.name();
     }
 
-    private String lookUp(Field field, String source, String by, String key) {
-        joins.add("LEFT JOIN %1$s AS %2$s ON %2$s.%3$s = staged.%2$s".formatted(source, field.name(), by));
-        return field.name() + "." + key;
+    /** Looks each distinct value up once. A staged table has no statistics, so the planner would read all of a large table. */
+    private void joinFew(String large, String by, String stagedColumn) {
+        joins.add("""
+                LEFT JOIN (
+                    SELECT found.* FROM (SELECT DISTINCT %3$s FROM %4$s) AS wanted (value),
+                         LATERAL (SELECT * FROM %1$s WHERE %2$s = value LIMIT 1) AS found
+                    OFFSET 0) AS %1$s ON %1$s.%2$s = staged.%3$s""".formatted(large, by, stagedColumn, Staging.nameOf(table)));
     }
 }

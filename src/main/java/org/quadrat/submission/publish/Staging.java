@@ -47,7 +47,7 @@ final class Staging implements Consumer<CheckedRow>, AutoCloseable {
     }
 
     void drop(Handle handle) {
-        spools.keySet().forEach(table -> handle.execute("DROP TABLE " + nameOf(table)));
+        handle.execute(spools.keySet().stream().map(Staging::nameOf).collect(joining(", ", "DROP TABLE ", "")));
     }
 
     private static String sqlType(Field field) {

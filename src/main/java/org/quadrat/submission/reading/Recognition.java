@@ -66,7 +66,7 @@ final class Recognition {
         int header = 0;
         long most = FIELDS_OF_A_TABLE - 1;
         for (Row row : rows) {
-            long found = fits(row.cells()).get(0).found();
+            long found = filled(row) > most ? fits(row.cells()).get(0).found() : 0;
             if (found > most) {
                 most = found;
                 header = row.number();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.names.Readjudication;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.web.page.Urls;
 
 /**
  * The form that gives published records another name.

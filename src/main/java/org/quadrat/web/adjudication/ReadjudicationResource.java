@@ -19,6 +19,7 @@ import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.Project;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.names.NameInUse;
 import org.quadrat.archive.names.NameSuggestions;
 import org.quadrat.archive.names.NamesInUse;
@@ -30,7 +31,6 @@ import org.quadrat.taxonomy.match.Suggestion;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 /** A published project's names, and the form that changes one. */
 @Path("/adjudication/projects")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.Urls;
 import org.quadrat.submission.adjudication.Advice;
 import org.quadrat.submission.adjudication.NameCard;
 import org.quadrat.submission.adjudication.NameRow;
@@ -12,7 +13,6 @@ import org.quadrat.submission.names.NameDecision;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.SubmissionState;
 import org.quadrat.web.map.MapPoint;
-import org.quadrat.web.page.Urls;
 
 /**
  * One view of the reviewer's screen: the name in hand, and the stretch of its list that holds it.

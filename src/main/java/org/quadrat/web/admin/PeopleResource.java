@@ -17,8 +17,8 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Identity;
 import org.quadrat.access.People;
 import org.quadrat.access.SiteRole;
+import org.quadrat.archive.Urls;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 @Path("/admin/people")
 @Produces(MediaType.TEXT_HTML)

@@ -22,12 +22,12 @@ import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.run.Analysis;
 import org.quadrat.analysis.run.Run;
 import org.quadrat.analysis.run.Runs;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.ecology.UnsuitableDataException;
+import org.quadrat.web.download.Downloads;
 import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Downloads;
-import org.quadrat.web.page.Urls;
 
 /**
  * Results as files. These calls simply wait, however long the analysis takes. They are written from memory, so a slow

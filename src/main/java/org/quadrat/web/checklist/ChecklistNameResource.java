@@ -21,6 +21,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.names.NameInUse;
 import org.quadrat.archive.names.NamesInUse;
 import org.quadrat.catalog.Terms;
@@ -35,7 +36,6 @@ import org.quadrat.taxonomy.edition.ChecklistRefused;
 import org.quadrat.taxonomy.edition.NameFields;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 /** Adding a name, editing one, and making one a synonym. */
 @Path("/checklist/names")

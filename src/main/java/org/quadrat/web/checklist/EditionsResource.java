@@ -21,6 +21,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.Urls;
 import org.quadrat.tabular.CsvOutput;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 import org.quadrat.taxonomy.edition.ChecklistProblem;
@@ -28,7 +29,6 @@ import org.quadrat.taxonomy.edition.ChecklistRefused;
 import org.quadrat.taxonomy.edition.Edition;
 import org.quadrat.taxonomy.edition.PendingEditions;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 /** A new edition of the checklist: upload, preview, confirm. */
 @Path("/checklist/editions")

@@ -1,12 +1,29 @@
 package org.quadrat.web.error;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
 
 /** A request that failed, as an RFC 9457 problem document and as the error page shows it. */
-public record Failure(String type, String title, int status, String detail) {
-    static Failure of(int status, String detail) {
+public record Failure(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @JsonIgnore String requestId) {
+
+    static Failure of(int status, String detail, String requestId) {
         Response.Status known = Response.Status.fromStatusCode(status);
-        return new Failure("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail);
+        return new Failure("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, requestId);
+    }
+
+    /** Only for a fault of ours, so that refusals of the same request stay the same. */
+    @JsonProperty
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public @Nullable String instance() {
+        return status >= 500 ? "urn:uuid:" + requestId : null;
     }
 
     public String heading() {

@@ -1,11 +1,14 @@
 package org.quadrat.web.error;
 
+import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import org.quadrat.web.monitor.RequestIds;
+import org.quadrat.web.page.ApiPaths;
 
 /** A failure as a problem document under {@code /api} and for JSON files, and as a page elsewhere. */
 final class FailureAnswer {
@@ -31,7 +34,8 @@ final class FailureAnswer {
     }
 
     static Response.ResponseBuilder builder(HttpServerRequest request, int status, String detail) {
-        Failure failure = Failure.of(status, detail);
+        Log.infof("%s %s answered %d", request.method(), request.path(), status);
+        Failure failure = Failure.of(status, detail, RequestIds.of(request));
         return isApi(request)
                 ? Response.status(status).type("application/problem+json").entity(failure)
                 : Response.status(status)
@@ -40,6 +44,6 @@ final class FailureAnswer {
     }
 
     static boolean isApi(HttpServerRequest request) {
-        return request.path().startsWith("/api/") || request.path().endsWith(".json");
+        return ApiPaths.isApi(request) || request.path().endsWith(".json");
     }
 }

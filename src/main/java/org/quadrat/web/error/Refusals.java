@@ -14,11 +14,11 @@ import org.quadrat.access.NotAllowed;
 import org.quadrat.access.SignInRequired;
 import org.quadrat.access.SignInService;
 import org.quadrat.access.Unavailable;
+import org.quadrat.archive.Urls;
 import org.quadrat.web.auth.Carried;
 import org.quadrat.web.auth.Credentials;
 import org.quadrat.web.limit.TooManyRequests;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 /** Answers the requests that the application turns down. */
 class Refusals {

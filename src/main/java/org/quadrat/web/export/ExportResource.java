@@ -17,8 +17,9 @@ import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.Exports;
 import org.quadrat.exchange.matrix.MatrixNotices;
+import org.quadrat.web.download.PublishedDownloads;
 import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Downloads;
+import org.quadrat.web.page.CurrentPortal;
 import org.quadrat.web.selection.RequestSelection;
 
 @Path("/export")
@@ -32,16 +33,16 @@ public class ExportResource {
 
     private final RequestSelection selected;
     private final Exports exports;
-    private final Downloads downloads;
-    private final PortalAddress portal;
+    private final PublishedDownloads downloads;
+    private final CurrentPortal portal;
     private final MatrixParameters matrixParameters;
     private final MatrixNotices notices;
 
     ExportResource(
             RequestSelection selected,
             Exports exports,
-            Downloads downloads,
-            PortalAddress portal,
+            PublishedDownloads downloads,
+            CurrentPortal portal,
             MatrixParameters matrixParameters,
             MatrixNotices notices) {
         this.selected = selected;

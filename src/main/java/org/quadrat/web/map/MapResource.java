@@ -45,7 +45,8 @@ public class MapResource {
         static native TemplateInstance popup(List<SiteSummaries.Summary> summaries, int more, boolean absent);
     }
 
-    public record Setup(MapProjection projection, @Nullable OperatorLayer layer) {}
+    public record Setup(
+            MapProjection projection, String base, @Nullable OperatorLayer layer) {}
 
     private final RequestSelection selected;
     private final MappedSites sites;
@@ -78,7 +79,10 @@ public class MapResource {
     @Path("/setup.json")
     @Produces(MediaType.APPLICATION_JSON)
     public Setup setup() {
-        return new Setup(projections.configured(), OperatorLayer.of(settings).orElse(null));
+        return new Setup(
+                projections.configured(),
+                settings.baseFolder().isPresent() ? BaseMapResource.PATH : "/static/map",
+                OperatorLayer.of(settings).orElse(null));
     }
 
     @GET

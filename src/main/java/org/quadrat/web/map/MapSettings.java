@@ -2,13 +2,17 @@ package org.quadrat.web.map;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The layer that an operator may add to the map for close zooms. */
+/** What an operator may draw beneath the sites: another base map, and a layer for close zooms. */
 @ConfigMapping(prefix = "quadrat.map")
 public interface MapSettings {
+    /** Holds {@code land.topo.json} and {@code places.json}, in place of the bundled ones. */
+    Optional<Path> baseFolder();
+
     /** The address of Web Mercator tiles, with {z}, {x} and {y}. */
     Optional<String> tileUrl();
 

@@ -16,6 +16,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.names.MatchLimits;
 import org.quadrat.archive.names.MatchTable;
 import org.quadrat.archive.names.NameSuggestions;
@@ -24,7 +25,6 @@ import org.quadrat.taxonomy.match.NameMatch;
 import org.quadrat.web.limit.Expensive;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
-import org.quadrat.web.page.Urls;
 
 /** The public face of the matcher: a pasted list, its download, and autocomplete. */
 @Path("/names")

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.archive.Projects;
@@ -19,12 +20,23 @@ public class CurrentPage {
     private final CsrfTokens tokens;
     private final RoutingContext request;
     private final Projects projects;
+    private final String archiveName;
 
-    CurrentPage(CurrentViewer current, CsrfTokens tokens, RoutingContext request, Projects projects) {
+    CurrentPage(
+            CurrentViewer current,
+            CsrfTokens tokens,
+            RoutingContext request,
+            Projects projects,
+            @ConfigProperty(name = "quadrat.name") String archiveName) {
         this.current = current;
         this.tokens = tokens;
         this.request = request;
         this.projects = projects;
+        this.archiveName = archiveName;
+    }
+
+    public String archiveName() {
+        return archiveName;
     }
 
     public Viewer viewer() {

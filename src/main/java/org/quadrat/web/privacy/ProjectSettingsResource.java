@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Organization;
 import org.quadrat.access.Organizations;
 import org.quadrat.archive.Project;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.Visibility;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.ProjectSettings;
@@ -26,7 +27,6 @@ import org.quadrat.catalog.Table;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 @Path("/projects/{code}/settings")
 @Produces(MediaType.TEXT_HTML)

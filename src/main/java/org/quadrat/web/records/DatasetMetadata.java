@@ -7,21 +7,21 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.qute.RawString;
 import java.math.BigDecimal;
-import java.net.URI;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.project.Extent;
 import org.quadrat.archive.project.ProjectLine;
 import org.quadrat.archive.project.ProjectRecord;
 import org.quadrat.catalog.Counts;
-import org.quadrat.web.page.Urls;
+import org.quadrat.exchange.Portal;
 
 /** A project as a schema.org Dataset in JSON-LD, by which dataset search engines list it. */
 final class DatasetMetadata {
     private DatasetMetadata() {}
 
     /** Safe inside a script element: no text of the project's can close it. */
-    static RawString of(ProjectRecord record, URI portal) {
+    static RawString of(ProjectRecord record, Portal portal) {
         ProjectLine line = record.line();
         String code = Urls.encode(line.code());
         ObjectNode dataset = JsonNodeFactory.instance
@@ -31,13 +31,13 @@ final class DatasetMetadata {
                 .put("name", line.name())
                 .put("identifier", line.code())
                 .put("description", description(line))
-                .put("url", portal.resolve("/projects/" + code).toString())
+                .put("url", portal.address() + "/projects/" + code)
                 .put("datePublished", record.standing().published().toString())
                 .put("temporalCoverage", line.yearStart() + "/" + Objects.toString(line.yearEnd(), ".."))
                 .put("isAccessibleForFree", true);
         dataset.set("creator", thing("Organization", line.originator()));
         dataset.set("funder", thing("Organization", record.facts().text("funder")));
-        dataset.set("includedInDataCatalog", thing("DataCatalog", "Quadrat").put("url", portal.toString()));
+        dataset.set("includedInDataCatalog", thing("DataCatalog", portal.name()).put("url", portal.address() + "/"));
         String licence = record.facts().text("licence");
         if (!licence.isEmpty()) {
             dataset.set("license", thing("CreativeWork", licence));
@@ -79,11 +79,11 @@ final class DatasetMetadata {
         return JsonNodeFactory.instance.objectNode().put("@type", type).put("name", name);
     }
 
-    private static ObjectNode download(URI portal, String path, String format) {
+    private static ObjectNode download(Portal portal, String path, String format) {
         return JsonNodeFactory.instance
                 .objectNode()
                 .put("@type", "DataDownload")
                 .put("encodingFormat", format)
-                .put("contentUrl", portal.resolve(path).toString());
+                .put("contentUrl", portal.address() + path);
     }
 }

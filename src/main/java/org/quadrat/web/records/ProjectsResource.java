@@ -7,7 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -18,6 +17,7 @@ import org.quadrat.archive.project.ProjectRecord;
 import org.quadrat.archive.project.ProjectRecords;
 import org.quadrat.submission.publish.Revision;
 import org.quadrat.submission.publish.Revisions;
+import org.quadrat.web.page.CurrentPortal;
 
 @Path("/projects")
 @Produces(MediaType.TEXT_HTML)
@@ -35,11 +35,13 @@ public class ProjectsResource {
     private final ProjectRecords projects;
     private final Revisions revisions;
     private final CurrentViewer current;
+    private final CurrentPortal portal;
 
-    ProjectsResource(ProjectRecords projects, Revisions revisions, CurrentViewer current) {
+    ProjectsResource(ProjectRecords projects, Revisions revisions, CurrentViewer current, CurrentPortal portal) {
         this.projects = projects;
         this.revisions = revisions;
         this.current = current;
+        this.portal = portal;
     }
 
     @GET
@@ -49,12 +51,12 @@ public class ProjectsResource {
 
     @GET
     @Path("/{code}")
-    public TemplateInstance project(@RestPath String code, @RestQuery @Nullable String page, UriInfo request) {
+    public TemplateInstance project(@RestPath String code, @RestQuery @Nullable String page) {
         ProjectRecord record = projects.withCode(code, page);
         return Templates.project(
                 record,
                 revisions.of(code),
                 new Offers(current.get(), record.project().ownerId),
-                DatasetMetadata.of(record, request.getBaseUri()));
+                DatasetMetadata.of(record, portal.get()));
     }
 }

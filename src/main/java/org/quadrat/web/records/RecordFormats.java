@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.archive.Tally;
-import org.quadrat.web.page.Urls;
+import org.quadrat.archive.Urls;
 
 /** How the pages of records write positions and measurements. */
 @TemplateExtension

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
 import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.Urls;
 import org.quadrat.archive.taxon.TaxonBrowser;
 import org.quadrat.archive.taxon.TaxonRecord;
 import org.quadrat.archive.taxon.TaxonRecords;
@@ -20,7 +21,6 @@ import org.quadrat.archive.taxon.Tier;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 @Path("/taxa")
 @Produces(MediaType.TEXT_HTML)

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
+import org.quadrat.web.page.ApiPaths;
 
 /** The selection in the request's address. Once it is read, templates reach it as {@code inject:selected}. */
 @Named("selected")
@@ -39,7 +40,7 @@ public class RequestSelection {
 
     /** The address's parameters, valid or not. */
     Parameters parameters() {
-        boolean strict = request.request().path().startsWith("/api/");
+        boolean strict = ApiPaths.isApi(request.request());
         return Parameters.parse(request.request().query())
                 .only(name -> strict || !TRACKING.matcher(name).matches());
     }

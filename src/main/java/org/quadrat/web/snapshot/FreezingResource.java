@@ -18,8 +18,8 @@ import org.quadrat.exchange.snapshot.Caption;
 import org.quadrat.exchange.snapshot.Freezer;
 import org.quadrat.exchange.snapshot.PublicSelections;
 import org.quadrat.exchange.snapshot.Snapshot;
-import org.quadrat.web.export.PortalAddress;
 import org.quadrat.web.limit.Expensive;
+import org.quadrat.web.page.CurrentPortal;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Redirect;
 import org.quadrat.web.selection.RequestSelection;
@@ -41,7 +41,7 @@ public class FreezingResource {
     private final Selections selections;
     private final PublicSelections publicSelections;
     private final Freezer freezer;
-    private final PortalAddress portal;
+    private final CurrentPortal portal;
 
     FreezingResource(
             CurrentViewer current,
@@ -49,7 +49,7 @@ public class FreezingResource {
             Selections selections,
             PublicSelections publicSelections,
             Freezer freezer,
-            PortalAddress portal) {
+            CurrentPortal portal) {
         this.current = current;
         this.selected = selected;
         this.selections = selections;

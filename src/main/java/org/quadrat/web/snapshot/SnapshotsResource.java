@@ -13,13 +13,13 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.NoSuchRecord;
+import org.quadrat.archive.Urls;
 import org.quadrat.exchange.snapshot.Citation;
 import org.quadrat.exchange.snapshot.Snapshot;
 import org.quadrat.exchange.snapshot.Snapshots;
-import org.quadrat.web.export.PortalAddress;
+import org.quadrat.web.download.Downloads;
 import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Downloads;
-import org.quadrat.web.page.Urls;
+import org.quadrat.web.page.CurrentPortal;
 
 @Path("/snapshots")
 public class SnapshotsResource {
@@ -33,10 +33,10 @@ public class SnapshotsResource {
     }
 
     private final Snapshots snapshots;
-    private final PortalAddress portal;
+    private final CurrentPortal portal;
     private final Downloads downloads;
 
-    SnapshotsResource(Snapshots snapshots, PortalAddress portal, Downloads downloads) {
+    SnapshotsResource(Snapshots snapshots, CurrentPortal portal, Downloads downloads) {
         this.snapshots = snapshots;
         this.portal = portal;
         this.downloads = downloads;

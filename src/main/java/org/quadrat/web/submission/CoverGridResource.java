@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.InvalidInput;
+import org.quadrat.archive.Urls;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Term;
@@ -28,7 +29,6 @@ import org.quadrat.submission.status.DraftPlots;
 import org.quadrat.submission.store.StoredRows;
 import org.quadrat.web.page.PostedForm;
 import org.quadrat.web.page.Redirect;
-import org.quadrat.web.page.Urls;
 
 /** The grid in which a visit's cover is typed. Its form is saved whole: by a script as it changes, or by its button. */
 @Path("/submissions")

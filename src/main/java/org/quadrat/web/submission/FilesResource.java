@@ -28,8 +28,8 @@ import org.quadrat.submission.upload.ForeignFormat;
 import org.quadrat.submission.upload.Upload;
 import org.quadrat.submission.upload.UploadOpener;
 import org.quadrat.submission.upload.Uploads;
+import org.quadrat.web.download.Downloads;
 import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Downloads;
 import org.quadrat.web.page.PostedForm;
 import org.quadrat.web.page.Redirect;
 

@@ -21,7 +21,7 @@ import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.status.StoredFindings;
 import org.quadrat.submission.store.TermProposals;
 import org.quadrat.tabular.CsvOutput;
-import org.quadrat.web.page.Downloads;
+import org.quadrat.web.download.Downloads;
 
 /** A submission's findings. */
 @Path("/submissions")

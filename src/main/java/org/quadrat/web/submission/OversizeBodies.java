@@ -8,6 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Objects;
 import org.quadrat.submission.UploadLimits;
+import org.quadrat.web.page.ApiPaths;
 
 /** Refuses a body that announces itself as past the upload limit, before any of it is read, and names the limit. */
 @ApplicationScoped
@@ -34,7 +35,7 @@ class OversizeBodies {
             context.next();
             return;
         }
-        boolean api = context.request().path().startsWith("/api/");
+        boolean api = ApiPaths.isApi(context.request());
         String problem = JsonObject.of(
                         "type", "about:blank", "title", "Content Too Large", "status", 413, "detail", limits.tooLarge())
                 .encode();

@@ -21,12 +21,15 @@ import org.quadrat.submission.store.StoredRows;
 public class TableStepResource {
     private static final int ROWS_PER_PAGE = 50;
 
+    /** Past this many, a visit's code is typed rather than picked. */
+    private static final int VISITS_IN_A_MENU = 1000;
+
     @CheckedTemplate(basePath = "submission")
     static final class Templates {
         private Templates() {}
 
         static native TemplateInstance table(
-                Wizard wizard, TablePage page, List<DraftPlots.VisitEntry> visits, boolean first);
+                Wizard wizard, TablePage page, List<DraftPlots.VisitEntry> visits, boolean allListed, boolean first);
     }
 
     private final Wizards wizards;
@@ -58,7 +61,12 @@ public class TableStepResource {
                 sheets.of(wizard.id()).stream()
                         .filter(sheet -> sheet.uploadId() != null && sheet.table() == table)
                         .toList());
+        List<DraftPlots.VisitEntry> visits = table == Table.VEGETATION_COVER ? plots.visits(wizard.id()) : List.of();
         return Templates.table(
-                wizard, page, table == Table.VEGETATION_COVER ? plots.visits(wizard.id()) : List.of(), after == 0);
+                wizard,
+                page,
+                visits.stream().limit(VISITS_IN_A_MENU).toList(),
+                visits.size() <= VISITS_IN_A_MENU,
+                after == 0);
     }
 }

@@ -13,13 +13,13 @@ import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.submission.template.WorkbookTemplate;
 import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.WorkbookOutput;
+import org.quadrat.web.download.Downloads;
 import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Downloads;
 
 /** Blank files to fill in. */
 @Path("/templates")
 public class TemplatesResource {
-    private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     @CheckedTemplate(basePath = "submission")
     static final class Templates {
@@ -46,7 +46,10 @@ public class TemplatesResource {
     @Path("/quadrat.xlsx")
     @Expensive(Expensive.Work.DOWNLOAD)
     public Response workbook() {
-        return downloads.send("quadrat.xlsx", WORKBOOK, out -> out.write(WorkbookTemplate.of(vocabularies.cached())));
+        return downloads.send(
+                "quadrat.xlsx",
+                WorkbookOutput.MEDIA_TYPE,
+                out -> out.write(WorkbookTemplate.of(vocabularies.cached())));
     }
 
     @GET

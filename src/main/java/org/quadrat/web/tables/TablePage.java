@@ -90,7 +90,7 @@ public record TablePage(TableView view, RowPage page, long total) {
     }
 
     public String sql() {
-        return new ViewSql(view).shown() + ";";
+        return new ViewSql(view).rows() + ";";
     }
 
     private Heading heading(QueryColumn column) {

@@ -25,9 +25,10 @@ import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
+import org.quadrat.web.download.Downloads;
+import org.quadrat.web.download.PublishedDownloads;
 import org.quadrat.web.limit.Expensive;
 import org.quadrat.web.limit.Expensive.Work;
-import org.quadrat.web.page.Downloads;
 import org.quadrat.web.page.Redirect;
 import org.quadrat.web.selection.RequestSelection;
 
@@ -49,11 +50,15 @@ public class TablesResource {
     private final RequestSelection selected;
     private final TableRows rows;
     private final TableCsv csv;
-    private final Downloads downloads;
+    private final PublishedDownloads downloads;
     private final TableSettings settings;
 
     TablesResource(
-            RequestSelection selected, TableRows rows, TableCsv csv, Downloads downloads, TableSettings settings) {
+            RequestSelection selected,
+            TableRows rows,
+            TableCsv csv,
+            PublishedDownloads downloads,
+            TableSettings settings) {
         this.selected = selected;
         this.rows = rows;
         this.csv = csv;

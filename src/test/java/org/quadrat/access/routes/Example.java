@@ -12,7 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.web.page.Urls;
+import org.quadrat.archive.Urls;
+import org.quadrat.testing.Client;
 
 /**
  * A row of the route table.

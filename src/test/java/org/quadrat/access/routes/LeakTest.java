@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 
 @QuarkusTest
@@ -72,7 +73,10 @@ class LeakTest {
 
     private static String seenByThePublic(String address) {
         Client.Answer answer = new Client().get(address);
-        return answer.status() + renamed(Marker.unpacked(answer.body())).replaceAll("\\d\\d:\\d\\d:\\d\\d[.\\d]*", "");
+        return answer.status()
+                + renamed(Marker.unpacked(answer.body()))
+                        .replace(answer.header("X-Request-Id"), "")
+                        .replaceAll("\\d\\d:\\d\\d:\\d\\d[.\\d]*", "");
     }
 
     private static String renamed(String text) {

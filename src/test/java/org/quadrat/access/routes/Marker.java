@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.quadrat.testing.Client;
 
 /** Values that occur only in hidden data. Positions are matched to four decimals, and as metres in Alaska Albers. */
 public enum Marker {

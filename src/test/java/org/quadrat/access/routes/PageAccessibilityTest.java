@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Client;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
 

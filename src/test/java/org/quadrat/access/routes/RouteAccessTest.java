@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.mapping.RuntimeResource;
 import org.jboss.resteasy.reactive.server.util.RuntimeResourceVisitor;
 import org.junit.jupiter.api.Test;
+import org.quadrat.testing.Client;
 
 @QuarkusTest
 class RouteAccessTest {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.testing.Accounts;
+import org.quadrat.testing.Client;
 
 /** Who may do what, from the files in {@code src/test/resources/access}. docs/access.md describes their columns. */
 final class RouteTable {

@@ -2,6 +2,7 @@ package org.quadrat.access.routes;
 
 import java.util.List;
 import java.util.Set;
+import org.quadrat.testing.Client;
 
 /** Every example of the route table, sent once as everyone. The tests that judge the answers share it. */
 final class Sweep {

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quadrat.archive.Tally;
@@ -26,6 +29,7 @@ class CensusTest {
     private static final Set<ScopeGroup> VASCULAR = Set.of(ScopeGroup.VASCULAR);
 
     private final List<Releve> releves = new ArrayList<>();
+    private final Map<Set<ScopeGroup>, Setting> settings = new HashMap<>();
 
     @Test
     void aSpeciesIncludesItsSubspeciesButNotItsHybrids() {
@@ -88,13 +92,47 @@ class CensusTest {
         visit(VASCULAR, Map.of(BIRCH, 10f, FORB, 9.9f));
         visit(VASCULAR, Map.of(FORB, 50f));
 
-        assertThat(new Census(NUMBERS, releves).mostLike("v0", 5))
+        assertThat(census().mostLike("v0", 5))
                 .extracting(Resemblance::visit, like -> Math.round(like.percent() * 10))
                 .containsExactly(tuple("v2", 400L), tuple("v1", 5L));
     }
 
+    @Test
+    void passingOverVisitsLosesNoneOfTheLikest() {
+        Random random = new Random(7);
+        float[] covers = {0, 0, 1, 1, 5, 20, 75, Releve.UNMEASURED};
+        for (int visit = 0; visit < 300; visit++) {
+            visit(
+                    VASCULAR,
+                    NUMBERS.taxa().stream()
+                            .filter(taxon -> random.nextBoolean())
+                            .collect(Collectors.toMap(taxon -> taxon, taxon -> covers[random.nextInt(covers.length)])));
+        }
+        Census census = census();
+
+        assertThat(releves)
+                .allSatisfy(releve -> assertThat(census.mostLike(releve.visit, 4))
+                        .isEqualTo(census.mostLike(releve.visit, releves.size()).stream()
+                                .limit(4)
+                                .toList()));
+        assertThat(releves)
+                .anyMatch(
+                        releve -> census.mostLike(releve.visit, releves.size()).size() > 200);
+    }
+
+    /** In two sets, as two projects would be. */
+    private Census census() {
+        int half = releves.size() / 2;
+        return new Census(
+                NUMBERS,
+                Stream.of(releves.subList(0, half), releves.subList(half, releves.size()))
+                        .filter(part -> !part.isEmpty())
+                        .map(part -> new ReleveSet(1, 1, part))
+                        .toList());
+    }
+
     private Distribution distribution(Taxon taxon) {
-        return new Census(NUMBERS, releves).distributionOf(lineage(taxon), 5);
+        return census().distributionOf(lineage(taxon), 5);
     }
 
     private static Lineage lineage(Taxon taxon) {
@@ -109,7 +147,8 @@ class CensusTest {
         }
         releves.add(new Releve(
                 "v" + releves.size(),
-                new Setting(1, 1, "absolute foliar cover", "low shrub", null, null, exhaustive),
+                settings.computeIfAbsent(
+                        exhaustive, it -> new Setting("absolute foliar cover", "low shrub", null, null, it)),
                 taxa,
                 percents,
                 NUMBERS.of(List.of(absent)).stream().toArray(),

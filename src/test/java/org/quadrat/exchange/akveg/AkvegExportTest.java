@@ -23,6 +23,7 @@ import org.quadrat.exchange.AwkwardProject;
 import org.quadrat.exchange.Download;
 import org.quadrat.exchange.ExportLimits;
 import org.quadrat.exchange.ExportRequest;
+import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.Rehearsal;
 import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.submission.finding.Finding;
@@ -105,7 +106,8 @@ class AkvegExportTest {
             }
         });
 
-        assertThatThrownBy(() -> workbook.check(new ExportRequest(selections.parse("project=" + project.code()), "")))
+        assertThatThrownBy(() -> workbook.check(
+                        new ExportRequest(selections.parse("project=" + project.code()), new Portal("Quadrat", ""))))
                 .isInstanceOf(InvalidInput.class)
                 .hasMessageContainingAll("vegetation_cover has 7 rows", project.export("akveg.zip"));
     }

@@ -18,6 +18,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.access.CurrentViewer;
@@ -29,6 +30,7 @@ import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.NameMatchers;
 
 @QuarkusTest
+@Order(1) // Every edition repeats the archive's names, so this is quick only before the real ones are loaded.
 class ChecklistEditingTest {
     @Inject
     ChecklistBench bench;

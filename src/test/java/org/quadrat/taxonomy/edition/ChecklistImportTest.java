@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.Traits;
 
 @QuarkusTest
+@Order(1) // Every edition repeats the archive's names, so this is quick only before the real ones are loaded.
 class ChecklistImportTest {
     @Inject
     ChecklistBench bench;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.quadrat.access.routes.Client;
+import org.quadrat.testing.Client;
 
 @QuarkusTest
 class ExpensiveCallsTest {

@@ -10,12 +10,13 @@ import static org.quadrat.web.records.Pages.texts;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.web.page.Urls;
+import org.quadrat.archive.Urls;
 
 @QuarkusTest
 class VisitPageTest {
@@ -107,8 +108,15 @@ class VisitPageTest {
     @ValueSource(strings = {"/visits/REC-VEILED_20200704", "/sites/REC-VEILED", "/projects/rec_hidden"})
     void aHiddenRecordLooksLikeOneThatDoesNotExist(String path) {
         assertThat(answer(path).statusCode()).isEqualTo(404);
-        assertThat(answer(path).asString().replace(Urls.encode(path), ""))
-                .isEqualTo(answer(path + "x").asString().replace(Urls.encode(path + "x"), ""));
+        assertThat(Stream.of(path, path + "x")
+                        .map(asked -> {
+                            var answer = answer(asked);
+                            return answer.asString()
+                                    .replace(Urls.encode(asked), "")
+                                    .replace(answer.header("X-Request-Id"), "");
+                        })
+                        .distinct())
+                .hasSize(1);
         assertThat(pageAs("contributor", path).select("h1").text()).containsIgnoringCase("veiled");
     }
 }

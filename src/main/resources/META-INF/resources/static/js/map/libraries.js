@@ -25,10 +25,12 @@ export async function requestJson(address, signal) {
 }
 
 async function load() {
+  const settings = requestJson("/map/setup.json");
+  const baseFile = (name) => settings.then((setup) => setup && requestJson(`${setup.base}/${name}`));
   const [setup, land, places] = await Promise.all([
-    requestJson("/map/setup.json"),
-    requestJson("/static/map/land.topo.json"),
-    requestJson("/static/map/places.json"),
+    settings,
+    baseFile("land.topo.json"),
+    baseFile("places.json"),
     script("/webjars/ol/dist/ol.js"),
     script("/webjars/proj4/dist/proj4.js"),
   ]);

@@ -1,7 +1,10 @@
-package org.quadrat.access.routes;
+package org.quadrat.testing;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restassured.RestAssured;
 import java.io.InputStream;
 import java.net.URI;
@@ -14,11 +17,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.quadrat.testing.Accounts;
-import org.quadrat.web.page.Urls;
+import org.quadrat.archive.Urls;
 
 /** Somebody who calls the application over HTTP. It keeps their cookies, and follows a redirection only when told to. */
 public final class Client {
@@ -36,6 +39,15 @@ public final class Client {
             return Jsoup.parse(text());
         }
 
+        public JsonNode json() {
+            return Uncheck.get(() -> new ObjectMapper().readTree(body));
+        }
+
+        public Answer expect(int wanted) {
+            assertThat(status).as("%s answered: %s", address, page().text()).isEqualTo(wanted);
+            return this;
+        }
+
         /** Empty if the answer lacks it. */
         public String header(String name) {
             return String.join(", ", headers.allValues(name));
@@ -49,6 +61,7 @@ public final class Client {
 
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
     private final Map<String, String> headers = new HashMap<>();
+    private String origin;
 
     /** A demo account with its bearer token, or the public. */
     public static Client of(String account) {
@@ -68,6 +81,12 @@ public final class Client {
     public Answer signIn(String path, String username, String password) {
         String form = follow(get(path)).page().expectFirst("#kc-form-login").attr("action");
         return follow(post(form, "username=" + username + "&password=" + Urls.encode(password)));
+    }
+
+    /** Sends what follows to another portal than the application under test. */
+    public Client at(String portal) {
+        origin = portal;
+        return this;
     }
 
     public Client with(String header, String value) {
@@ -116,8 +135,8 @@ public final class Client {
     }
 
     private HttpRequest.Builder request(String path) {
-        var request = HttpRequest.newBuilder(
-                URI.create(path.startsWith("/") ? "http://localhost:" + RestAssured.port + path : path));
+        String portal = origin == null ? "http://localhost:" + RestAssured.port : origin;
+        var request = HttpRequest.newBuilder(URI.create(path.startsWith("/") ? portal + path : path));
         headers.forEach(request::header);
         if (!cookies.isEmpty()) {
             request.header(

@@ -1,4 +1,4 @@
-package org.quadrat.web.page;
+package org.quadrat.web.download;
 
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;

@@ -1,4 +1,4 @@
-package org.quadrat.web.page;
+package org.quadrat.web.download;
 
 import io.quarkus.logging.Log;
 import io.vertx.core.http.HttpServerRequest;
@@ -15,13 +15,15 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.archive.SteadyView;
+import org.quadrat.archive.Urls;
 
 /**
- * Sends a file while it is being written. The writing sees the archive at one moment, as the request's viewer. If the
- * client leaves, the next write fails, which ends the transaction and frees its connection.
+ * Sends a file while it is being written. If the client leaves, the next write fails, which ends the transaction and
+ * frees its connection.
  */
 @RequestScoped
 public class Downloads {
+
     public static final String CSV = "text/csv;charset=UTF-8";
 
     private static final int CHUNK_BYTES = 64 * 1024;
@@ -36,14 +38,25 @@ public class Downloads {
         this.request = request;
     }
 
-    /** The download is complete only if the body returns. Closing its stream does not end it. */
+    /**
+     * The writing sees the archive at one moment, as the request's viewer. The download is complete only if the body
+     * returns. Closing its stream does not end it.
+     */
     public Response send(String fileName, String mediaType, StreamingOutput body) {
+        return answer(fileName, mediaType, steadily(body)).build();
+    }
+
+    StreamingOutput steadily(StreamingOutput body) {
         Viewer viewer = current.get();
+        return out -> steady.runAs(viewer, () -> write(body, out));
+    }
+
+    Response.ResponseBuilder answer(String fileName, String mediaType, StreamingOutput body) {
         HttpServerRequest asked = request.request();
         StreamingOutput guarded = out -> {
             ClientStream client = new ClientStream(out, asked);
             try {
-                steady.runAs(viewer, () -> write(body, client));
+                write(body, client);
             } catch (RuntimeException | Error failure) {
                 if (!client.hasBegun()) {
                     throw failure; // There is still time for an error page.
@@ -54,9 +67,7 @@ public class Downloads {
                 client.cutOff();
             }
         };
-        return Response.ok(guarded, mediaType)
-                .header(HttpHeaders.CONTENT_DISPOSITION, Urls.attachment(fileName))
-                .build();
+        return Response.ok(guarded, mediaType).header(HttpHeaders.CONTENT_DISPOSITION, Urls.attachment(fileName));
     }
 
     private static void write(StreamingOutput body, OutputStream out) {

@@ -1,4 +1,4 @@
-package org.quadrat.web.page;
+package org.quadrat.archive;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

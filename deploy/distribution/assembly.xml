@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly>
+  <id>distribution</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>deploy/distribution/quadrat</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>target/quarkus-app</directory>
+      <outputDirectory>app</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- Named one by one, so that no file of secrets beside them can come along. -->
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>deploy/quadrat</include>
+        <include>deploy/lib/*.sh</include>
+        <include>deploy/keycloak/**</include>
+        <include>deploy/postgres/**</include>
+        <include>deploy/Caddyfile</include>
+        <include>deploy/quadrat.service</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

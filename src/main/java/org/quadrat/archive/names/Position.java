@@ -1,4 +1,0 @@
-package org.quadrat.archive.names;
-
-/** A place where names were written, in decimal degrees. */
-public record Position(double latitude, double longitude) {}

@@ -1,0 +1,40 @@
+package org.quadrat.submission.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** What a check read of the archive. While every answer is still the same, so is the check's outcome. */
+public final class Premises {
+
+    private final boolean kept;
+    private final List<BooleanSupplier> answers = new ArrayList<>();
+
+    private Premises(boolean kept) {
+        this.kept = kept;
+    }
+
+    public static Premises kept() {
+        return new Premises(true);
+    }
+
+    /** For a check that nobody will rely on later. A large draft's questions take much memory. */
+    static Premises forgotten() {
+        return new Premises(false);
+    }
+
+    /** Asks now. Neither what the question refers to nor its answer may be changed afterwards. */
+    public <T> T ask(Supplier<T> question) {
+        T answer = question.get();
+        if (kept) {
+            answers.add(() -> answer.equals(question.get()));
+        }
+        return answer;
+    }
+
+    /** Asks everything again, which must be as the same viewer. */
+    public boolean stillHold() {
+        return kept && answers.stream().allMatch(BooleanSupplier::getAsBoolean);
+    }
+}

@@ -1,0 +1,105 @@
+package org.quadrat.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.awaitility.Awaitility;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.postgresql.Driver;
+import org.quadrat.testing.Client;
+import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Outcome;
+import org.quadrat.testing.Script;
+
+/** One home of the {@link Distribution}, as an operator and its users reach it. */
+record Home(Script script) {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    /** Starts whatever of it is not running. */
+    void up() {
+        assertThat(script.run("up", "--empty", "--detach").orThrow().out()).contains(url());
+    }
+
+    String url() {
+        return "http://localhost:" + script.settings().get("QUADRAT_PORT");
+    }
+
+    String databaseUrl(String name) {
+        return "jdbc:postgresql://127.0.0.1:" + script.read("state/postgres-port") + "/" + name;
+    }
+
+    Client visitor() {
+        return new Client().at(url());
+    }
+
+    /** With a bearer token. */
+    Client as(String account) {
+        return visitor()
+                .with(
+                        "Authorization",
+                        "Bearer " + script.run("token", account).orThrow().out().strip());
+    }
+
+    /** With the cookies of a browser, and the token that its forms carry. */
+    Client signedIn(String account) {
+        Client client = visitor();
+        client.signIn("/login?next=/account", account, script.secret("demo-" + account))
+                .expect(200);
+        return client.with("X-CSRF-Token", client.csrfToken());
+    }
+
+    /** Makes a draft, and returns its address in the API. */
+    String upload(InventedPlots plots) {
+        return as("contributor")
+                .send("POST", "/api/v1/submissions", "application/zip", plots.zip())
+                .expect(201)
+                .header("Location");
+    }
+
+    String submit(InventedPlots plots) {
+        String submission = upload(plots);
+        as("contributor").post(submission + "/submit", "").expect(200);
+        return submission;
+    }
+
+    void publish(InventedPlots plots) {
+        as("reviewer").post(submit(plots) + "/publish", "").expect(200);
+    }
+
+    /** A connection as the superuser. */
+    Handle database(String name) {
+        var login = new Properties();
+        login.setProperty("user", "postgres");
+        login.setProperty("password", script.secret("db-superuser"));
+        return Jdbi.create(() -> new Driver().connect(databaseUrl(name), login)).open();
+    }
+
+    long count(String from, Object... arguments) {
+        try (Handle handle = database("quadrat")) {
+            return handle.select("SELECT count(*) FROM " + from, arguments)
+                    .mapTo(Long.class)
+                    .one();
+        }
+    }
+
+    /** Ends a service with a signal, and waits until it has gone. */
+    void signal(String signal, String service) {
+        long pid = script.process(service).pid();
+        Outcome.of(new ProcessBuilder("bash", "-c", "kill -s $0 $1", signal, String.valueOf(pid)))
+                .orThrow();
+        // A process that nobody has reaped still counts as alive, but no longer has a command.
+        await(
+                service + " to end",
+                () -> ProcessHandle.of(pid)
+                        .flatMap(process -> process.info().command())
+                        .isEmpty());
+    }
+
+    static void await(String what, Callable<Boolean> condition) {
+        Awaitility.await(what).atMost(PATIENCE).pollInSameThread().until(condition);
+    }
+}

@@ -1,0 +1,92 @@
+package org.quadrat.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.Uncheck;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrat.archive.Urls;
+import org.quadrat.catalog.Table;
+import org.quadrat.testing.Client;
+import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.LocalServices;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.TestArchive;
+
+/** That a kept file follows each kind of change is shown by TwoCopiesTest. */
+@QuarkusTest
+class KeptDownloadTest {
+
+    private static final String COVER = "/tables/vegetation_cover.csv?project=kept&project=kept_private";
+    private static boolean published;
+
+    @BeforeEach
+    void publish() {
+        TestArchive.withChecklist();
+        if (!published) {
+            Scripted.publish(new InventedPlots("kept"), "");
+            Scripted.publish(new InventedPlots("kept_private").set(Table.PROJECT, 0, "private", "TRUE"), "");
+            published = true;
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gzip, identity", "identity, 'br, GZIP;q=0.5'", "'gzip;q=0', gzip"})
+    void theSecondToAskGetsTheSameRowsWithoutTheTableBeingRead(String first, String second) throws Exception {
+        String address = COVER + "&to=" + (2100 + first.length());
+        String made = decoded(address, first);
+
+        try (Connection locker = LocalServices.database().asOwner()) {
+            locker.setAutoCommit(false);
+            locker.createStatement().execute("LOCK vegetation_cover");
+
+            assertThat(CompletableFuture.supplyAsync(() -> decoded(address, second))
+                            .get(30, TimeUnit.SECONDS))
+                    .isEqualTo(made)
+                    .contains("kept-A_20190714");
+        }
+    }
+
+    @Test
+    void membersAndThePublicNeverGetEachOthersFile() {
+        for (int round = 0; round < 2; round++) {
+            assertThat(Client.of("contributor").get(COVER).text()).contains("kept_private-A");
+            assertThat(new Client().get(COVER).text()).contains("kept-A").doesNotContain("kept_private");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"it's", "back\\slash", "\\' OR true --", ":sel1 $1", "') TO STDOUT; SELECT ('"})
+    void aFiltersValueStaysAValue(String value) {
+        String code = "kept_" + Math.floorMod(value.hashCode(), 1_000_000);
+        Scripted.publish(new InventedPlots(code).set(Table.PROJECT, 0, "project_description", value), "");
+
+        assertThat(Portal.asPublic().csv("/tables/project.csv?project_description.eq=" + Urls.encode(value)))
+                .extracting(row -> row.get("project_code"), row -> row.get("project_description"))
+                .containsExactly(tuple(code, value));
+    }
+
+    private static String decoded(String address, String accepted) {
+        Client.Answer answer =
+                new Client().with("Accept-Encoding", accepted).get(address).expect(200);
+        boolean gzip = accepted.toLowerCase(Locale.ROOT).contains("gzip") && !accepted.endsWith("q=0");
+        assertThat(answer.header("Content-Encoding")).isEqualTo(gzip ? "gzip" : "");
+        return gzip
+                ? new String(
+                        Uncheck.get(() -> new GZIPInputStream(new ByteArrayInputStream(answer.body())).readAllBytes()),
+                        StandardCharsets.UTF_8)
+                : answer.text();
+    }
+}
