@@ -29,6 +29,7 @@ Usage: $0 COMMAND [ARGUMENTS]
   backup FILE              Write the data and accounts to one file
   restore FILE             Bring them back
   test                     Run lint and all tests
+  benchmark FILE FOLDER    Measure speed on a checklist and data
 
 Every command has --help.
 
@@ -70,6 +71,18 @@ Installs what the tests need, checks the scripts and the format, builds from scr
 and runs all tests against real PostGIS, Keycloak and Chromium. -Dtest=NAME runs one class.
 
 The tests have a home of their own, QUADRAT_TEST_HOME ($(default_home quadrat-test)).
+TEXT
+}
+
+help_benchmark() {
+  cat <<TEXT
+Usage: $0 benchmark [--only PARTS] [--keep FOLDER] CHECKLIST DATA_FOLDER...
+
+Loads each folder of datasets into a new home, measures it beside PostgreSQL's own tools, and prints a table.
+With several folders it compares the last with the first. docs/speed.md gives the method.
+
+  --only PARTS   Some of import,downloads,pages,crowd. The crowd comes only to the first folder
+  --keep FOLDER  Keep the homes there. A later run finds them loaded, and so does not measure the import
 TEXT
 }
 
