@@ -1,6 +1,7 @@
 // Makes a base map. In this folder, after npm install:
-//   npm run build                                     rebuilds the bundled one
-//   npm run build -- WEST SOUTH EAST NORTH FOLDER     writes another region's into FOLDER
+//   npm run build                                              rebuilds the bundled one
+//   npm run build -- WEST SOUTH EAST NORTH FOLDER [COUNTRY]    writes another region's into FOLDER
+// The country is drawn lighter than the rest. Without one, that is the land in the middle of the archive's region.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -12,8 +13,8 @@ const SOUTH_OF_ALASKA = 50;
 
 const given = process.argv.length > 2 ? process.argv.slice(2) : BUNDLED;
 const [westmost, south, east, north] = given.slice(0, 4).map(Number);
-const folder = given[4];
-if (given.length !== 5 || !(south < north) || !Number.isFinite(westmost + east)) {
+const [folder, homeland] = given.slice(4);
+if (!folder || !(south < north) || !Number.isFinite(westmost + east)) {
   console.error("Give the west, south, east and north edges in degrees, and a folder.");
   process.exit(2);
 }
@@ -52,6 +53,16 @@ const output = await mapshaper.applyCommands(
   "-i land.json -clip frame.json -dissolve fields=name -o out.json format=topojson quantization=50000",
   { "land.json": { type: "FeatureCollection", features: parts }, "frame.json": polygon([frame], {}) },
 );
+const land = JSON.parse(output["out.json"]);
+if (homeland) {
+  const countries = land.objects.land.geometries.map((country) => country.properties);
+  const home = countries.find(({ name }) => name === homeland);
+  if (!home) {
+    console.error(`The frame holds no ${homeland}, only ${countries.map(({ name }) => name).join(", ")}.`);
+    process.exit(2);
+  }
+  home.home = true;
+}
 mkdirSync(folder, { recursive: true });
-writeFileSync(`${folder}/land.topo.json`, output["out.json"]);
+writeFileSync(`${folder}/land.topo.json`, JSON.stringify(land));
 if (!existsSync(`${folder}/places.json`)) writeFileSync(`${folder}/places.json`, "[]\n");

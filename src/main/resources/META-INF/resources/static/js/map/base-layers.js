@@ -7,7 +7,9 @@ const NAMES_BELOW = { 1: 5200, 2: 2000, 3: 800 };
 
 export function landLayer(atlas, ink) {
   const features = new ol.format.TopoJSON().readFeatures(atlas.land, { dataProjection: "EPSG:4326", featureProjection: atlas.code });
-  const homeland = features.find((land) => land.getGeometry().intersectsCoordinate(ol.extent.getCenter(atlas.home)));
+  const homeland =
+    features.find((land) => land.get("home")) ??
+    features.find((land) => land.getGeometry().intersectsCoordinate(ol.extent.getCenter(atlas.home)));
   const style = (color, zIndex) => new ol.style.Style({ fill: new ol.style.Fill({ color }), stroke: new ol.style.Stroke({ color: ink.coast, width: 0.7 }), zIndex });
   return new ol.layer.VectorImage({
     source: new ol.source.Vector({ features, attributions: "Natural Earth" }),
