@@ -42,10 +42,6 @@ public record Viewer(
         return !organizationsAs(OrganizationRole.CONTRIBUTOR).isEmpty();
     }
 
-    public boolean isManager() {
-        return !organizationsAs(OrganizationRole.MANAGER).isEmpty();
-    }
-
     /** An admin can act for any organization's managers. */
     public boolean manages(int organizationId) {
         return admin || holds(OrganizationRole.MANAGER, organizationId);

@@ -15,7 +15,6 @@ public record CsvOptions(boolean sentinel, boolean byteOrderMark) {
     public static final String MISSING = "missing";
     public static final String BOM = "bom";
     public static final List<String> PARAMETERS = List.of(MISSING, BOM);
-    public static final CsvOptions PLAIN = new CsvOptions(false, false);
 
     public static CsvOptions read(Parameters options) {
         Optional<String> missing = options.one(MISSING);

@@ -1,5 +1,7 @@
 package org.quadrat.web.monitor;
 
+import io.quarkus.oidc.OIDCException;
+import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityPolicy;
 import io.smallrye.mutiny.Uni;
@@ -34,6 +36,8 @@ class MetricsAccess implements HttpSecurityPolicy {
         if (authorization.filter(wanted -> MessageDigest.isEqual(sent, wanted)).isPresent()) {
             return CheckResult.permit();
         }
-        return identity.map(asker -> asker.hasRole("admin") ? CheckResult.PERMIT : CheckResult.DENY);
+        return identity.map(asker -> asker.hasRole("admin") ? CheckResult.PERMIT : CheckResult.DENY)
+                .onFailure(OIDCException.class)
+                .transform(AuthenticationFailedException::new);
     }
 }
