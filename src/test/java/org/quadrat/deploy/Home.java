@@ -3,8 +3,10 @@ package org.quadrat.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -88,15 +90,17 @@ record Home(Script script) {
 
     /** Ends a service with a signal, and waits until it has gone. */
     void signal(String signal, String service) {
-        long pid = script.process(service).pid();
-        Outcome.of(new ProcessBuilder("bash", "-c", "kill -s $0 $1", signal, String.valueOf(pid)))
+        // Keycloak is a script with a JVM under it, which SIGKILL would leave running.
+        ProcessHandle leader = script.process(service);
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(leader), leader.descendants()).toList();
+        String target = (signal.equals("KILL") ? "-" : "") + leader.pid();
+        Outcome.of(new ProcessBuilder("bash", "-c", "kill -s $0 -- $1", signal, target))
                 .orThrow();
         // A process that nobody has reaped still counts as alive, but no longer has a command.
         await(
                 service + " to end",
-                () -> ProcessHandle.of(pid)
-                        .flatMap(process -> process.info().command())
-                        .isEmpty());
+                () -> all.stream().allMatch(process -> process.info().command().isEmpty()));
     }
 
     static void await(String what, Callable<Boolean> condition) {

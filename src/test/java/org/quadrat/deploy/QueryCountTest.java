@@ -19,10 +19,10 @@ class QueryCountTest {
 
     private static final int VISITS = 60;
 
-    /** All of the portal's but those of its scheduled work, which reads projects for update. */
+    /** Without what the driver asks on a new connection, and the scheduled work, which reads projects for update. */
     private static final String STATEMENTS = """
             SELECT coalesce(sum(calls), 0) FROM pg_stat_statements
-            WHERE userid = 'quadrat_app'::regrole AND query !~* '^(begin|commit)|set_config|for (no key )?update'""";
+            WHERE userid = 'quadrat_app'::regrole AND query ~* 'from' AND query !~* 'pg_catalog|pg_type|for (no key )?update'""";
 
     @Test
     void aLargeRecordsPageTakesNoMoreQueriesThanASmallOnes(Distribution distribution) {
