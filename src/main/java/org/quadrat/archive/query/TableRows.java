@@ -47,15 +47,17 @@ public class TableRows {
     }
 
     public long count(TableView view) {
-        ViewSql sql = sized(view);
         return counts.get(
                 view.address()
                         .without(TableView.COLUMNS, TableView.SORT)
                         .link(view.query().name()),
-                () -> database.call(handle -> handle.createQuery(sql.count())
-                        .bindMap(sql.bindings())
-                        .mapTo(Long.class)
-                        .one()));
+                () -> {
+                    ViewSql sql = sized(view);
+                    return database.call(handle -> handle.createQuery(sql.count())
+                            .bindMap(sql.bindings())
+                            .mapTo(Long.class)
+                            .one());
+                });
     }
 
     /** The first page, or the one that a cursor leads to. A deep page costs no more than the first. */

@@ -33,6 +33,13 @@ public final class Premises {
         return answer;
     }
 
+    /** For a question whose answer the check has no use for, except to notice a change. */
+    void watch(Supplier<?> question) {
+        if (kept) {
+            ask(question);
+        }
+    }
+
     /** Asks everything again, which must be as the same viewer. */
     public boolean stillHold() {
         return kept && answers.stream().allMatch(BooleanSupplier::getAsBoolean);

@@ -77,7 +77,7 @@ public class Validator {
 
     private Report checkAll(
             Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked, Premises premises) {
-        premises.ask(vocabularies::stamp);
+        premises.watch(vocabularies::stamp);
         Published published = new Published(database, premises);
         Findings findings = new Findings();
         draft.findings().forEach(findings::add);

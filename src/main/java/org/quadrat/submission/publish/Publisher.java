@@ -61,8 +61,8 @@ public class Publisher {
     @Transactional
     Optional<Publication> publishIfStillValid(CheckedDraft checked, String note) {
         awaitTurn();
-        return checked.premises.stillHold()
-                ? Optional.of(write(checked.report, checked.staging, checked.intent, note))
+        return checked.premises().stillHold()
+                ? Optional.of(write(checked.report(), checked.staging(), checked.intent(), note))
                 : Optional.empty();
     }
 
