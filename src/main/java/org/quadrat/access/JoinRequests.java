@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
 
 /** People's requests to contribute for an organization, which its managers or an admin answer. */
 @ApplicationScoped

@@ -6,6 +6,9 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.NoSuchRecord;
+import org.quadrat.refusal.Unavailable;
 
 /** Who belongs to which organization. The membership is the authority; Keycloak's contributor role only mirrors it. */
 @ApplicationScoped
@@ -17,12 +20,13 @@ public class Memberships {
             """;
 
     private final Database database;
-    private final Directory directory;
+    private final KeycloakDirectory directory;
     private final Viewers viewers;
     private final CurrentViewer current;
     private final AuditTrail audit;
 
-    Memberships(Database database, Directory directory, Viewers viewers, CurrentViewer current, AuditTrail audit) {
+    Memberships(
+            Database database, KeycloakDirectory directory, Viewers viewers, CurrentViewer current, AuditTrail audit) {
         this.database = database;
         this.directory = directory;
         this.viewers = viewers;

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 
 @ApplicationScoped
 public class Organizations {

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Everyone who has registered, and the site-wide roles that admins give them. */
 @ApplicationScoped
@@ -17,7 +20,7 @@ public class People {
 
     public record Page(List<Person> people, int number, boolean hasNext) {}
 
-    private final Directory directory;
+    private final KeycloakDirectory directory;
     private final Memberships memberships;
     private final Viewers viewers;
     private final CurrentViewer current;
@@ -25,7 +28,7 @@ public class People {
     private final AuditTrail audit;
 
     People(
-            Directory directory,
+            KeycloakDirectory directory,
             Memberships memberships,
             Viewers viewers,
             CurrentViewer current,

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
 
 /** The organizations that own projects or take members, as against those that are only named as funders. */
 @ApplicationScoped

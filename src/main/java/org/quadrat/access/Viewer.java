@@ -2,6 +2,8 @@ package org.quadrat.access;
 
 import java.util.List;
 import java.util.Map;
+import org.quadrat.refusal.NotAllowed;
+import org.quadrat.refusal.SignInRequired;
 
 /**
  * Whoever the current work is done for.

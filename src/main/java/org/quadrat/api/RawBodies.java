@@ -6,7 +6,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Objects;
-import org.quadrat.web.page.ApiPaths;
+import org.quadrat.http.ApiPaths;
 
 /** curl labels any body as a form unless told otherwise. The API takes no such form, so the bytes are left as they are. */
 @ApplicationScoped

@@ -5,10 +5,10 @@ import jakarta.enterprise.context.control.ActivateRequestContext;
 import java.io.PrintWriter;
 import java.sql.SQLException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.access.Viewer;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.edition.ChecklistRefused;
 import picocli.CommandLine;
 

@@ -7,18 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.quadrat.access.AuditTrail;
-import org.quadrat.access.Conflict;
-import org.quadrat.archive.Projects;
+import org.quadrat.archive.project.Projects;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 import org.quadrat.demo.generator.DemoGenerator;
+import org.quadrat.refusal.Conflict;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.publish.OperatorImport;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.reading.Datasets;
-import org.quadrat.tabular.Scratch;
+import org.quadrat.tabular.file.ScratchFolder;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 
@@ -65,7 +65,7 @@ public class Demo {
             throw new Conflict("The demo is already loaded. Remove it first with: demo remove");
         }
         accounts.enrol();
-        try (Scratch scratch = new Scratch()) {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             Path folder = Files.createDirectory(scratch.file("demo"));
             new DemoGenerator(SEED).write(folder);
             if (checklists.current().taxa().isEmpty()) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.matrix.MatrixOptions;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.catalog.Counts;
-import org.quadrat.tabular.WorkbookOutput;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.tabular.output.WorkbookOutput;
 
 /** The files on offer, in the order of the download page. */
 public enum ExportFile {

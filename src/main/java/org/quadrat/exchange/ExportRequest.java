@@ -1,7 +1,7 @@
 package org.quadrat.exchange;
 
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.selection.Selection;
+import org.quadrat.text.Urls;
 
 /** What is to be exported, and where the links that the file carries lead. */
 public record ExportRequest(Selection selection, Portal portal) {

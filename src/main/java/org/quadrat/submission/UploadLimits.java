@@ -2,9 +2,9 @@ package org.quadrat.submission;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
-import jakarta.ws.rs.WebApplicationException;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.refusal.TooLarge;
 import org.quadrat.tabular.FileLimits;
 
 /** The most that one upload or dataset may hold. */
@@ -27,7 +27,7 @@ public interface UploadLimits {
 
     default void requireWithin(long size) {
         if (size > bytes()) {
-            throw new WebApplicationException(tooLarge(), 413);
+            throw new TooLarge(tooLarge());
         }
     }
 

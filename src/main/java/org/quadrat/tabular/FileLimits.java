@@ -30,7 +30,7 @@ public record FileLimits(
     /** Refuses a row number that lies past the header and the most rows. */
     public void checkRow(long number) {
         if (number > rows + 1L) {
-            throw Refusal.pastLimit("The table has more rows", rows, "rows");
+            throw UnreadableFile.pastLimit("The table has more rows", rows, "rows");
         }
     }
 

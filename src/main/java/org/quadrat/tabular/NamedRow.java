@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.quadrat.tabular.value.Formulas;
 
 /**
  * A row whose cells are known by name.
@@ -29,7 +30,7 @@ public record NamedRow(int number, Map<String, String> cells) {
         }
     }
 
-    static NamedRow of(List<String> names, Row row) {
+    public static NamedRow of(List<String> names, Row row) {
         Map<String, String> cells = new HashMap<>();
         for (int column = 0; column < names.size(); column++) {
             if (!row.cell(column).isBlank()) {

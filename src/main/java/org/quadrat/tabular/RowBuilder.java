@@ -3,29 +3,30 @@ package org.quadrat.tabular;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.tabular.value.Cells;
 
 /** Collects the cells of one row after another, and holds every format to the same limits. */
-final class RowBuilder {
+public final class RowBuilder {
     private final FileLimits limits;
     private List<String> cells = new ArrayList<>();
     private long characters;
 
-    RowBuilder(FileLimits limits) {
+    public RowBuilder(FileLimits limits) {
         this.limits = limits;
     }
 
     /** Blank cells do not count as columns, since spreadsheets write thousands of them after a formatted row. */
-    void put(int column, String text) {
+    public void put(int column, String text) {
         checkCell(text.length(), limits);
         characters += text.length() + 1;
         if (characters > limits.rowCharacters()) {
-            throw Refusal.pastLimit("A row is longer", limits.rowCharacters(), "characters a row");
+            throw UnreadableFile.pastLimit("A row is longer", limits.rowCharacters(), "characters a row");
         }
         if (Cells.isBlank(text)) {
             return;
         }
         if (column >= limits.columns()) {
-            throw Refusal.pastLimit("The table has more columns", limits.columns(), "columns");
+            throw UnreadableFile.pastLimit("The table has more columns", limits.columns(), "columns");
         }
         while (cells.size() <= column) {
             cells.add("");
@@ -35,7 +36,7 @@ final class RowBuilder {
 
     /** The row, or null if it is blank. */
     @Nullable
-    Row finish(int number) {
+    public Row finish(int number) {
         limits.checkRow(number);
         characters = 0;
         if (cells.isEmpty()) {
@@ -46,9 +47,9 @@ final class RowBuilder {
         return row;
     }
 
-    static void checkCell(int length, FileLimits limits) {
+    public static void checkCell(int length, FileLimits limits) {
         if (length > limits.cellCharacters()) {
-            throw Refusal.pastLimit("A cell is longer", limits.cellCharacters(), "characters a cell");
+            throw UnreadableFile.pastLimit("A cell is longer", limits.cellCharacters(), "characters a cell");
         }
     }
 }

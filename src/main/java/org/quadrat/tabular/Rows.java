@@ -7,7 +7,7 @@ public interface Rows extends AutoCloseable {
     /**
      * The next row that is not blank, or null at the end.
      *
-     * @throws Refusal where the file turns out to be damaged or past a limit
+     * @throws UnreadableFile where the file turns out to be damaged or past a limit
      */
     @Nullable
     Row next();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A text file or a worksheet. Its rows stream, as often as needed, until its {@link Tabular} is closed. */
+/** A text file or a worksheet. Its rows stream, as often as needed, until its file is closed. */
 public interface Sheet {
     /** {@code site.csv}, or {@code plots.xlsx, sheet Sites}. No two sheets of an upload share a name. */
     String name();

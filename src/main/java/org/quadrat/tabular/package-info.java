@@ -1,2 +1,2 @@
-/** Bytes to cells and back. Knows file formats and how people write values; knows nothing of vegetation. */
+/** What the formats share: sheets of rows, and the limits of an upload. Knows nothing of vegetation. */
 package org.quadrat.tabular;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** The whole checklist at one moment. Immutable, so it is shared between requests. */
 public final class Checklist {

@@ -79,7 +79,7 @@ public class Checklists {
                 row.getString("taxon_status"),
                 row.getString("accepted_code"),
                 row.getString("accepted_name"),
-                new Traits(
+                new TaxonAttributes(
                         row.getString("taxon_family"),
                         row.getString("taxon_level"),
                         row.getString("taxon_category"),

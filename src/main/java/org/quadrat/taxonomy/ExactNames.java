@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.quadrat.taxonomy.name.ParsedName;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Finds the names that differ from a written one only in case, spacing, diacritics, authors and rank spelling. */
 final class ExactNames {

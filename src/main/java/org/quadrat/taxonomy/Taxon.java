@@ -15,7 +15,7 @@ public record Taxon(
         String status,
         String acceptedCode,
         String acceptedName,
-        Traits traits,
+        TaxonAttributes traits,
         boolean keptInUse) {
 
     private static final String NO_AUTHOR = "None";

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.keycloak.admin.client.Keycloak;
 import org.quadrat.access.routes.Fixtures;
-import org.quadrat.archive.Urls;
 import org.quadrat.testing.Browser;
 import org.quadrat.testing.Client;
 import org.quadrat.testing.Tab;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class JoiningTest {

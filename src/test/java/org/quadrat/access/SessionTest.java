@@ -15,11 +15,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.quadrat.archive.Urls;
 import org.quadrat.testing.Accounts;
 import org.quadrat.testing.Client;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.TestArchive;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class SessionTest {
@@ -113,7 +113,7 @@ class SessionTest {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CompletableFuture.runAsync(() -> hangUpOnCallers(silent), work -> new Thread(work).start());
             QuarkusMock.installMockForType(
-                    new SignInService("http://127.0.0.1:" + silent.getLocalPort()), SignInService.class);
+                    new KeycloakStatus("http://127.0.0.1:" + silent.getLocalPort()), KeycloakStatus.class);
 
             Client holder = withSpoiltCookie();
             Client.Answer page = holder.get("/organizations");

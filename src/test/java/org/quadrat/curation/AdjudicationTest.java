@@ -11,9 +11,9 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.quadrat.archive.names.NameHistory;
-import org.quadrat.submission.adjudication.Adjudication;
-import org.quadrat.submission.adjudication.Worklist;
+import org.quadrat.adjudication.published.NameHistory;
+import org.quadrat.adjudication.worklist.Worklist;
+import org.quadrat.adjudication.worklist.Worklists;
 import org.quadrat.testing.Browser;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
@@ -21,7 +21,7 @@ import org.quadrat.testing.TestArchive;
 @QuarkusTest
 class AdjudicationTest {
     @Inject
-    Adjudication adjudication;
+    Worklists adjudication;
 
     @Inject
     NameHistory history;

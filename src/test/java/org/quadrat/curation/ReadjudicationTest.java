@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quadrat.archive.names.NameHistory;
-import org.quadrat.archive.names.NamesInUse;
+import org.quadrat.adjudication.published.NameHistory;
+import org.quadrat.adjudication.published.NamesInUse;
 import org.quadrat.testing.Scripted;
 
 @QuarkusTest

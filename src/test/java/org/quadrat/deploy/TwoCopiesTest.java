@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.quadrat.archive.Urls;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.text.Urls;
 
 /** Two processes of the portal on one database. */
 @ExtendWith(Distribution.Shared.class)

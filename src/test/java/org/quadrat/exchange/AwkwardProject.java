@@ -8,7 +8,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
-import org.quadrat.tabular.Scratch;
+import org.quadrat.tabular.file.ScratchFolder;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.TestArchive;
@@ -65,7 +65,7 @@ public record AwkwardProject(String code) {
 
     /** Publishes it, or corrects it, with this cover of its willow. */
     public void publish(String willowCover) {
-        try (Scratch scratch = new Scratch()) {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             FILES.forEach((name, text) -> new Download(text.replace("CODE", code)
                             .replace("FALSE,100", "FALSE," + willowCover)
                             .getBytes(StandardCharsets.UTF_8))

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 @QuarkusTest
 class ExportPageTest {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.upload.ForeignFormat;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 /** A zip as another system would write it, and what an importer makes of it. */
 public final class ForeignUpload {

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.Formulas;
+import org.quadrat.tabular.value.Formulas;
 import org.quadrat.testing.FreshDatabase;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.TestArchive;

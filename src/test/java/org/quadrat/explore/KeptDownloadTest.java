@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.archive.Urls;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
+import org.quadrat.text.Urls;
 
 /** That a kept file follows each kind of change is shown by TwoCopiesTest. */
 @QuarkusTest

@@ -17,8 +17,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quadrat.archive.Urls;
 import org.quadrat.catalog.Table;
+import org.quadrat.text.Urls;
 
 /** Draws selections around a visit of the source files, and answers each with a plain filter over those files. */
 final class RandomSelections {

@@ -28,7 +28,7 @@ import org.quadrat.archive.query.StoredTable;
 import org.quadrat.archive.query.TableQuery;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.Formulas;
+import org.quadrat.tabular.value.Formulas;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.TestArchive;

@@ -10,6 +10,12 @@ import net.jqwik.api.constraints.BigRange;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.constraints.StringLength;
+import org.quadrat.tabular.value.Dates;
+import org.quadrat.tabular.value.DecimalMark;
+import org.quadrat.tabular.value.Degrees;
+import org.quadrat.tabular.value.Formulas;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
 
 class CellPropertiesTest {
     @Property(seed = "1")

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.quadrat.tabular.output.CsvOutput;
 
 class CsvOutputTest {
     private static String written(boolean mark, Object... values) {

@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadrat.tabular.value.Booleans;
+import org.quadrat.tabular.value.Cells;
+import org.quadrat.tabular.value.DateOrder;
+import org.quadrat.tabular.value.Dates;
+import org.quadrat.tabular.value.DecimalMark;
+import org.quadrat.tabular.value.Degrees;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
 
 class ValuesTest {
     private static String shown(Parsed<?> parsed) {

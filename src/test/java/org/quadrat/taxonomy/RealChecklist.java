@@ -62,7 +62,7 @@ public final class RealChecklist {
                 row.getField("taxon_status"),
                 codes.get(row.getField("taxon_accepted")),
                 row.getField("taxon_accepted"),
-                new Traits(
+                new TaxonAttributes(
                         row.getField("taxon_family"),
                         row.getField("taxon_level"),
                         row.getField("taxon_category"),

@@ -57,8 +57,8 @@ public final class SmallChecklist {
         return new Checklist(taxa.values(), Map.of("salpul0", "salpul"));
     }
 
-    private static Traits traits(String[] row) {
+    private static TaxonAttributes traits(String[] row) {
         String level = row[3].equals("unknown") ? "unknown" : row[1].contains(" ") ? "species" : "genus";
-        return new Traits(row[3], level, "unknown", row[4], null, null, null, null);
+        return new TaxonAttributes(row[3], level, "unknown", row[4], null, null, null, null);
     }
 }

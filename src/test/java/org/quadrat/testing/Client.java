@@ -21,7 +21,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.quadrat.archive.Urls;
+import org.quadrat.text.Urls;
 
 /** Somebody who calls the application over HTTP. It keeps their cookies, and follows a redirection only when told to. */
 public final class Client {

@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** A small, clean, invented dataset that fills all 13 tables, for a test to break in one way. Rows count from 0. */
 public final class InventedPlots {

@@ -41,7 +41,7 @@ public record BoxChart(String axisTitle, List<Strip> strips) implements Chart {
                         new Point(dot.at().x(), strips.size() - index - 0.5 + jitter), dot.series(), dot.label()));
             }
         }
-        Layer.dots(scattered)
+        FigureLayer.dots(scattered)
                 .draw(new PlotArea(
                         canvas, ruler, new Scale("", 0, strips.size(), false, List.of()), Canvas.MARGIN, bottom));
 

@@ -1,7 +1,7 @@
 package org.quadrat.analysis.figure;
 
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.Urls;
+import org.quadrat.text.Urls;
 
 /** A name in a table or a figure, with the page that it leads to. */
 public record Label(String text, @Nullable String path, boolean italic) {

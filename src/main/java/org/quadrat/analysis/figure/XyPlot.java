@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param equalUnits whether a unit is as long on both axes, as distances in an ordination need
  */
-public record XyPlot(Scale x, Scale y, boolean equalUnits, List<Layer> layers, List<Series> legend) implements Chart {
+public record XyPlot(Scale x, Scale y, boolean equalUnits, List<FigureLayer> layers, List<Series> legend)
+        implements Chart {
     private static final double LEFT = 58;
     private static final double PIXELS_PER_TICK = 34;
     private static final double LEAST_HEIGHT = 240;

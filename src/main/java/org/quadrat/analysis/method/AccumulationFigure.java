@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.analysis.figure.Dot;
-import org.quadrat.analysis.figure.Layer;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Palette;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
@@ -30,19 +30,20 @@ final class AccumulationFigure {
     static void add(
             Study study, List<List<AccumulationPoint>> exact, List<AccumulationPoint> random, ResultBuilder result) {
         Palette palette = new Palette(study.groups());
-        List<Layer> layers = new ArrayList<>();
+        List<FigureLayer> layers = new ArrayList<>();
         palette.distinguished()
-                .forEach(group -> layers.add(Layer.wash(palette.ofGroup(group).tone(), band(exact.get(group)))));
+                .forEach(group ->
+                        layers.add(FigureLayer.wash(palette.ofGroup(group).tone(), band(exact.get(group)))));
         palette.distinguished()
-                .forEach(group -> layers.add(Layer.curve(palette.ofGroup(group), line(exact.get(group), 0))));
+                .forEach(group -> layers.add(FigureLayer.curve(palette.ofGroup(group), line(exact.get(group), 0))));
         List<Series> legend = palette.legend();
         String caption = "Exact accumulation of taxa, in a band of two standard deviations.";
         if (exact.size() == 1) {
             Series shuffled = Series.numbered(1, "random orders");
             Series dated = Series.grey("by date");
             IntStream.of(-SPREAD, 0, SPREAD)
-                    .forEach(offset -> layers.add(Layer.dashes(shuffled.tone(), line(random, offset))));
-            layers.add(Layer.dots(byDate(study, dated)));
+                    .forEach(offset -> layers.add(FigureLayer.dashes(shuffled.tone(), line(random, offset))));
+            layers.add(FigureLayer.dots(byDate(study, dated)));
             legend = List.of(Series.numbered(0, "exact"), shuffled, dated);
             caption += " Dashes give the same for random orders. Points add the visits by date."
                     + study.sampleNote(Study.MAX_POINTS);

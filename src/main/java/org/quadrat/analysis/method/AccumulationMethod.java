@@ -8,9 +8,9 @@ import org.quadrat.analysis.option.Option;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.ecology.Permutations;
 import org.quadrat.ecology.SizeLimit;
@@ -31,7 +31,7 @@ final class AccumulationMethod implements Method {
             "How much of the flora has been found, and how much is still unseen?",
             "The curve gives the taxa to expect in any so many visits. If it still climbs at its end, more visits would find more. Compare groups at the same number of visits. The pool estimates add the unseen taxa, judging from those seen once or twice, and are best read as lower bounds.",
             SizeLimit.ACCUMULATION,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(GroupBy.optional(), ORDERS, Options.SEED));
 
     private record Step(String group, AccumulationPoint exact, AccumulationPoint random) {}

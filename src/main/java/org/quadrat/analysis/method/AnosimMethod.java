@@ -2,8 +2,8 @@ package org.quadrat.analysis.method;
 
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.distance.DistanceMatrix;
 import org.quadrat.ecology.significance.Anosim;
@@ -16,7 +16,7 @@ final class AnosimMethod implements Method {
             "Are visits more alike within groups than between them?",
             "R compares the ranks of the dissimilarities between and within groups. It is 0 when the groups mean nothing, and 1 when they are wholly apart. With many visits even a tiny R has a small p, so judge by R. Groups that differ only in spread also raise it.",
             SizeLimit.ANOSIM,
-            Needs.PLANTS_AND_GROUP,
+            VisitNeeds.PLANTS_AND_GROUP,
             GroupComparison.OPTIONS);
 
     @Override

@@ -8,9 +8,9 @@ import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.study.Cautions;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.catalog.Counts;
 import org.quadrat.ecology.Grouping;
 import org.quadrat.ecology.SizeLimit;
@@ -27,7 +27,7 @@ final class ClusterMethod implements Method {
             "Which visits form natural groups?",
             "Visits that join near the left are alike. Cut the tree where its branches are long. Ward's linkage gives compact clusters of like size, average linkage keeps closest to the dissimilarities, and single linkage finds outliers. Other methods can use these clusters: choose Group by Cluster.",
             SizeLimit.CLUSTERING,
-            Needs.PLANTS,
+            VisitNeeds.PLANTS,
             Options.OF_CLUSTERS);
 
     @Override

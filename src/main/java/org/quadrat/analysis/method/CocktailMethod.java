@@ -18,8 +18,8 @@ import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.Caution;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.cocktail.Cocktail;
@@ -46,7 +46,7 @@ final class CocktailMethod implements Method {
             "Which visits fit vegetation units that you define?",
             "A species group is present in a visit that has at least half of its taxa. A unit is a formula on groups and covers, with ! for not, & for and, and | for or. A visit can fit no unit or several. Unlike a cluster, a unit does not change when other visits are added.",
             SizeLimit.FIDELITY,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(DEFINITIONS, GROW, MEMBERS, Options.MIN_PHI));
 
     private record Usage(String kind, String name, String definition, int visits) {}

@@ -14,9 +14,9 @@ import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.study.Cautions;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.classification.Dendrogram;
@@ -33,7 +33,7 @@ final class DissimilarityMethod implements Method {
             "How different is each visit from every other?",
             "0 means identical. Bray-Curtis, Jaccard, Kulczynski, Canberra and Horn reach 1 when two visits share no taxa. Euclidean and Manhattan have no ceiling, and the dominants decide them unless you transform. Faint blocks along the figure's diagonal are groups of like visits.",
             SizeLimit.DISSIMILARITY,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(Options.TRANSFORM, Options.INDEX, GroupBy.optional()));
 
     @Override

@@ -20,9 +20,9 @@ import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.option.Option;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.archive.matrix.MatrixTaxon;
 import org.quadrat.ecology.Grouping;
 import org.quadrat.ecology.SizeLimit;
@@ -63,7 +63,7 @@ final class DiversityMethod implements Method {
             "How rich and how even is each visit?",
             "Richness counts every taxon alike, Shannon weighs them by cover, and Simpson heeds mostly the dominants. Berger-Parker is the dominant's share, so it falls as diversity rises. Evenness is 1 when all covers are equal. Rao's entropy, from 0 to 100, is higher when the cover is spread over unrelated taxa.",
             SizeLimit.DIVERSITY,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(GroupBy.optional(), MEASURE));
 
     @Override

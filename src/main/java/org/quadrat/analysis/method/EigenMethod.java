@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.ordination.Ca;
 import org.quadrat.ecology.ordination.Ordination;
@@ -32,7 +32,7 @@ record EigenMethod(Profile profile, Function<Study, Ordination> ordination, BiFu
                     "What are the main gradients, by the dissimilarity that you choose?",
                     "Principal coordinates place the visits so that their distances match the dissimilarities as well as a flat map can. Near points have like plants, and a taxon lies among the visits where it is abundant. Each axis gives the share of the variation that it shows. A horseshoe is one long gradient, bent.",
                     SizeLimit.PCOA,
-                    Needs.PLANTS,
+                    VisitNeeds.PLANTS,
                     OrdinationPlane.options(Options.TRANSFORM, Options.INDEX)),
             study -> Pcoa.of(
                     study.transformed(), study.distances(), study.get(OrdinationPlane.AXES), study.computation()),
@@ -50,7 +50,7 @@ record EigenMethod(Profile profile, Function<Study, Ordination> ordination, BiFu
                     "Along which lines do the covers vary most?",
                     "Principal components are the directions of greatest variance in cover. A taxon's cover rises from the centre towards its cross. On raw cover the dominants decide the axes, and visits that share no taxa can lie together. The Hellinger transformation mends both.",
                     SizeLimit.PCA,
-                    Needs.PLANTS,
+                    VisitNeeds.PLANTS,
                     OrdinationPlane.options(Options.TRANSFORM)),
             study -> Pca.of(study.transformed(), study.get(OrdinationPlane.AXES), study.computation()),
             (study, axes) -> "ord <- rda(" + RCode.transformed(study) + ")\n" + VEGAN_SCORES.formatted(axes));
@@ -63,7 +63,7 @@ record EigenMethod(Profile profile, Function<Study, Ordination> ordination, BiFu
                     "Where does each taxon peak along the gradients?",
                     "Correspondence analysis puts each taxon at the weighted mean of its visits. An eigenvalue near 1 means that the two ends of the axis share almost no taxa. Visits of rare taxa are thrown far out and squeeze the rest together: narrow the selection, or merge the taxa to genus.",
                     SizeLimit.CA,
-                    Needs.PLANTS,
+                    VisitNeeds.PLANTS,
                     OrdinationPlane.options(Options.TRANSFORM)),
             study -> Ca.of(study.transformed(), study.get(OrdinationPlane.AXES), study.computation()),
             (study, axes) -> "ord <- cca(" + RCode.transformed(study) + ")\n" + VEGAN_SCORES.formatted(axes));

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.quadrat.analysis.figure.Layer;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Palette;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
@@ -51,12 +51,12 @@ final class GroupComparison {
                                 titled.apply("To its own group"),
                                 false,
                                 List.of(
-                                        Layer.dashes(
+                                        FigureLayer.dashes(
                                                 Tone.GREY,
                                                 List.of(
                                                         new Point(scale.min(), scale.min()),
                                                         new Point(scale.max(), scale.max()))),
-                                        Layer.dots(study.dots(means::get))),
+                                        FigureLayer.dots(study.dots(means::get))),
                                 new Palette(groups).legend()))
                 .table(ResultTable.indexed(groups.groupCount())
                         .text("group", study.groupBy().label(), groups.labels()::get)

@@ -13,9 +13,9 @@ import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.study.Cautions;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.Grouping;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.classification.IndicatorValue;
@@ -31,7 +31,7 @@ final class IndicatorMethod implements Method {
             "Which taxa point to each group?",
             "An indicator value of 1 means that a taxon is in every visit of its group and in no other. Phi uses presence alone, and is above 0 where the taxon favours the group. Each taxon is tested on its own, so about one in twenty reaches p = 0.05 by chance. In a very small group, any rare taxon looks like an indicator.",
             SizeLimit.FIDELITY,
-            Needs.PLANTS_AND_GROUP,
+            VisitNeeds.PLANTS_AND_GROUP,
             List.of(GroupBy.required(GroupBy.CLUSTER), Options.PERMUTATIONS, Options.SEED));
 
     private record Indicator(IndicatorValue value, int group, int frequency, SynopticTable.Cell cell) {}

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.analysis.figure.Dot;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Label;
-import org.quadrat.analysis.figure.Layer;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
 import org.quadrat.analysis.figure.Series;
@@ -19,9 +19,9 @@ import org.quadrat.analysis.result.Caution;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.study.Cautions;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.catalog.Counts;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.distance.DistanceMatrix;
@@ -42,7 +42,7 @@ final class MantelMethod implements Method {
             "Do visits differ more the further apart they are?",
             "r is the correlation between dissimilarity and great-circle distance, over all pairs of visits. Above 0, neighbours are more alike than distant plots, and so are not independent samples. It sees only a straight-line trend: the curve in the figure shows how far the likeness reaches.",
             SizeLimit.MANTEL,
-            Needs.PLANTS,
+            VisitNeeds.PLANTS,
             List.of(Options.TRANSFORM, Options.INDEX, Options.PERMUTATIONS, Options.SEED));
 
     private record DistanceClass(
@@ -99,7 +99,7 @@ final class MantelMethod implements Method {
                                 Scale.around(
                                         study.distanceTitle(), extent.stream().mapToDouble(Point::y)),
                                 false,
-                                List.of(Layer.dots(pairs), Layer.curve(means, trend)),
+                                List.of(FigureLayer.dots(pairs), FigureLayer.curve(means, trend)),
                                 List.of(pairs.get(0).series(), means)))
                 .table(ResultTable.of(classes)
                         .number("from_km", "From (km)", 2, DistanceClass::from)

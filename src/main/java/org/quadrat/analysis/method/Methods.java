@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.quadrat.access.NoSuchRecord;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Every method, in the order of the pages. */
 public final class Methods {

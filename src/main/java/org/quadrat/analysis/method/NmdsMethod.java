@@ -5,9 +5,9 @@ import org.quadrat.analysis.option.Option;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.Caution;
 import org.quadrat.analysis.result.ResultBuilder;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.ordination.Nmds;
 
@@ -25,7 +25,7 @@ final class NmdsMethod implements Method {
             "What is the best flat map of the visits' likeness?",
             "Non-metric scaling keeps only the order of the dissimilarities: nearer points have more plants in common. The axes have no units, and the map can be turned or mirrored. Stress under 0.1 is good, and over 0.2 is poor.",
             SizeLimit.NMDS,
-            Needs.PLANTS,
+            VisitNeeds.PLANTS,
             OrdinationPlane.options(Options.TRANSFORM, Options.INDEX, STARTS));
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.analysis.figure.Layer;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Palette;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
@@ -31,17 +31,17 @@ record OrdinationFigure(Study study, List<Score> visits, List<Score> taxa) {
         Palette palette = new Palette(study.groups());
         List<Point> extent =
                 new ArrayList<>(visits.stream().map(OrdinationFigure::place).toList());
-        List<Layer> layers = new ArrayList<>();
+        List<FigureLayer> layers = new ArrayList<>();
         if (study.isGrouped()) {
             List<Hull> hulls = Hull.around(visits, study.groups(), 0, 1);
             palette.distinguished()
-                    .forEach(group -> layers.add(Layer.hull(
+                    .forEach(group -> layers.add(FigureLayer.hull(
                             palette.ofGroup(group).tone(),
                             hulls.get(group).corners().stream()
                                     .map(OrdinationFigure::place)
                                     .toList())));
         }
-        layers.add(Layer.dots(study.dots(visit -> place(visits.get(visit)))));
+        layers.add(FigureLayer.dots(study.dots(visit -> place(visits.get(visit)))));
         double reach = ARROW_REACH
                 * extent.stream()
                         .mapToDouble(point -> Math.hypot(point.x(), point.y()))
@@ -54,11 +54,11 @@ record OrdinationFigure(Study study, List<Score> visits, List<Score> taxa) {
                     length * fit.vector().direction().get(0),
                     length * fit.vector().direction().get(1));
             extent.add(tip);
-            layers.add(Layer.arrow(tip, fit.field().label()));
+            layers.add(FigureLayer.arrow(tip, fit.field().label()));
         }
         for (Score taxon : tellingTaxa(namedTaxa)) {
             extent.add(place(taxon));
-            layers.add(Layer.name(place(taxon), study.taxonLabel(taxon.label())));
+            layers.add(FigureLayer.name(place(taxon), study.taxonLabel(taxon.label())));
         }
         result.figure(
                 "ordination",

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.distance.DistanceMatrix;
 import org.quadrat.ecology.significance.Permanova;
@@ -19,7 +19,7 @@ final class PermanovaMethod implements Method {
             "How much of the variation do the groups explain?",
             "R² is the share of the variation in composition that lies between the groups, and p says how often shuffled groups do as well. When groups differ in size, a difference in spread alone can give a small p, so compare their mean dissimilarities within.",
             SizeLimit.PERMANOVA,
-            Needs.PLANTS_AND_GROUP,
+            VisitNeeds.PLANTS_AND_GROUP,
             GroupComparison.OPTIONS);
 
     @Override

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.option.Option;
 import org.quadrat.analysis.option.Options;
-import org.quadrat.analysis.study.Needs;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.ecology.SizeLimit;
 
@@ -24,7 +24,7 @@ public record Profile(
         String question,
         String reading,
         SizeLimit limit,
-        Needs needs,
+        VisitNeeds needs,
         List<Option<?>> options) {
 
     public GroupBy groupBy(Parameters given) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quadrat.analysis.figure.Dot;
-import org.quadrat.analysis.figure.Layer;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Palette;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
@@ -12,9 +12,9 @@ import org.quadrat.analysis.figure.XyPlot;
 import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.Grouping;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.diversity.RankAbundance;
@@ -28,7 +28,7 @@ final class RankAbundanceMethod implements Method {
             "Which taxa dominate, and how long is the tail of rare ones?",
             "Taxa stand from the most abundant to the least. A long curve means many taxa, and a steep one means that a few dominate. The steps at the low end are taxa found as a trace in one, two or three visits.",
             SizeLimit.DIVERSITY,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(GroupBy.optional()));
 
     private record Ranked(String group, RankAbundance taxon) {}
@@ -52,20 +52,20 @@ final class RankAbundanceMethod implements Method {
                 .toList();
 
         Palette palette = new Palette(groups);
-        List<Layer> layers = new ArrayList<>();
+        List<FigureLayer> layers = new ArrayList<>();
         palette.distinguished()
-                .forEach(group -> layers.add(Layer.curve(
+                .forEach(group -> layers.add(FigureLayer.curve(
                         palette.ofGroup(group),
                         curves.get(group).stream()
                                 .map(RankAbundanceMethod::point)
                                 .toList())));
         if (groups.groupCount() == 1) {
-            layers.add(Layer.dots(curves.get(0).stream()
+            layers.add(FigureLayer.dots(curves.get(0).stream()
                     .limit(Study.MAX_POINTS)
                     .map(taxon -> new Dot(point(taxon), palette.ofGroup(0), study.taxonLabel(taxon.taxon())))
                     .toList()));
             RankAbundance dominant = curves.get(0).get(0);
-            layers.add(Layer.name(point(dominant), study.taxonLabel(dominant.taxon())));
+            layers.add(FigureLayer.name(point(dominant), study.taxonLabel(dominant.taxon())));
         }
         result.figure(
                         "curves",

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quadrat.analysis.figure.Layer;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Palette;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
@@ -13,9 +13,9 @@ import org.quadrat.analysis.figure.XyPlot;
 import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.RCode;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.Grouping;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.diversity.Renyi;
@@ -31,7 +31,7 @@ final class RenyiMethod implements Method {
             "Is one community more diverse than another by every index?",
             "A profile runs from the logarithm of richness at scale 0, through Shannon at 1, to the dominant alone at infinity. A community is more diverse only if its profile is higher everywhere. If two profiles cross, the answer depends on the index. A flat profile means even cover.",
             SizeLimit.DIVERSITY,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(GroupBy.optional()));
 
     @Override
@@ -52,14 +52,14 @@ final class RenyiMethod implements Method {
                         .toList();
 
         Palette palette = new Palette(groups);
-        List<Layer> layers = new ArrayList<>();
+        List<FigureLayer> layers = new ArrayList<>();
         study.sample(MAX_LINES)
-                .forEach(visit -> layers.add(Layer.thread(
+                .forEach(visit -> layers.add(FigureLayer.thread(
                         palette.ofVisit(visit).tone(),
                         study.visitLabel(visit),
                         line(all.byVisit().get(visit)))));
         palette.distinguished()
-                .forEach(group -> layers.add(Layer.curve(palette.ofGroup(group), line(pooled.get(group)))));
+                .forEach(group -> layers.add(FigureLayer.curve(palette.ofGroup(group), line(pooled.get(group)))));
         result.figure(
                         "profiles",
                         "Rényi profiles of single visits (faint) and of visits pooled (bold)."

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.analysis.figure.BarChart;
 import org.quadrat.analysis.figure.Dot;
+import org.quadrat.analysis.figure.FigureLayer;
 import org.quadrat.analysis.figure.Label;
-import org.quadrat.analysis.figure.Layer;
 import org.quadrat.analysis.figure.Palette;
 import org.quadrat.analysis.figure.Point;
 import org.quadrat.analysis.figure.Scale;
@@ -22,8 +22,8 @@ import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.study.Cautions;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.archive.matrix.MatrixTaxon;
 import org.quadrat.archive.matrix.SynonymUse;
 import org.quadrat.catalog.PlotDimensions;
@@ -41,7 +41,7 @@ final class SummaryMethod implements Method {
             "What is in this selection?",
             "Check here that the plots belong together before you analyse them. Many taxa named only to genus, or plots of very different size or age, will show up later as differences in vegetation. Shares are weighted by cover, so the dominants decide them.",
             SizeLimit.DIVERSITY,
-            Needs.NOTHING,
+            VisitNeeds.NOTHING,
             List.of(GroupBy.optional()));
 
     private record Tally(String name, int count) {}
@@ -128,7 +128,7 @@ final class SummaryMethod implements Method {
                                 "Taxa",
                                 dots.stream().mapToDouble(dot -> dot.at().y())),
                         false,
-                        List.of(Layer.dots(dots)),
+                        List.of(FigureLayer.dots(dots)),
                         new Palette(study.groups()).legend()));
     }
 

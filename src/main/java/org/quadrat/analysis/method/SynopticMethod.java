@@ -14,8 +14,8 @@ import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.classification.SynopticTable;
 
@@ -37,7 +37,7 @@ final class SynopticMethod implements Method {
             "How constant is each taxon in each group?",
             "Each column is a group, and each cell the percent of its visits that hold the taxon. A taxon is diagnostic of the group where its phi is highest, if that reaches the least phi. Diagnostic taxa come first, in a block for each group. Companions follow, from the most frequent.",
             SizeLimit.FIDELITY,
-            Needs.PLANTS_AND_GROUP,
+            VisitNeeds.PLANTS_AND_GROUP,
             List.of(GroupBy.required(GroupBy.CLUSTER), Options.MIN_PHI));
 
     private record Occurrence(String taxon, String group, SynopticTable.Cell cell) {}

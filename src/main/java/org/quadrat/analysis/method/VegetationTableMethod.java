@@ -9,8 +9,8 @@ import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.result.ResultTable;
-import org.quadrat.analysis.study.Needs;
 import org.quadrat.analysis.study.Study;
+import org.quadrat.analysis.study.VisitNeeds;
 import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.ecology.SizeLimit;
 import org.quadrat.ecology.classification.VegetationTable;
@@ -25,7 +25,7 @@ final class VegetationTableMethod implements Method {
             "What do the plots look like, sorted side by side?",
             "Visits stand by group, and taxa in the order of the synoptic table. A good classification shows as blocks down the diagonal, with the companions running across beneath. A visit that lacks its group's block may belong elsewhere.",
             SizeLimit.FIDELITY,
-            Needs.PLANTS_AND_GROUP,
+            VisitNeeds.PLANTS_AND_GROUP,
             List.of(GroupBy.required(GroupBy.CLUSTER), Options.MIN_PHI));
 
     @Override

@@ -14,7 +14,7 @@ import org.quadrat.archive.selection.Parameters;
  * @param script R code that leaves the first table in {@code result}
  */
 public record Result(
-        List<Fact> facts, List<Caution> cautions, List<Figure> figures, List<ResultTable> tables, String script) {
+        List<KeyFigure> facts, List<Caution> cautions, List<Figure> figures, List<ResultTable> tables, String script) {
     /** The table of one row that holds the facts. */
     public static final String OVERVIEW = "overview";
 

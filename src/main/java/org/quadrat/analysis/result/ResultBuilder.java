@@ -8,7 +8,7 @@ import org.quadrat.analysis.figure.Figure;
 
 /** Collects the parts of a result in the order in which a page shows them. */
 public final class ResultBuilder {
-    private final List<Fact> facts = new ArrayList<>();
+    private final List<KeyFigure> facts = new ArrayList<>();
     private final List<Caution> cautions = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<ResultTable> tables = new ArrayList<>();
@@ -16,12 +16,12 @@ public final class ResultBuilder {
     private boolean overviewFirst;
 
     public ResultBuilder count(String name, String label, int value) {
-        facts.add(new Fact(name, label, value, 0));
+        facts.add(new KeyFigure(name, label, value, 0));
         return this;
     }
 
     public ResultBuilder fact(String name, String label, double value, int decimals) {
-        facts.add(new Fact(name, label, value, decimals));
+        facts.add(new KeyFigure(name, label, value, decimals));
         return this;
     }
 
@@ -53,7 +53,7 @@ public final class ResultBuilder {
     }
 
     public Result build() {
-        List<Object> values = facts.stream().<Object>map(Fact::value).toList();
+        List<Object> values = facts.stream().<Object>map(KeyFigure::value).toList();
         List<ResultTable.Heading> columns = facts.stream()
                 .map(fact -> new ResultTable.Heading(fact.name(), fact.label(), true, fact.decimals()))
                 .toList();

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import org.quadrat.analysis.figure.Label;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.catalog.Field;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** Writes one table of a result. A number that is not defined is missing, and an infinite one is R's Inf. */
 public final class ResultCsv {

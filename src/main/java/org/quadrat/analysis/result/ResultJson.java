@@ -29,7 +29,7 @@ public final class ResultJson {
                 json.writeStringField(option.name(), option.value());
             }
             json.writeEndObject();
-            for (Fact fact : result.facts()) {
+            for (KeyFigure fact : result.facts()) {
                 json.writeFieldName(fact.name());
                 writeCell(json, fact.value());
             }

@@ -15,13 +15,13 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.apache.commons.lang3.time.DurationFormatUtils;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.analysis.result.Result;
-import org.quadrat.archive.DataVersion;
 import org.quadrat.archive.selection.Selections;
+import org.quadrat.archive.version.DataVersion;
 import org.quadrat.ecology.UnsuitableDataException;
+import org.quadrat.refusal.Conflict;
 
 /**
  * Starts analyses and keeps their results for a while. A run is found only under the version of the data that its
@@ -32,7 +32,7 @@ public class Runs {
     private static final Duration SWEEP_EVERY = Duration.ofSeconds(1);
     private static final Duration UNUSED = Duration.ofMinutes(30);
 
-    private final Analyst analyst;
+    private final AnalysisRunner runner;
     private final Workers workers;
     private final Selections selections;
     private final DataVersion version;
@@ -47,13 +47,13 @@ public class Runs {
                     .build());
 
     Runs(
-            Analyst analyst,
+            AnalysisRunner runner,
             Workers workers,
             Selections selections,
             DataVersion version,
             CurrentViewer current,
             AnalysisLimits limits) {
-        this.analyst = analyst;
+        this.runner = runner;
         this.workers = workers;
         this.selections = selections;
         this.version = version;
@@ -131,7 +131,7 @@ public class Runs {
         run.start(
                 workers,
                 memory,
-                computation -> current.callAs(viewer, () -> analyst.analyse(analysis, visits, computation)));
+                computation -> current.callAs(viewer, () -> runner.analyse(analysis, visits, computation)));
         active.put(key, run);
         return run;
     }

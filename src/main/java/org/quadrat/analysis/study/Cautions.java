@@ -27,7 +27,7 @@ public final class Cautions {
     private Cautions() {}
 
     /** The ways in which the visits were not surveyed alike, and what the matrix lost. */
-    public static List<Caution> ofSurvey(Study study, Material material) {
+    public static List<Caution> ofSurvey(Study study, StudyData material) {
         List<Caution> cautions = new ArrayList<>();
         material.community()
                 .outline()

@@ -31,12 +31,12 @@ public final class Preparation {
     private static final List<String> USUAL_GROUPINGS =
             List.of("project_code", "structural_class", "physiography", "moisture_regime");
 
-    private final Material material;
+    private final StudyData material;
     private final ResultBuilder result;
     private CommunityMatrix matrix;
     private List<VisitFacts> visits;
 
-    private Preparation(Material material, ResultBuilder result) {
+    private Preparation(StudyData material, ResultBuilder result) {
         this.material = material;
         this.result = result;
         this.matrix = material.community().matrix();
@@ -44,17 +44,17 @@ public final class Preparation {
     }
 
     public static Study of(
-            Material material,
-            Needs needs,
+            StudyData material,
+            VisitNeeds needs,
             GroupBy asked,
             Parameters given,
             Computation computation,
             ResultBuilder result) {
         Preparation steps = new Preparation(material, result);
         result.script("library(vegan)\nsource(\"load.R\")\nx <- species");
-        steps.treatEmptyVisits(needs != Needs.NOTHING || asked.equals(GroupBy.CLUSTER));
+        steps.treatEmptyVisits(needs != VisitNeeds.NOTHING || asked.equals(GroupBy.CLUSTER));
         GroupBy groupBy = asked.equals(GroupBy.AUTOMATIC) ? steps.firstThatDiffers() : asked;
-        if (needs == Needs.PLANTS_AND_GROUP && groupBy.isColumn()) {
+        if (needs == VisitNeeds.PLANTS_AND_GROUP && groupBy.isColumn()) {
             steps.leaveOutUngrouped(groupBy);
         }
         if (Options.CONNECTED.read(given)) {

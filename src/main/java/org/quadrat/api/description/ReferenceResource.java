@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import org.quadrat.web.page.CurrentPortal;
+import org.quadrat.http.CurrentPortal;
 
 @Path("/api")
 public class ReferenceResource {

@@ -10,12 +10,12 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.names.NameSuggestions;
+import org.quadrat.adjudication.suggestion.NameSuggestions;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.NameMatch;
 import org.quadrat.taxonomy.match.Suggestion;
-import org.quadrat.web.limit.Expensive;
 
 @Path("/api/v1/names/match")
 public class NameMatchResource {

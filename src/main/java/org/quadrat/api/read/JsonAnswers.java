@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import org.apache.commons.io.function.Uncheck;
-import org.quadrat.tabular.Digests;
+import org.quadrat.text.Digests;
 
 /** Answers with JSON and its ETag, or with 304. The tag is made from the content, so it tells nothing of hidden changes. */
 @RequestScoped

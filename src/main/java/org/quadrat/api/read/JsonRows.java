@@ -6,9 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.archive.query.ColumnFilter;
-import org.quadrat.archive.query.Comparison;
+import org.quadrat.archive.query.FilterOperator;
 import org.quadrat.archive.query.RowPage;
 import org.quadrat.archive.query.TableQuery;
 import org.quadrat.archive.query.TableRows;
@@ -16,8 +15,9 @@ import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
-import org.quadrat.web.page.CurrentPortal;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.CurrentPortal;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Rows of the tables as objects, keyed by the columns' names. */
 @RequestScoped
@@ -59,7 +59,7 @@ class JsonRows {
     List<Map<String, @Nullable Object>> having(String table, String column, String value) {
         TableQuery query = named(table);
         TableView whole = TableView.of(query, Selection.ALL);
-        ColumnFilter filter = new ColumnFilter(query.column(column).orElseThrow(), Comparison.EQ, List.of(value));
+        ColumnFilter filter = new ColumnFilter(query.column(column).orElseThrow(), FilterOperator.EQ, List.of(value));
         TableView view = new TableView(query, Selection.ALL, whole.columns(), List.of(filter), whole.order());
         List<Map<String, @Nullable Object>> found = new ArrayList<>();
         rows.forEach(view, row -> found.add(object(view, row)));

@@ -3,8 +3,8 @@ package org.quadrat.api.read;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Parameters;
+import org.quadrat.refusal.InvalidInput;
 
 /** Refuses query parameters on the calls that take no selection, so that none is ignored in silence. */
 @RequestScoped

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.SteadyView;
+import org.quadrat.archive.project.Project;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.SelectionSize;
 import org.quadrat.archive.selection.Selections;
+import org.quadrat.archive.version.ConsistentRead;
 import org.quadrat.catalog.Table;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
@@ -22,21 +22,25 @@ class RecordDocuments {
     private final JsonRows rows;
     private final Selections selections;
     private final Checklists checklists;
-    private final SteadyView steady;
+    private final ConsistentRead consistentRead;
     private final CurrentViewer current;
 
     RecordDocuments(
-            JsonRows rows, Selections selections, Checklists checklists, SteadyView steady, CurrentViewer current) {
+            JsonRows rows,
+            Selections selections,
+            Checklists checklists,
+            ConsistentRead consistentRead,
+            CurrentViewer current) {
         this.rows = rows;
         this.selections = selections;
         this.checklists = checklists;
-        this.steady = steady;
+        this.consistentRead = consistentRead;
         this.current = current;
     }
 
     Map<String, @Nullable Object> of(RecordType type, String code) {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
-        steady.runAs(current.get(), () -> fill(document, type, code));
+        consistentRead.runAs(current.get(), () -> fill(document, type, code));
         return document;
     }
 

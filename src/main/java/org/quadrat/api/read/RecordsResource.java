@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.web.limit.Expensive;
+import org.quadrat.http.limit.Expensive;
 
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)

@@ -18,12 +18,12 @@ import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.snapshot.Caption;
-import org.quadrat.exchange.snapshot.Freezer;
 import org.quadrat.exchange.snapshot.Snapshot;
+import org.quadrat.exchange.snapshot.SnapshotMaker;
 import org.quadrat.exchange.snapshot.Snapshots;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.CurrentPortal;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.CurrentPortal;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.limit.Expensive;
 
 @Path("/api/v1/snapshots")
 @Produces(MediaType.APPLICATION_JSON)
@@ -32,7 +32,7 @@ public class SnapshotDataResource {
 
     private final JsonAnswers answers;
     private final Snapshots snapshots;
-    private final Freezer freezer;
+    private final SnapshotMaker maker;
     private final RequestSelection selected;
     private final CurrentViewer current;
     private final CurrentPortal portal;
@@ -41,14 +41,14 @@ public class SnapshotDataResource {
     SnapshotDataResource(
             JsonAnswers answers,
             Snapshots snapshots,
-            Freezer freezer,
+            SnapshotMaker maker,
             RequestSelection selected,
             CurrentViewer current,
             CurrentPortal portal,
             NoParameters none) {
         this.answers = answers;
         this.snapshots = snapshots;
-        this.freezer = freezer;
+        this.maker = maker;
         this.selected = selected;
         this.current = current;
         this.portal = portal;
@@ -85,7 +85,7 @@ public class SnapshotDataResource {
                 given.one("title").orElse(""),
                 authors.isEmpty() ? viewer.name() : String.join("\n", authors),
                 given.one("description").orElse(""));
-        Snapshot snapshot = freezer.freeze(new ExportRequest(selection, portal.get()), caption);
+        Snapshot snapshot = maker.freeze(new ExportRequest(selection, portal.get()), caption);
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.LOCATION, "/api/v1" + snapshot.path())
                 .entity(SnapshotDocument.of(snapshot, portal.get()))

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.snapshot.Citation;
 import org.quadrat.exchange.snapshot.Snapshot;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 record SnapshotDocument(

@@ -12,9 +12,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Selections;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.CurrentPortal;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.CurrentPortal;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.limit.Expensive;
 
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)

@@ -13,19 +13,19 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.catalog.Table;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.Choices;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.reading.Hints;
 import org.quadrat.submission.upload.CleanCopy;
 import org.quadrat.submission.upload.LayoutChoices;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.web.download.Downloads;
-import org.quadrat.web.limit.Expensive;
+import org.quadrat.tabular.output.CsvOutput;
 
 @Path("/api/v1/read")
 public class ReadResource {

@@ -16,12 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.adjudication.draft.DraftNames;
+import org.quadrat.adjudication.draft.NameDecisions;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.Choices;
 import org.quadrat.submission.UploadLimits;
-import org.quadrat.submission.check.Intent;
-import org.quadrat.submission.names.DraftNames;
-import org.quadrat.submission.names.NameDecisions;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.review.Reviewing;
 import org.quadrat.submission.review.Verdict;
 import org.quadrat.submission.status.CheckSummary;
@@ -31,7 +32,6 @@ import org.quadrat.submission.status.StoredFindings;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.Submissions;
 import org.quadrat.submission.upload.WholeUploads;
-import org.quadrat.web.limit.Expensive;
 
 @Path("/api/v1/submissions")
 @Produces(MediaType.APPLICATION_JSON)
@@ -80,7 +80,7 @@ public class SubmissionsResource {
             throws IOException {
         current.get().require(current.get().isContributor(), "Only an organization's contributors can submit.");
         var target = new WholeUploads.Target(
-                organization, revises, Choices.required("mode", mode, Intent.Mode.class), title);
+                organization, revises, Choices.required("mode", mode, DraftPurpose.Mode.class), title);
         Map<String, String> answers = new HashMap<>();
         uri.getQueryParameters().forEach((name, values) -> answers.put(name, values.get(0)));
         try (RequestBody body = RequestBody.of(bytes, limits)) {

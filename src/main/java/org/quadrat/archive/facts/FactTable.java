@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.archive.query.QueryColumn;
 import org.quadrat.archive.query.ReadyMadeQueries;
 import org.quadrat.archive.query.TableQuery;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Some rows of one data table. */
 public record FactTable(Table table, List<Facts> rows) {

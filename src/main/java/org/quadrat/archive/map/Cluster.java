@@ -56,8 +56,8 @@ final class Cluster {
         return first;
     }
 
-    Extent bounds() {
-        return new Extent(left, bottom, right, top);
+    PlaneBox bounds() {
+        return new PlaneBox(left, bottom, right, top);
     }
 
     List<Integer> countsByClass() {
@@ -68,13 +68,13 @@ final class Cluster {
         return Math.hypot(sumX / count - other.sumX / other.count, sumY / count - other.sumY / other.count);
     }
 
-    Mark mark() {
+    MapSymbol mark() {
         boolean onePoint = left == right && bottom == top;
-        return new Mark(
+        return new MapSymbol(
                 Math.rint(sumX / count * 10) / 10,
                 Math.rint(sumY / count * 10) / 10,
                 count,
-                new Extent(Math.floor(left), Math.floor(bottom), Math.ceil(right), Math.ceil(top)),
+                new PlaneBox(Math.floor(left), Math.floor(bottom), Math.ceil(right), Math.ceil(top)),
                 commonestClass(),
                 count == 1 ? points.code(first) : null,
                 onePoint ? errorMetres : 0,

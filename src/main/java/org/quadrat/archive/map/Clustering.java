@@ -16,16 +16,16 @@ public final class Clustering implements SiteTree.Walk {
 
     private final LongObjectHashMap<Cluster> grid = new LongObjectHashMap<>();
     private final SitePoints points;
-    private final Extent extent;
+    private final PlaneBox extent;
     private final double cellMetres;
 
-    private Clustering(SitePoints points, Extent view, double cellMetres) {
+    private Clustering(SitePoints points, PlaneBox view, double cellMetres) {
         this.points = points;
         this.extent = view.onGrid(cellMetres);
         this.cellMetres = cellMetres;
     }
 
-    public static List<Mark> marks(SitePoints points, Extent view, double cellMetres) {
+    public static List<MapSymbol> marks(SitePoints points, PlaneBox view, double cellMetres) {
         Clustering clustering = new Clustering(points, view, cellMetres);
         points.tree().walk(clustering);
         return clustering.grid.size() > MOST_CELLS ? marks(points, view, 2 * cellMetres) : clustering.withoutCrowding();
@@ -33,7 +33,7 @@ public final class Clustering implements SiteTree.Walk {
 
     @Override
     public boolean opens(Cluster neighbours) {
-        Extent bounds = neighbours.bounds();
+        PlaneBox bounds = neighbours.bounds();
         if (grid.size() > MOST_CELLS || !extent.meets(bounds)) {
             return false;
         }
@@ -66,13 +66,13 @@ public final class Clustering implements SiteTree.Walk {
     }
 
     /** The largest clusters take in the neighbours that they would overlap. */
-    private List<Mark> withoutCrowding() {
+    private List<MapSymbol> withoutCrowding() {
         List<Long> largestFirst = Arrays.stream(grid.keys().toArray())
                 .sorted()
                 .boxed()
                 .sorted(Comparator.comparingInt(key -> -grid.get(key).count()))
                 .toList();
-        List<Mark> marks = new ArrayList<>();
+        List<MapSymbol> marks = new ArrayList<>();
         for (long key : largestFirst) {
             Cluster cluster = grid.remove(key);
             if (cluster != null) {

@@ -20,11 +20,14 @@ import org.quadrat.catalog.Vocabulary;
  * @param classify makes the classes, given the number of sites with each value
  */
 public record Colouring(
-        String key, String value, Map<String, Object> bindings, Function<Map<String, Integer>, Classes> classify) {
+        String key,
+        String value,
+        Map<String, Object> bindings,
+        Function<Map<String, Integer>, LegendClasses> classify) {
     public static final String PARAMETER = "colour";
     public static final String COVER_OF = "cover_of";
     public static final Colouring NONE =
-            new Colouring("", "NULL", Map.of(), values -> new Classes(Legend.NONE, value -> 0));
+            new Colouring("", "NULL", Map.of(), values -> new LegendClasses(Legend.NONE, value -> 0));
 
     private static final String LIVING =
             "FROM query.occurrence WHERE site_visit_code = visit.site_visit_code AND NOT dead_status";
@@ -34,13 +37,14 @@ public record Colouring(
         String name = selection.options().one(PARAMETER).orElse("");
         return switch (name) {
             case "" -> NONE;
-            case "project" -> of(name, "visit.project_code", values -> Classes.categories("Project", values));
-            case "year" -> of(name, "extract(year FROM visit.observe_date)", values -> Classes.ranges("Year", values));
+            case "project" -> of(name, "visit.project_code", values -> LegendClasses.categories("Project", values));
+            case "year" ->
+                of(name, "extract(year FROM visit.observe_date)", values -> LegendClasses.ranges("Year", values));
             case "richness" ->
                 of(
                         name,
                         "(SELECT nullif(count(DISTINCT taxon_accepted_code), 0) " + LIVING + ")",
-                        values -> Classes.ranges("Living taxa", values));
+                        values -> LegendClasses.ranges("Living taxa", values));
             case "cover" ->
                 cover(selection.options().one(COVER_OF).map(findTaxa).orElse(selection.taxa()));
             default ->
@@ -52,7 +56,7 @@ public record Colouring(
         };
     }
 
-    private static Colouring of(String key, String value, Function<Map<String, Integer>, Classes> classify) {
+    private static Colouring of(String key, String value, Function<Map<String, Integer>, LegendClasses> classify) {
         return new Colouring(key, value, Map.of(), classify);
     }
 
@@ -69,7 +73,7 @@ public record Colouring(
                 column.name(),
                 "(SELECT list.%s FROM %s AS list WHERE list.%s = %s)"
                         .formatted(list.writtenColumn(), list.tableName(), list.keyColumn(), key),
-                values -> Classes.categories(column.field().label(), values));
+                values -> LegendClasses.categories(column.field().label(), values));
     }
 
     /** Cover types are never added together: a visit that has several shows the greatest. */
@@ -88,6 +92,6 @@ public record Colouring(
                 "(SELECT sum(cover_percent) " + LIVING + " AND taxon_accepted_code IN " + codes
                         + " GROUP BY cover_type_id ORDER BY 1 DESC LIMIT 1)",
                 bindings.values(),
-                values -> Classes.cover(title));
+                values -> LegendClasses.cover(title));
     }
 }

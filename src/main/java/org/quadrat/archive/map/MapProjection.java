@@ -6,4 +6,4 @@ package org.quadrat.archive.map;
  * @param definition a PROJ string
  * @param home the archive's region on that plane
  */
-public record MapProjection(String code, String definition, Extent home) {}
+public record MapProjection(String code, String definition, PlaneBox home) {}

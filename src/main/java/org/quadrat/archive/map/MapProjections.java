@@ -1,7 +1,7 @@
 package org.quadrat.archive.map;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.quadrat.archive.Region;
+import org.quadrat.archive.place.ArchiveRegion;
 import org.quadrat.database.Database;
 
 @ApplicationScoped
@@ -13,10 +13,10 @@ public class MapProjections {
             WHERE srid = ?""";
 
     private final Database database;
-    private final Region region;
+    private final ArchiveRegion region;
     private final int srid;
 
-    MapProjections(Database database, Region region, MapPlane plane) {
+    MapProjections(Database database, ArchiveRegion region, MapPlane plane) {
         this.srid = plane.srid();
         this.database = database;
         this.region = region;
@@ -29,7 +29,7 @@ public class MapProjections {
                 .map((row, context) -> new MapProjection(
                         row.getString(1),
                         row.getString(2).strip(),
-                        new Extent(row.getDouble(3), row.getDouble(4), row.getDouble(5), row.getDouble(6))))
+                        new PlaneBox(row.getDouble(3), row.getDouble(4), row.getDouble(5), row.getDouble(6))))
                 .findOne()
                 .orElseThrow(() ->
                         new IllegalStateException("quadrat.map.srid is " + srid + ", which PostGIS does not know")));

@@ -4,15 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.DataVersion;
-import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.selection.Bindings;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.archive.selection.TaxonScope;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.InvalidInput;
 
 /** Reads the sites of a selection once, and keeps them while the map is moved about. */
 @ApplicationScoped

@@ -52,11 +52,11 @@ public final class SitePoints {
     }
 
     /** The first sites within an extent. */
-    public List<MappedSite> within(Extent extent, int limit) {
+    public List<MappedSite> within(PlaneBox extent, int limit) {
         return tree.firstWithin(extent, limit).stream().map(this::site).toList();
     }
 
-    public int countWithin(Extent extent) {
+    public int countWithin(PlaneBox extent) {
         return tree.countWithin(extent);
     }
 
@@ -98,7 +98,7 @@ public final class SitePoints {
     }
 
     private void classify(Map<String, IntArrayList> sitesByValue, Colouring colouring) {
-        Classes made = colouring
+        LegendClasses made = colouring
                 .classify()
                 .apply(sitesByValue.entrySet().stream()
                         .collect(Collectors.toMap(

@@ -57,7 +57,7 @@ final class SiteTree {
         return root.cluster();
     }
 
-    int countWithin(Extent extent) {
+    int countWithin(PlaneBox extent) {
         int[] count = {0};
         walk(new Walk() {
             @Override
@@ -76,7 +76,7 @@ final class SiteTree {
     }
 
     /** The lowest numbers among the sites within an extent. */
-    SortedSet<Integer> firstWithin(Extent extent, int most) {
+    SortedSet<Integer> firstWithin(PlaneBox extent, int most) {
         TreeSet<Integer> first = new TreeSet<>();
         walk(new Walk() {
             private int toBeat = most == 0 ? 0 : Integer.MAX_VALUE;

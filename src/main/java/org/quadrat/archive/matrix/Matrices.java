@@ -74,12 +74,12 @@ public class Matrices {
         return tally.outline();
     }
 
-    public Community load(Selection selection, MatrixOptions options) {
+    public LoadedMatrix load(Selection selection, MatrixOptions options) {
         return load(selection, options, row -> {});
     }
 
     /** @param watcher is shown each row as it is read, and can end the reading by throwing */
-    public Community load(Selection selection, MatrixOptions options, Consumer<MatrixRow> watcher) {
+    public LoadedMatrix load(Selection selection, MatrixOptions options, Consumer<MatrixRow> watcher) {
         MatrixOutline.Tally tally = new MatrixOutline.Tally();
         CommunityMatrixBuilder matrix = CommunityMatrix.builder();
         List<VisitFacts> visits = new ArrayList<>();
@@ -92,6 +92,6 @@ public class Matrices {
                     .forEach(cell ->
                             matrix.add(code, cell.taxon().name(), cell.value().doubleValue()));
         }));
-        return new Community(matrix.build(), List.copyOf(visits), tally.outline());
+        return new LoadedMatrix(matrix.build(), List.copyOf(visits), tally.outline());
     }
 }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.quadrat.access.Conflict;
+import org.quadrat.refusal.Conflict;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.CoverScales;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.refusal.InvalidInput;
 
 /** Reads the options of a matrix from query parameters, and ignores any others. */
 @ApplicationScoped

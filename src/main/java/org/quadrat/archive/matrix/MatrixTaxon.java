@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.Traits;
+import org.quadrat.taxonomy.TaxonAttributes;
 
 /**
  * A column of a matrix. Where it merges several taxa of the checklist, a trait on which they differ is empty or null.
@@ -27,7 +27,7 @@ public record MatrixTaxon(
 
     /** Whether this is a label such as Forb, not a Latin name. */
     public boolean isLifeForm() {
-        return new Traits(family, level, category, habit, null, null, isNative, isNonNative).isLifeForm();
+        return new TaxonAttributes(family, level, category, habit, null, null, isNative, isNonNative).isLifeForm();
     }
 
     static MatrixTaxon of(String name, MatrixRank rank, List<Taxon> members, Checklist checklist) {

@@ -9,7 +9,7 @@ import java.time.ZoneOffset;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
-import org.quadrat.archive.Project;
+import org.quadrat.archive.project.Project;
 
 /** The database's policy opens a project on its day. This makes the project's row and the audit trail say so. */
 @ApplicationScoped

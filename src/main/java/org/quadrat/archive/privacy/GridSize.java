@@ -2,7 +2,7 @@ package org.quadrat.archive.privacy;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.InvalidInput;
 
 /** The side of the grid cell whose centre stands for a generalised site. */
 public enum GridSize {

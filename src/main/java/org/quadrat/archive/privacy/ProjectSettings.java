@@ -5,8 +5,8 @@ import jakarta.transaction.Transactional;
 import java.util.Objects;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.Visibility;
+import org.quadrat.archive.project.Project;
+import org.quadrat.archive.project.Visibility;
 
 /** What an organization's managers change in a published project without a revision. */
 @ApplicationScoped

@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Viewer;
-import org.quadrat.archive.Project;
+import org.quadrat.archive.project.Project;
 import org.quadrat.catalog.Counts;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Generalisation by hand. The database moves the sites when the transaction commits. */
 @ApplicationScoped

@@ -1,8 +1,8 @@
 package org.quadrat.archive.project;
 
 import java.util.List;
-import org.quadrat.archive.Tally;
-import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.archive.listing.VisitCount;
+import org.quadrat.archive.occurrence.TaxonShare;
 
 /**
  * The archive at a glance, as far as the viewer may see it.
@@ -17,6 +17,6 @@ public record Overview(
         long coverRecords,
         int taxa,
         int names,
-        List<Tally> years,
+        List<VisitCount> years,
         List<TaxonShare> commonest,
         List<ProjectLine> newest) {}

@@ -2,14 +2,13 @@ package org.quadrat.archive.project;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import org.quadrat.archive.DataVersion;
-import org.quadrat.archive.Paging;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.RecordLimits;
-import org.quadrat.archive.ViewerCache;
-import org.quadrat.archive.census.Census;
-import org.quadrat.archive.census.Censuses;
-import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.archive.listing.Paging;
+import org.quadrat.archive.listing.RecordLimits;
+import org.quadrat.archive.occurrence.OccurrenceIndex;
+import org.quadrat.archive.occurrence.TaxonShare;
+import org.quadrat.archive.occurrence.VisibleOccurrences;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
 import org.quadrat.database.Database;
 
 /** Gathers what the home page shows. */
@@ -18,14 +17,14 @@ public class Overviews {
     private static final int NEWEST_PROJECTS = 6;
 
     private final Database database;
-    private final Censuses censuses;
+    private final OccurrenceIndex index;
     private final RecordLimits limits;
     private final ViewerCache<Overview> cache;
 
-    Overviews(Database database, Censuses censuses, RecordLimits limits, DataVersion version) {
+    Overviews(Database database, OccurrenceIndex index, RecordLimits limits, DataVersion version) {
         this.cache = ViewerCache.ofSmallResults(version);
         this.database = database;
-        this.censuses = censuses;
+        this.index = index;
         this.limits = limits;
     }
 
@@ -34,17 +33,17 @@ public class Overviews {
     }
 
     private Overview gather() {
-        Census census = censuses.seen();
-        List<TaxonShare> taxa = census.recorded();
+        VisibleOccurrences occurrences = index.seen();
+        List<TaxonShare> taxa = occurrences.recorded();
         return database.call(handle -> {
             long projects = Project.count();
             return new Overview(
                     projects,
                     handle.select("SELECT count(*) FROM site").mapTo(Long.class).one(),
-                    census.visits(),
-                    census.coverRecords().getSum(),
+                    occurrences.visits(),
+                    occurrences.coverRecords().getSum(),
                     taxa.size(),
-                    census.checklist().taxa().size(),
+                    occurrences.checklist().taxa().size(),
                     VisitYears.ofArchive(handle),
                     taxa.stream().limit(limits.commonestTaxa()).toList(),
                     ProjectLine.page(handle, ProjectLine.Order.PUBLISHED, new Paging(1, NEWEST_PROJECTS, projects)));

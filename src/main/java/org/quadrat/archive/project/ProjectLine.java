@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.Paging;
+import org.quadrat.archive.listing.Paging;
+import org.quadrat.refusal.InvalidInput;
 
 /** A project as lists show it. */
 public record ProjectLine(

@@ -3,11 +3,10 @@ package org.quadrat.archive.project;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.Paging;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.Tally;
-import org.quadrat.archive.census.TaxonShare;
 import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.listing.Paging;
+import org.quadrat.archive.listing.VisitCount;
+import org.quadrat.archive.occurrence.TaxonShare;
 import org.quadrat.archive.visit.VisitLine;
 
 /**
@@ -21,9 +20,9 @@ public record ProjectRecord(
         Project project,
         Standing standing,
         Facts facts,
-        @Nullable Extent extent,
-        List<Holding> holdings,
-        List<Tally> years,
+        @Nullable SiteBounds extent,
+        List<TableRowCount> holdings,
+        List<VisitCount> years,
         int taxa,
         List<TaxonShare> commonest,
         List<VisitLine> visits,

@@ -4,17 +4,16 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.Paging;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.RecordLimits;
-import org.quadrat.archive.census.Census;
-import org.quadrat.archive.census.Censuses;
-import org.quadrat.archive.census.TaxonShare;
 import org.quadrat.archive.facts.FactTable;
+import org.quadrat.archive.listing.Paging;
+import org.quadrat.archive.listing.RecordLimits;
+import org.quadrat.archive.occurrence.OccurrenceIndex;
+import org.quadrat.archive.occurrence.TaxonShare;
+import org.quadrat.archive.occurrence.VisibleOccurrences;
 import org.quadrat.archive.visit.VisitLine;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Gathers what the pages of projects show. */
 @ApplicationScoped
@@ -23,12 +22,12 @@ public class ProjectRecords {
     public record Listing(List<ProjectLine> projects, ProjectLine.Order order, Paging paging) {}
 
     private final Database database;
-    private final Censuses censuses;
+    private final OccurrenceIndex index;
     private final RecordLimits limits;
 
-    ProjectRecords(Database database, Censuses censuses, RecordLimits limits) {
+    ProjectRecords(Database database, OccurrenceIndex index, RecordLimits limits) {
         this.database = database;
-        this.censuses = censuses;
+        this.index = index;
         this.limits = limits;
     }
 
@@ -41,14 +40,14 @@ public class ProjectRecords {
 
     /** @param page which page of its visits, if not the first */
     public ProjectRecord withCode(String code, @Nullable String page) {
-        Census census = censuses.seen();
+        VisibleOccurrences occurrences = index.seen();
         return database.call(handle -> {
             FactTable.reusePlans(handle);
             ProjectLine line = ProjectLine.withCodes(handle, List.of(code)).stream()
                     .findFirst()
                     .orElseThrow(() -> new NoSuchRecord("project"));
             ProjectRecord.Standing standing = standing(handle, code);
-            Census own = census.ofProject(standing.projectId());
+            VisibleOccurrences own = occurrences.ofProject(standing.projectId());
             List<TaxonShare> taxa = own.recorded();
             Paging paging = Paging.of(page, limits.visitsPerPage(), line.visits());
             return new ProjectRecord(
@@ -56,12 +55,12 @@ public class ProjectRecords {
                     Project.withCode(code),
                     standing,
                     FactTable.read(handle, Table.PROJECT, "project_code", code).one("project"),
-                    Extent.of(handle, code).orElse(null),
-                    Holding.of(handle, code, own.coverRecords()),
+                    SiteBounds.of(handle, code).orElse(null),
+                    TableRowCount.of(handle, code, own.coverRecords()),
                     VisitYears.ofProject(handle, code),
                     taxa.size(),
                     taxa.stream().limit(limits.commonestTaxa()).toList(),
-                    VisitLine.ofProject(handle, code, paging, census.checklist()),
+                    VisitLine.ofProject(handle, code, paging, occurrences.checklist()),
                     paging);
         });
     }

@@ -2,7 +2,7 @@ package org.quadrat.archive.project;
 
 import java.util.List;
 import org.jdbi.v3.core.Handle;
-import org.quadrat.archive.Tally;
+import org.quadrat.archive.listing.VisitCount;
 
 /** Visits in each year from the first to the last, years without any included. */
 final class VisitYears {
@@ -17,13 +17,13 @@ final class VisitYears {
 
     private VisitYears() {}
 
-    static List<Tally> ofArchive(Handle handle) {
-        return handle.select(SQL.formatted("")).mapTo(Tally.class).list();
+    static List<VisitCount> ofArchive(Handle handle) {
+        return handle.select(SQL.formatted("")).mapTo(VisitCount.class).list();
     }
 
-    static List<Tally> ofProject(Handle handle, String project) {
+    static List<VisitCount> ofProject(Handle handle, String project) {
         return handle.select(SQL.formatted("WHERE project_code = ?"), project)
-                .mapTo(Tally.class)
+                .mapTo(VisitCount.class)
                 .list();
     }
 }

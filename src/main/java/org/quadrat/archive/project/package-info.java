@@ -1,2 +1,2 @@
-/** What projects hold, and the archive as a whole. */
+/** Published projects: who may see them, what they hold, and the archive as a whole. */
 package org.quadrat.archive.project;

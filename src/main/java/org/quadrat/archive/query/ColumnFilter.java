@@ -5,19 +5,19 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Bindings;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.FieldType;
+import org.quadrat.refusal.InvalidInput;
 
 /** Keeps the rows whose cell compares so with any of the values; or, for "is not", differs from them all. */
-public record ColumnFilter(QueryColumn column, Comparison comparison, List<String> values) {
+public record ColumnFilter(QueryColumn column, FilterOperator comparison, List<String> values) {
     public String parameter() {
         return comparison.parameter(column);
     }
 
     public String words(String value) {
-        if (comparison == Comparison.EMPTY) {
+        if (comparison == FilterOperator.EMPTY) {
             return Boolean.parseBoolean(value) ? "is empty" : "is not empty";
         }
         return comparison.words() + " " + value;
@@ -26,7 +26,7 @@ public record ColumnFilter(QueryColumn column, Comparison comparison, List<Strin
     String condition(Bindings bindings) {
         String any = values.stream()
                 .map(value -> comparison.condition(column.expression(), bindings.bind(typed(value))))
-                .collect(joining(comparison == Comparison.NE ? " AND " : " OR "));
+                .collect(joining(comparison == FilterOperator.NE ? " AND " : " OR "));
         return values.size() == 1 ? any : "(" + any + ")";
     }
 

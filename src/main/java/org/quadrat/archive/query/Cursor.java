@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Parameters;
+import org.quadrat.refusal.InvalidInput;
 
 /**
  * Where a page begins: next to a row, whatever has been added or removed elsewhere since.

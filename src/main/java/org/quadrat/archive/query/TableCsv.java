@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.SteadyView;
+import org.quadrat.archive.version.ConsistentRead;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
@@ -38,7 +38,7 @@ public class TableCsv {
         this.checklists = checklists;
     }
 
-    /** Flushes the stream and leaves it open. Call it in a {@link SteadyView}, so that rows and checklist agree. */
+    /** Flushes the stream and leaves it open. Call it in a {@link ConsistentRead}, so that rows and checklist agree. */
     public void write(TableView view, CsvOptions options, OutputStream out) {
         Table table = view.query().table();
         List<QueryColumn> read = new ArrayList<>();

@@ -25,7 +25,7 @@ public record TableView(
         List<String> names = new ArrayList<>(List.of(COLUMNS, SORT));
         names.addAll(List.of(more));
         query.columns()
-                .forEach(column -> Stream.of(Comparison.values()).forEach(it -> names.add(it.parameter(column))));
+                .forEach(column -> Stream.of(FilterOperator.values()).forEach(it -> names.add(it.parameter(column))));
         return names;
     }
 
@@ -38,7 +38,7 @@ public record TableView(
                 .distinct()
                 .toList();
         List<ColumnFilter> filters = query.columns().stream()
-                .flatMap(column -> Stream.of(Comparison.values())
+                .flatMap(column -> Stream.of(FilterOperator.values())
                         .map(it -> new ColumnFilter(column, it, options.all(it.parameter(column)))))
                 .filter(filter -> !filter.values().isEmpty())
                 .toList();

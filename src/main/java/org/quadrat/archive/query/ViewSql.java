@@ -21,7 +21,7 @@ public final class ViewSql {
     public ViewSql(TableView view) {
         this.view = view;
         if (!view.selection().isEmpty()) {
-            Narrowing.of(view.query(), view.selection()).ifPresent(conditions::add);
+            SelectionCondition.of(view.query(), view.selection()).ifPresent(conditions::add);
         }
         view.filters().forEach(filter -> conditions.add(filter.condition(own)));
     }
@@ -51,7 +51,7 @@ public final class ViewSql {
         String choice =
                 where(Stream.concat(conditions.stream(), beyond.stream()).toList()) + order + " LIMIT " + limit;
         TableQuery query = view.query();
-        if (!view.filters().isEmpty() || !view.order().followsKey() || !Narrowing.applies(query)) {
+        if (!view.filters().isEmpty() || !view.order().followsKey() || !SelectionCondition.applies(query)) {
             return select + query.from() + choice;
         }
         // Nothing is asked of the joined tables, so the page's rows are chosen first and only they are looked up.
@@ -60,7 +60,7 @@ public final class ViewSql {
 
     Map<String, Object> bindings() {
         Map<String, Object> values = new HashMap<>(own.values());
-        if (Narrowing.applies(view.query())) {
+        if (SelectionCondition.applies(view.query())) {
             values.putAll(view.selection().bindings());
         }
         return values;

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.taxonomy.name.LatinWord;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.LatinWord;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Some thousands of things, each found by the words of a text, without regard to case or diacritics. */
 final class WordIndex {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.quadrat.archive.DataVersion;
-import org.quadrat.archive.ViewerCache;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 

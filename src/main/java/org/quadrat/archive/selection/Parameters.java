@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.Urls;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.text.Urls;
 
 /** The parameters of an address, in their order. Immutable. A value that cannot be used is refused by its name. */
 public record Parameters(List<Parameter> list) {

@@ -2,7 +2,7 @@ package org.quadrat.archive.selection;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.InvalidInput;
 
 /** A query parameter that narrows a selection. */
 public record SelectionParameter(String name, String label, String description) {

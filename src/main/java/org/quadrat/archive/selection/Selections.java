@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.DataVersion;
-import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.selection.Criterion.Subject;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.match.NameMatchers;
 
@@ -79,7 +79,7 @@ public class Selections {
         criteria.addAll(DateCriteria.read(given, bindings));
         area(SelectionParameter.BBOX, given, Box::read, bindings).ifPresent(criteria::add);
         area(SelectionParameter.NEAR, given, Circle::read, bindings).ifPresent(criteria::add);
-        area(SelectionParameter.WITHIN, given, Outline::read, bindings).ifPresent(criteria::add);
+        area(SelectionParameter.WITHIN, given, PolygonArea::read, bindings).ifPresent(criteria::add);
         for (TermColumn column : TermColumn.all()) {
             List<String> terms = given.all(column.name());
             if (!terms.isEmpty()) {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 

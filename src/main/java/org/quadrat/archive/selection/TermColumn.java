@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.refusal.InvalidInput;
 
 /** A term column of site, site_visit or environment: one that has a single value for each visit. */
 public record TermColumn(Table table, Field field, Vocabulary vocabulary) {

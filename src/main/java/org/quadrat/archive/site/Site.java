@@ -1,8 +1,8 @@
 package org.quadrat.archive.site;
 
 import java.util.List;
-import org.quadrat.archive.Project;
 import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.project.Project;
 import org.quadrat.archive.visit.Neighbour;
 import org.quadrat.archive.visit.Position;
 import org.quadrat.archive.visit.VisitLine;

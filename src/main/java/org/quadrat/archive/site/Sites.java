@@ -2,10 +2,10 @@ package org.quadrat.archive.site;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.RecordLimits;
 import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.listing.RecordLimits;
+import org.quadrat.archive.project.Project;
 import org.quadrat.archive.visit.CoverRecord;
 import org.quadrat.archive.visit.Neighbour;
 import org.quadrat.archive.visit.Position;

@@ -35,6 +35,6 @@ public record Munsell(String hue, BigDecimal value, int chroma) {
                 ? FAMILIES.indexOf(parts.group(2)) * STEPS_IN_FAMILY + Double.parseDouble(parts.group(1))
                 : 0;
         double angle = 2 * Math.PI * steps / (FAMILIES.size() * STEPS_IN_FAMILY);
-        return Renotation.colour(angle, value.doubleValue(), chroma).hex();
+        return MunsellToCielab.colour(angle, value.doubleValue(), chroma).hex();
     }
 }

@@ -23,14 +23,14 @@ public record ProfileDrawing(List<Band> bands, List<Tick> ticks, long height) {
 
     public record Tick(long y, long centimetres) {}
 
-    static ProfileDrawing of(List<Layer> layers) {
-        double top = layers.stream().mapToDouble(Layer::upper).min().orElse(0);
-        double bottom = layers.stream().mapToDouble(Layer::lower).max().orElse(0);
+    static ProfileDrawing of(List<PlacedHorizon> layers) {
+        double top = layers.stream().mapToDouble(PlacedHorizon::upper).min().orElse(0);
+        double bottom = layers.stream().mapToDouble(PlacedHorizon::lower).max().orElse(0);
         double surface = Math.min(0, top);
         double scale = PIT_HEIGHT / Math.max(1, bottom - surface);
         List<Band> bands = new ArrayList<>();
         long label = -LABEL_HEIGHT / 2;
-        for (Layer layer : layers) {
+        for (PlacedHorizon layer : layers) {
             long y = Math.round((layer.upper() - surface) * scale);
             long height = Math.max(1, Math.round((layer.lower() - surface) * scale) - y);
             label = Math.max(label + LABEL_HEIGHT, y + height / 2);

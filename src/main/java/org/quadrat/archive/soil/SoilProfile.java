@@ -37,6 +37,6 @@ public record SoilProfile(List<Horizon> horizons, List<Field> measures) {
     }
 
     public ProfileDrawing drawing() {
-        return ProfileDrawing.of(Layer.stack(horizons));
+        return ProfileDrawing.of(PlacedHorizon.stack(horizons));
     }
 }

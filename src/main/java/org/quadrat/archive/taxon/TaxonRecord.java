@@ -2,10 +2,10 @@ package org.quadrat.archive.taxon;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.census.Distribution;
-import org.quadrat.archive.census.Lineage;
-import org.quadrat.archive.census.ScopeGroup;
-import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.archive.occurrence.Distribution;
+import org.quadrat.archive.occurrence.Lineage;
+import org.quadrat.archive.occurrence.ScopeGroup;
+import org.quadrat.archive.occurrence.TaxonShare;
 import org.quadrat.taxonomy.Taxon;
 
 /**

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.DataVersion;
-import org.quadrat.archive.RecordLimits;
-import org.quadrat.archive.ViewerCache;
-import org.quadrat.archive.census.Census;
-import org.quadrat.archive.census.Censuses;
-import org.quadrat.archive.census.Distribution;
-import org.quadrat.archive.census.Lineage;
-import org.quadrat.archive.census.TaxonShare;
+import org.quadrat.archive.listing.RecordLimits;
+import org.quadrat.archive.occurrence.Distribution;
+import org.quadrat.archive.occurrence.Lineage;
+import org.quadrat.archive.occurrence.OccurrenceIndex;
+import org.quadrat.archive.occurrence.TaxonShare;
+import org.quadrat.archive.occurrence.VisibleOccurrences;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 
@@ -22,14 +22,14 @@ import org.quadrat.taxonomy.Taxon;
 @ApplicationScoped
 public class TaxonRecords {
     private final Database database;
-    private final Censuses censuses;
+    private final OccurrenceIndex index;
     private final RecordLimits limits;
     private final ViewerCache<TaxonRecord> cache;
 
-    TaxonRecords(Database database, Censuses censuses, RecordLimits limits, DataVersion version) {
+    TaxonRecords(Database database, OccurrenceIndex index, RecordLimits limits, DataVersion version) {
         this.cache = ViewerCache.ofSmallResults(version);
         this.database = database;
-        this.censuses = censuses;
+        this.index = index;
         this.limits = limits;
     }
 
@@ -38,13 +38,13 @@ public class TaxonRecords {
     }
 
     private TaxonRecord gather(Taxon accepted) {
-        Census census = censuses.seen();
-        Checklist checklist = census.checklist();
+        VisibleOccurrences occurrences = index.seen();
+        Checklist checklist = occurrences.checklist();
         Taxon taxon =
                 checklist.named(accepted.name()).map(checklist::accepted).orElseThrow(() -> new NoSuchRecord("taxon"));
-        Lineage lineage = Lineage.of(taxon, census.acceptedTaxa());
-        Distribution distribution = census.distributionOf(lineage, limits.commonestTaxa());
-        List<TaxonShare> below = census.sharesOf(lineage.below());
+        Lineage lineage = Lineage.of(taxon, occurrences.acceptedTaxa());
+        Distribution distribution = occurrences.distributionOf(lineage, limits.commonestTaxa());
+        List<TaxonShare> below = occurrences.sharesOf(lineage.below());
         // The names of all a genus's species would bury those that went no further than the genus.
         List<Taxon> names = (taxon.name().equals(taxon.genus()) ? List.of(taxon) : lineage.members())
                 .stream()

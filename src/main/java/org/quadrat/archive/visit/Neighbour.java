@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
-import org.quadrat.archive.RecordLimits;
+import org.quadrat.archive.listing.RecordLimits;
 import org.quadrat.taxonomy.Checklist;
 
 /**

@@ -3,7 +3,7 @@ package org.quadrat.archive.visit;
 import java.math.BigDecimal;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.NoSuchRecord;
+import org.quadrat.refusal.NoSuchRecord;
 
 /**
  * Where a site lies, as far as the viewer may know.

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.quadrat.archive.census.Resemblance;
 import org.quadrat.archive.facts.Fact;
 import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.facts.Facts;
+import org.quadrat.archive.occurrence.Similarity;
 import org.quadrat.archive.soil.SoilProfile;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
@@ -32,7 +32,7 @@ public record Visit(
         List<Neighbour> nearby,
         List<Similar> similar) {
 
-    public record Similar(VisitLine visit, Resemblance resemblance) {}
+    public record Similar(VisitLine visit, Similarity resemblance) {}
 
     public List<FactTable> otherCover() {
         return held(

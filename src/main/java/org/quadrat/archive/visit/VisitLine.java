@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
-import org.quadrat.archive.Paging;
+import org.quadrat.archive.listing.Paging;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.RecordLimits;
-import org.quadrat.archive.census.Census;
-import org.quadrat.archive.census.Censuses;
-import org.quadrat.archive.census.Resemblance;
 import org.quadrat.archive.facts.FactTable;
+import org.quadrat.archive.listing.RecordLimits;
+import org.quadrat.archive.occurrence.OccurrenceIndex;
+import org.quadrat.archive.occurrence.Similarity;
+import org.quadrat.archive.occurrence.VisibleOccurrences;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.taxonomy.Checklist;
 
 /** Gathers what a visit's page shows. */
@@ -33,21 +33,21 @@ public class Visits {
             .collect(joining(" UNION ALL "));
 
     private final Database database;
-    private final Censuses censuses;
+    private final OccurrenceIndex index;
     private final RecordLimits limits;
 
-    Visits(Database database, Censuses censuses, RecordLimits limits) {
+    Visits(Database database, OccurrenceIndex index, RecordLimits limits) {
         this.database = database;
-        this.censuses = censuses;
+        this.index = index;
         this.limits = limits;
     }
 
     public Visit withCode(String code) {
-        Census census = censuses.seen();
-        List<Resemblance> likest = census.mostLike(code, limits.relatedVisits());
+        VisibleOccurrences occurrences = index.seen();
+        List<Similarity> likest = occurrences.mostLike(code, limits.relatedVisits());
         return database.call(handle -> {
             FactTable.reusePlans(handle);
-            VisitLine line = VisitLine.withCodes(handle, List.of(code), census.checklist()).stream()
+            VisitLine line = VisitLine.withCodes(handle, List.of(code), occurrences.checklist()).stream()
                     .findFirst()
                     .orElseThrow(() -> new NoSuchRecord("visit"));
             return new Visit(
@@ -55,10 +55,10 @@ public class Visits {
                     FactTable.read(handle, Table.SITE_VISIT, CODE, code).one("visit"),
                     FactTable.read(handle, Table.SITE, "site_code", line.site()).one("visit"),
                     Position.of(handle, line.site()),
-                    SpeciesList.of(CoverRecord.ofVisits(handle, List.of(code), census.checklist())),
+                    SpeciesList.of(CoverRecord.ofVisits(handle, List.of(code), occurrences.checklist())),
                     observations(handle, code),
-                    Neighbour.of(handle, line.site(), limits, census.checklist()),
-                    similar(handle, likest, census.checklist()));
+                    Neighbour.of(handle, line.site(), limits, occurrences.checklist()),
+                    similar(handle, likest, occurrences.checklist()));
         });
     }
 
@@ -74,8 +74,8 @@ public class Visits {
         return tables;
     }
 
-    private static List<Visit.Similar> similar(Handle handle, List<Resemblance> likest, Checklist checklist) {
-        List<String> codes = likest.stream().map(Resemblance::visit).toList();
+    private static List<Visit.Similar> similar(Handle handle, List<Similarity> likest, Checklist checklist) {
+        List<String> codes = likest.stream().map(Similarity::visit).toList();
         return VisitLine.withCodes(handle, codes, checklist).stream()
                 .map(line -> new Visit.Similar(line, likest.get(codes.indexOf(line.code()))))
                 .toList();

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** A vocabulary with what reviewers may do to it. */
 public record CuratedList(Vocabulary vocabulary) {

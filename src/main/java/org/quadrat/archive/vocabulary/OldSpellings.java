@@ -12,7 +12,7 @@ import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.database.Database;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Old and variant spellings of terms, which the validator converts with a warning. */
 @ApplicationScoped

@@ -6,12 +6,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.CoverScales;
 import org.quadrat.database.Database;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.refusal.NoSuchRecord;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Changes the cover scales that contributors can pick. Published cover is in percent, and so stays as it is. */
 @ApplicationScoped

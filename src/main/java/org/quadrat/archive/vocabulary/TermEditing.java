@@ -8,15 +8,15 @@ import java.sql.SQLException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.quadrat.access.AuditTrail;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.Projects;
+import org.quadrat.archive.project.Projects;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** Adds, changes and removes terms. Records refer to a term by its key, so they follow a new spelling. */
 @ApplicationScoped

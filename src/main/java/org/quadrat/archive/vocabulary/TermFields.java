@@ -3,12 +3,12 @@ package org.quadrat.archive.vocabulary;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.PlotDimensions;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabulary;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /**
  * A term as a reviewer typed it.

@@ -24,7 +24,7 @@ enum CoverMethod {
     double read(double trueCover) {
         double cover = Math.min(trueCover, 100);
         return switch (this) {
-            case LINE_POINT -> Chance.tenths(Math.round(cover * POINTS / 100) * 100.0 / POINTS);
+            case LINE_POINT -> SeededRandom.tenths(Math.round(cover * POINTS / 100) * 100.0 / POINTS);
             case VISUAL -> cover < FINE_ESTIMATES ? Math.rint(cover) : Math.rint(cover / 5) * 5;
             case BRAUN_BLANQUET -> classMidpoint(cover);
             case AERIAL -> Math.floor(cover); // Rounding up could take a plot's top cover past 100.

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
-import org.quadrat.demo.generator.Naming.Name;
+import org.quadrat.demo.generator.WrittenNames.Name;
 
 /** Fills vegetation cover and structural group cover. */
-record CoverReading(PlotVisit visit, Flora flora, Naming naming, Chance chance) {
+record CoverReading(PlotVisit visit, Flora flora, WrittenNames naming, SeededRandom chance) {
     private static final double SHARE_WITH_DEAD_STEMS = 0.2;
     private static final double DEAD_TO_LIVE = 0.1;
 

@@ -30,8 +30,8 @@ public final class DemoGenerator {
     }
 
     /** Each project draws its own numbers, so editing one leaves the others as they were. */
-    private Sheets survey(ProjectPlan plan, Flora flora, boolean adjudicated) {
-        Chance chance = new Chance(seed ^ plan.code().hashCode());
-        return new Survey(plan, flora, new Naming(flora, plan, adjudicated), chance).run();
+    private DemoSheets survey(ProjectPlan plan, Flora flora, boolean adjudicated) {
+        SeededRandom chance = new SeededRandom(seed ^ plan.code().hashCode());
+        return new ProjectSimulation(plan, flora, new WrittenNames(flora, plan, adjudicated), chance).run();
     }
 }

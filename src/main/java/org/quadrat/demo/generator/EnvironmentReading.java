@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.quadrat.catalog.Table;
 
 /** Fills the environment and soil metrics tables from the plot's place on its community's gradient. */
-record EnvironmentReading(PlotVisit visit, Chance chance) {
+record EnvironmentReading(PlotVisit visit, SeededRandom chance) {
     private static final List<Integer> PROBE_DEPTHS_CM = List.of(10, 30);
     private static final double PH_NOISE = 0.2;
     private static final double PH_RISE_PER_CM = 0.012;
@@ -15,7 +15,7 @@ record EnvironmentReading(PlotVisit visit, Chance chance) {
         Stand stand = visit.stand();
         Community.Habitat habitat = stand.community().habitat();
         SoilPit pit = stand.pit();
-        Sheets.Line line = visit.add(Table.ENVIRONMENT)
+        DemoSheets.Line line = visit.add(Table.ENVIRONMENT)
                 .set("physiography", habitat.physiography())
                 .set("geomorphology", habitat.geomorphology())
                 .set("macrotopography", habitat.macrotopography())
@@ -73,8 +73,8 @@ record EnvironmentReading(PlotVisit visit, Chance chance) {
         visit.add(Table.SOIL_METRICS)
                 .set("water_measurement", inWater)
                 .set("measure_depth_cm", depthCm)
-                .set("ph", Chance.tenths(ph))
+                .set("ph", SeededRandom.tenths(ph))
                 .set("conductivity_mus", Math.round(chance.around(conductivity, 0.2)))
-                .set("temperature_deg_c", Chance.tenths(degC));
+                .set("temperature_deg_c", SeededRandom.tenths(degC));
     }
 }

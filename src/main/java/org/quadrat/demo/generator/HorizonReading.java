@@ -12,7 +12,7 @@ record HorizonReading(PlotVisit visit) {
         for (int order = 1; order <= layers.size(); order++) {
             SoilPit.Layer layer = layers.get(order - 1);
             Soil.Horizon horizon = layer.horizon();
-            Sheets.Line line = visit.add(Table.SOIL_HORIZONS)
+            DemoSheets.Line line = visit.add(Table.SOIL_HORIZONS)
                     .set("horizon_order", order)
                     .set("thickness_cm", layer.lowerCm() - layer.upperCm())
                     .set("depth_upper_cm", layer.upperCm())
@@ -43,14 +43,14 @@ record HorizonReading(PlotVisit visit) {
         }
     }
 
-    private static void designate(Sheets.Line line, List<String> symbols, List<String> fields) {
+    private static void designate(DemoSheets.Line line, List<String> symbols, List<String> fields) {
         for (int index = 0; index < symbols.size(); index++) {
             line.set(fields.get(index), symbols.get(index));
         }
     }
 
     /** A paler colour is the next chip up on the same page of the Munsell book. */
-    private static void colour(Sheets.Line line, String part, Soil.Colour colour, boolean paler) {
+    private static void colour(DemoSheets.Line line, String part, Soil.Colour colour, boolean paler) {
         line.set(part + "_hue_code", colour.hue())
                 .set(part + "_value", paler ? Math.floor(colour.value()) + 1 : colour.value())
                 .set(part + "_chroma", colour.chroma());

@@ -1,13 +1,13 @@
 package org.quadrat.demo.generator;
 
 import java.util.List;
-import org.quadrat.archive.GeoPoint;
+import org.quadrat.archive.place.GeoPoint;
 
 /** A circle of land in which a project places plots, taking its communities in turn. */
 record Locality(String code, double latitude, double longitude, double radiusKm, int plots, List<String> communities) {
     private static final double KM_PER_DEGREE = 111.2;
 
-    GeoPoint scatter(Chance chance) {
+    GeoPoint scatter(SeededRandom chance) {
         return toward(chance.between(0, 2 * Math.PI), radiusKm * Math.sqrt(chance.between(0, 1)));
     }
 

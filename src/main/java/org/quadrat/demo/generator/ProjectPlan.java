@@ -38,7 +38,7 @@ record ProjectPlan(
         return "Demo Observer " + crew.get(turn % crew.size());
     }
 
-    void describe(Sheets sheets) {
+    void describe(DemoSheets sheets) {
         sheets.add(Table.PROJECT)
                 .set("project_code", code)
                 .set("project_name", name)

@@ -14,7 +14,7 @@ record SoilPit(Soil soil, List<Layer> layers) {
 
     record Layer(Soil.Horizon horizon, int upperCm, int lowerCm, int fragments, boolean paler) {}
 
-    static SoilPit dig(Soil soil, Chance chance) {
+    static SoilPit dig(Soil soil, SeededRandom chance) {
         List<Layer> layers = new ArrayList<>();
         int depth = 0;
         for (Soil.Horizon horizon : soil.horizons()) {

@@ -9,7 +9,7 @@ record Span(double from, double to) {
         return from + position * (to - from);
     }
 
-    int draw(Chance chance) {
+    int draw(SeededRandom chance) {
         return (int) Math.round(chance.between(from, to));
     }
 }

@@ -25,7 +25,7 @@ record Stand(
     private static final double YEARLY_NOISE = 0.15;
     private static final double YEARLY_SHRUB_GROWTH = 1.04;
 
-    static Stand grow(String name, Locality locality, Chance chance) {
+    static Stand grow(String name, Locality locality, SeededRandom chance) {
         Community community = Descriptions.community(name);
         double wetness = chance.between(0, 1);
         Map<String, Double> expected = community.coverAt(wetness);
@@ -54,7 +54,7 @@ record Stand(
                 SoilPit.dig(Descriptions.soil(habitat.soil()), chance));
     }
 
-    Stand after(int years, Flora flora, Chance chance) {
+    Stand after(int years, Flora flora, SeededRandom chance) {
         Map<String, Double> later = new TreeMap<>(cover);
         later.replaceAll((taxon, before) -> {
             double growth = flora.formOf(taxon).isUprightShrub() ? StrictMath.pow(YEARLY_SHRUB_GROWTH, years) : 1;

@@ -13,7 +13,7 @@ import org.quadrat.demo.generator.Flora.Genus;
 import org.quadrat.demo.generator.Flora.LifeForm;
 import org.quadrat.demo.generator.Flora.Species;
 import org.quadrat.demo.generator.Flora.Synonym;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 import org.quadrat.taxonomy.edition.TaxonCodes;
 
 /** The flora in the columns of AKVEG's checklist. */

@@ -3,7 +3,7 @@ package org.quadrat.demo.generator;
 import org.quadrat.catalog.Table;
 
 /** Fills tree and shrub structure, with sizes and counts that fit the cover. */
-record StructureReading(PlotVisit visit, Flora flora, Naming naming, Chance chance) {
+record StructureReading(PlotVisit visit, Flora flora, WrittenNames naming, SeededRandom chance) {
     private static final double LEAST_COVER = 3;
     private static final double CLOSED_STAND_COVER = 25;
     private static final double SPREAD = 0.15;
@@ -45,7 +45,7 @@ record StructureReading(PlotVisit visit, Flora flora, Naming naming, Chance chan
         double heightM = chance.around(usualHeightM, SPREAD / 2);
         stratum(Table.TREE_STRUCTURE, taxon, cover, heightM * 100)
                 .set("crown_class", crownClass)
-                .set("mean_dbh_cm", Chance.tenths(chance.around(heightM * DBH_CM_PER_M, SPREAD)))
+                .set("mean_dbh_cm", SeededRandom.tenths(chance.around(heightM * DBH_CM_PER_M, SPREAD)))
                 .set("number_stems", stems(cover, TREE_SUBPLOT_M2, heightM * CROWN_M2_PER_M))
                 .set("mean_tree_age_y", Math.round(chance.around(YEARS_TO_ESTABLISH + heightM * YEARS_PER_M, SPREAD)))
                 .set("tree_subplot_area_m2", TREE_SUBPLOT_M2);
@@ -55,12 +55,14 @@ record StructureReading(PlotVisit visit, Flora flora, Naming naming, Chance chan
         double heightCm = chance.around(tall ? TALL_SHRUB_CM : LOW_SHRUB_CM, SPREAD);
         stratum(Table.SHRUB_STRUCTURE, taxon, cover, heightCm)
                 .set("shrub_class", tall ? "tall" : "low")
-                .set("mean_diameter_cm", Chance.tenths(chance.around(heightCm / SHRUB_HEIGHT_TO_DIAMETER, SPREAD)))
+                .set(
+                        "mean_diameter_cm",
+                        SeededRandom.tenths(chance.around(heightCm / SHRUB_HEIGHT_TO_DIAMETER, SPREAD)))
                 .set("number_stems", stems(cover, SHRUB_SUBPLOT_M2, heightCm * STEM_M2_PER_CM))
                 .set("shrub_subplot_area_m2", SHRUB_SUBPLOT_M2);
     }
 
-    private Sheets.Line stratum(Table table, String taxon, double cover, double heightCm) {
+    private DemoSheets.Line stratum(Table table, String taxon, double cover, double heightCm) {
         CoverMethod method = visit.protocol().method();
         return naming.label(visit.add(table), naming.of(taxon))
                 .set("height_type", method == CoverMethod.LINE_POINT ? "point-intercept mean" : "mean")

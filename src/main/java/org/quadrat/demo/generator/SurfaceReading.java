@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.quadrat.catalog.Table;
 
 /** Fills ground cover, abiotic top cover and whole tussock cover. */
-record SurfaceReading(PlotVisit visit, Chance chance) {
+record SurfaceReading(PlotVisit visit, SeededRandom chance) {
     private static final String TUSSOCK_SEDGE = "Eriophorum vaginatum";
     /** A tussock's dead leaves make it wider than its live cover. */
     private static final double TUSSOCK_TO_LIVE = 1.1;
@@ -25,7 +25,7 @@ record SurfaceReading(PlotVisit visit, Chance chance) {
         double gap = visit.stand().gap();
         abiotic.forEach((element, cover) -> visit.add(Table.ABIOTIC_TOP_COVER)
                 .set("abiotic_element", element)
-                .set("cover_percent", Chance.tenths(cover * gap)));
+                .set("cover_percent", SeededRandom.tenths(cover * gap)));
 
         Double sedge = visit.stand().cover().get(TUSSOCK_SEDGE);
         if (sedge != null) {

@@ -3,7 +3,6 @@ package org.quadrat.exchange.akveg;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.OutputStream;
 import java.util.List;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.query.QueryColumn;
 import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.query.TableView;
@@ -14,7 +13,8 @@ import org.quadrat.exchange.ExportLimits;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Provenances;
-import org.quadrat.tabular.WorkbookOutput;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.tabular.output.WorkbookOutput;
 
 @ApplicationScoped
 class AkvegWorkbook implements Export {

@@ -14,7 +14,7 @@ import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.Readme;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 @ApplicationScoped
 public class AkvegZip implements Export {

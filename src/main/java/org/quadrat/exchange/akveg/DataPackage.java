@@ -12,7 +12,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.extract.Credit;
 import org.quadrat.exchange.extract.Provenance;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 /** The Frictionless description of the zip's tables: types, keys, links and checksums. */
 final class DataPackage {

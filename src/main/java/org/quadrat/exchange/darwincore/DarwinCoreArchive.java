@@ -12,8 +12,8 @@ import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.Readme;
 import org.quadrat.exchange.extract.SelectedVisits;
 import org.quadrat.exchange.extract.VisitRecords;
-import org.quadrat.tabular.XmlOutput;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.XmlOutput;
+import org.quadrat.tabular.output.ZipOutput;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 
@@ -53,7 +53,9 @@ class DarwinCoreArchive implements Export {
             DataFiles.FACTS.addTo(
                     zip,
                     row -> visits.forEach(
-                            provenance, Table.observations(), visit -> Fact.forEach(visit, checklist, row)));
+                            provenance,
+                            Table.observations(),
+                            visit -> MeasurementOrFact.forEach(visit, checklist, row)));
         });
     }
 

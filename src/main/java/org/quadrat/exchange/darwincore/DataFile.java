@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.exchange.Columns;
-import org.quadrat.tabular.XmlOutput;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.XmlOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 /** One table of the archive. Its first column is the event's identifier, and its headings are the terms' names. */
 record DataFile<T>(String name, String rowType, Columns<T> columns) {

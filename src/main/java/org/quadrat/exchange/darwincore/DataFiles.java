@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.exchange.Columns;
 import org.quadrat.exchange.ExportRequest;
-import org.quadrat.exchange.extract.CoverRecord;
+import org.quadrat.exchange.extract.ExportedCover;
 import org.quadrat.exchange.extract.VisitRecords;
 
 /** How visits, cover and measurements stand under Darwin Core's terms. */
@@ -14,44 +14,44 @@ final class DataFiles {
     static final String TRACE = "trace";
     static final String PERCENT = "% ";
 
-    static final DataFile<CoverRecord> OCCURRENCES = new DataFile<>(
+    static final DataFile<ExportedCover> OCCURRENCES = new DataFile<>(
             "occurrence.csv",
             DataFile.DWC + "Occurrence",
-            new Columns<CoverRecord>()
+            new Columns<ExportedCover>()
                     .add("eventID", it -> it.visit().code())
-                    .add("occurrenceID", CoverRecord::id)
+                    .add("occurrenceID", ExportedCover::id)
                     .add("basisOfRecord", it -> "HumanObservation")
-                    .add("occurrenceStatus", CoverRecord::status)
+                    .add("occurrenceStatus", ExportedCover::status)
                     .add(
                             "organismQuantity",
                             it -> it.isTrace() ? TRACE : it.percent().max(BigDecimal.ZERO))
                     .add("organismQuantityType", it -> PERCENT + it.coverType())
                     .add("vitality", it -> it.isDead() ? "dead" : it.isAbsent() ? null : "alive")
                     .add("recordedBy", it -> it.visit().person("veg_observer"))
-                    .add("verbatimIdentification", CoverRecord::originalName)
+                    .add("verbatimIdentification", ExportedCover::originalName)
                     .add("scientificName", DataFiles::scientificName)
                     .add("scientificNameAuthorship", it -> it.ifLatin(it.taxon().authorship()))
                     .add("taxonRank", DataFiles::rank)
-                    .add("kingdom", CoverRecord::kingdom)
+                    .add("kingdom", ExportedCover::kingdom)
                     .add("family", it -> it.ifLatin(it.taxon().family()))
                     .add("genus", it -> it.ifLatin(it.taxon().genus()))
                     .add(
                             "vernacularName",
                             it -> it.taxon().traits().isLifeForm() ? it.taxon().name() : null));
 
-    static final DataFile<Fact> FACTS = new DataFile<>(
+    static final DataFile<MeasurementOrFact> FACTS = new DataFile<>(
             "extendedmeasurementorfact.csv",
             "http://rs.iobis.org/obis/terms/ExtendedMeasurementOrFact",
-            new Columns<Fact>()
-                    .add("eventID", Fact::event)
-                    .add("occurrenceID", Fact::occurrence)
-                    .add("measurementID", Fact::id)
-                    .add("measurementType", Fact::type)
-                    .add("measurementValue", Fact::value)
+            new Columns<MeasurementOrFact>()
+                    .add("eventID", MeasurementOrFact::event)
+                    .add("occurrenceID", MeasurementOrFact::occurrence)
+                    .add("measurementID", MeasurementOrFact::id)
+                    .add("measurementType", MeasurementOrFact::type)
+                    .add("measurementValue", MeasurementOrFact::value)
                     .add(
                             "measurementUnit",
                             it -> it.field().type().isNumeric() ? it.field().unit() : null)
-                    .add("measurementRemarks", Fact::remarks));
+                    .add("measurementRemarks", MeasurementOrFact::remarks));
 
     private DataFiles() {}
 
@@ -89,13 +89,13 @@ final class DataFiles {
     }
 
     /** A life form such as Forb is no scientific name, so its kingdom stands in for it. */
-    static String scientificName(CoverRecord cover) {
+    static String scientificName(ExportedCover cover) {
         return cover.taxon().traits().isLifeForm()
                 ? Objects.requireNonNullElse(cover.kingdom(), "Biota")
                 : cover.taxon().name();
     }
 
-    private static @Nullable String rank(CoverRecord cover) {
+    private static @Nullable String rank(ExportedCover cover) {
         if (cover.taxon().traits().isLifeForm()) {
             return cover.kingdom() == null ? null : "kingdom";
         }

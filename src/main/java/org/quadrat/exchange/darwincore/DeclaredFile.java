@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.tabular.Formulas;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.Row;
-import org.quadrat.tabular.ZipFolder;
+import org.quadrat.tabular.input.ZipFolder;
+import org.quadrat.tabular.value.Formulas;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

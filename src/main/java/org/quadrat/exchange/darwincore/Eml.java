@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.extract.Credit;
-import org.quadrat.exchange.extract.Extent;
+import org.quadrat.exchange.extract.ExportCoverage;
 import org.quadrat.exchange.extract.Provenance;
-import org.quadrat.tabular.XmlOutput;
+import org.quadrat.tabular.output.XmlOutput;
 
 /** The archive's metadata, in GBIF's profile of the Ecological Metadata Language. Its elements have a fixed order. */
 final class Eml {
@@ -109,7 +109,7 @@ final class Eml {
         }
     }
 
-    private void coverage(Extent extent) {
+    private void coverage(ExportCoverage extent) {
         xml.element("geographicCoverage", () -> {
             xml.text("geographicDescription", "The box around the public positions of the sites.");
             xml.element("boundingCoordinates", () -> {

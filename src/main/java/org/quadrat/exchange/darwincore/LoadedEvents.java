@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
@@ -21,6 +20,7 @@ import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Unit;
 import org.quadrat.catalog.Vocabulary;
 import org.quadrat.exchange.intake.Translation;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.NamedRow;
 
 /** An upload's events, as plots. One that only groups others is no plot, but lends them what they lack. */

@@ -14,7 +14,8 @@ import org.quadrat.exchange.ExportRequest;
  *
  * @param checklist the edition of the checklist that gave the accepted names, in words
  */
-public record Provenance(ExportRequest request, LocalDate day, String checklist, Extent extent, List<Credit> projects) {
+public record Provenance(
+        ExportRequest request, LocalDate day, String checklist, ExportCoverage extent, List<Credit> projects) {
     public String title() {
         return projects.size() == 1
                 ? projects.get(0).name()

@@ -56,7 +56,7 @@ public class Provenances {
                         .one(),
                 handle.createQuery(EXTENT.formatted(visits, selection.holdsSite("site.site_code")))
                         .bindMap(selection.bindings())
-                        .mapTo(Extent.class)
+                        .mapTo(ExportCoverage.class)
                         .one(),
                 handle.createQuery(PROJECTS.formatted(visits, selection.holdsProject("project.project_code")))
                         .bindMap(selection.bindings())

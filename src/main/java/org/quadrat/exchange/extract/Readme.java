@@ -7,7 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
 import org.quadrat.catalog.Counts;
 import org.quadrat.exchange.ExportFile;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 /** The text that travels with every archive. Its own sections come between the cautions and the credits. */
 public final class Readme {

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** One row of a query, by column name. A missing value has no entry. */
 public record Values(Map<String, Object> byName) {

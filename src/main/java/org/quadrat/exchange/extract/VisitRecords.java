@@ -65,7 +65,7 @@ public record VisitRecords(Values header, Credit project, Map<Table, List<Values
         return Credit.isName(header.text(role)) ? header.text(role) : null;
     }
 
-    public List<CoverRecord> cover(Checklist checklist) {
-        return CoverRecord.all(this, checklist);
+    public List<ExportedCover> cover(Checklist checklist) {
+        return ExportedCover.all(this, checklist);
     }
 }

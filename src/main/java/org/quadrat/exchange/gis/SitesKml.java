@@ -15,7 +15,7 @@ import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.Readme;
 import org.quadrat.exchange.extract.SelectedSites;
 import org.quadrat.exchange.extract.Values;
-import org.quadrat.tabular.XmlOutput;
+import org.quadrat.tabular.output.XmlOutput;
 
 /** KML 2.2 placemarks, whose typed fields a GIS reads as attributes. */
 @ApplicationScoped

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.Scratch;
+import org.quadrat.tabular.file.ScratchFolder;
 
 /** Combines the cover rows that have the same key, in whatever order they come and however many there are. */
 final class Layers {
@@ -29,7 +29,7 @@ final class Layers {
         this.losses = losses;
     }
 
-    void combine(RowFile rows, Scratch scratch, Consumer<Map<String, String>> combined) throws IOException {
+    void combine(RowFile rows, ScratchFolder scratch, Consumer<Map<String, String>> combined) throws IOException {
         List<RowFile> parts = new ArrayList<>();
         try {
             for (long left = rows.bytes(); left > 0; left -= BYTES_A_PART) {

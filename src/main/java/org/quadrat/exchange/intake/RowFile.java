@@ -18,7 +18,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** Rows of one table that wait on disk. It remembers which fields any of them fills. */
 final class RowFile implements Closeable {

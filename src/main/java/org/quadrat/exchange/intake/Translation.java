@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.Scratch;
-import org.quadrat.tabular.ZipFolder;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.tabular.file.ScratchFolder;
+import org.quadrat.tabular.input.ZipFolder;
 
 /** One upload on its way into the archive's tables. Rows are given by our field names, and plots by the file's own identifiers. */
 public final class Translation implements Closeable {
@@ -25,7 +25,7 @@ public final class Translation implements Closeable {
     private final ZipFolder zip;
     private final Answers answers;
     private final Losses losses = new Losses();
-    private final Scratch scratch = new Scratch();
+    private final ScratchFolder scratch = new ScratchFolder();
     private final Map<Table, RowFile> tables = new EnumMap<>(Table.class);
     private final RowFile layered = new RowFile(Table.VEGETATION_COVER, scratch.file("layered"));
     private final Map<String, Plot> plots = new HashMap<>();

@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.upload.ForeignFormat;
 import org.quadrat.tabular.FileLimits;
-import org.quadrat.tabular.Refusal;
-import org.quadrat.tabular.ZipFolder;
+import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.input.ZipFolder;
 
 /** A format that arrives as a zip in which one file, its mark, has a fixed name. */
 public abstract class ZippedFormat implements ForeignFormat {
@@ -41,7 +41,7 @@ public abstract class ZippedFormat implements ForeignFormat {
     public boolean recognises(Path file) {
         try (ZipFolder zip = ZipFolder.open(file, limits)) {
             return isThisFormat(zip);
-        } catch (IOException | Refusal | IllegalArgumentException notAZipWithinLimits) {
+        } catch (IOException | UnreadableFile | IllegalArgumentException notAZipWithinLimits) {
             return false;
         }
     }
@@ -64,9 +64,9 @@ public abstract class ZippedFormat implements ForeignFormat {
                     .toList();
         } catch (InvalidInput fault) {
             return List.of(Finding.of(Problem.UNREADABLE_FILE, place, String.valueOf(fault.getMessage())));
-        } catch (Refusal refusal) {
+        } catch (UnreadableFile refusal) {
             Problem problem =
-                    refusal.kind() == Refusal.Kind.PAST_LIMIT ? Problem.LIMIT_EXCEEDED : Problem.UNREADABLE_FILE;
+                    refusal.kind() == UnreadableFile.Kind.PAST_LIMIT ? Problem.LIMIT_EXCEEDED : Problem.UNREADABLE_FILE;
             return List.of(Finding.of(problem, place, refusal.reason()));
         }
     }

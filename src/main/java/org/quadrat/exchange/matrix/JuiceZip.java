@@ -28,10 +28,10 @@ import org.quadrat.exchange.ExportLimits;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Provenances;
-import org.quadrat.tabular.Ascii;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.tabular.Formulas;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.CsvOutput;
+import org.quadrat.tabular.output.ZipOutput;
+import org.quadrat.tabular.value.Formulas;
+import org.quadrat.text.Ascii;
 
 /** JUICE's table and header files: commas, CRLF and no quoting. */
 @Singleton

@@ -7,7 +7,7 @@ import org.quadrat.archive.matrix.MatrixCell;
 import org.quadrat.archive.matrix.MatrixParameters;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 @Singleton
 class MatrixCsv extends MatrixExport {

@@ -2,11 +2,11 @@ package org.quadrat.exchange.matrix;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import org.quadrat.archive.DataVersion;
-import org.quadrat.archive.ViewerCache;
 import org.quadrat.archive.matrix.Matrices;
 import org.quadrat.archive.matrix.MatrixOptions;
 import org.quadrat.archive.selection.Selection;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
 
 /** The warnings about a selection's matrix. Finding them takes a pass over it, so they are kept until the data change. */
 @ApplicationScoped

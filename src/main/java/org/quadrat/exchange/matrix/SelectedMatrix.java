@@ -20,7 +20,7 @@ import org.quadrat.archive.selection.Selection;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Readme;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** A matrix whose columns are known, and whose rows can be read as often as needed. */
 public record SelectedMatrix(Matrices matrices, Selection selection, MatrixOptions options, MatrixOutline outline) {

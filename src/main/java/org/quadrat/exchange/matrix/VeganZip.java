@@ -16,8 +16,8 @@ import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.Readme;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.CsvOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 @Singleton
 class VeganZip extends MatrixExport {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.database.StoredJson;
 import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.extract.Credit;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 /**
  * A frozen selection. Once it is withdrawn, it shows only what a citation of it holds.

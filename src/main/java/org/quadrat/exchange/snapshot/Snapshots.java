@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.Conflict;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.database.ChunkedBytes;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.NoSuchRecord;
 
 @ApplicationScoped
 public class Snapshots {

@@ -6,11 +6,11 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
 
 /** An admin's oversight of snapshots. */
 @ApplicationScoped

@@ -16,7 +16,7 @@ import org.quadrat.exchange.intake.ZippedFormat;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.upload.ForeignFormat.Question;
 import org.quadrat.tabular.NamedRow;
-import org.quadrat.tabular.ZipFolder;
+import org.quadrat.tabular.input.ZipFolder;
 
 @Singleton
 class TurbovegImport extends ZippedFormat {

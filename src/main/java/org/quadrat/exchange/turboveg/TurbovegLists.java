@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.NamedRow;
-import org.quadrat.tabular.ZipFolder;
+import org.quadrat.tabular.input.ZipFolder;
 
 /** The species list and the cover scales that a database's numbers and codes refer to. */
 final class TurbovegLists {

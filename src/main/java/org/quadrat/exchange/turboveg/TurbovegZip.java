@@ -29,11 +29,11 @@ import org.quadrat.exchange.extract.Readme;
 import org.quadrat.exchange.extract.VisitRecords;
 import org.quadrat.exchange.matrix.MatrixExport;
 import org.quadrat.exchange.matrix.SelectedMatrix;
-import org.quadrat.tabular.Ascii;
-import org.quadrat.tabular.DbfOutput;
-import org.quadrat.tabular.Digests;
-import org.quadrat.tabular.Scratch;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.file.ScratchFolder;
+import org.quadrat.tabular.output.DbfOutput;
+import org.quadrat.tabular.output.ZipOutput;
+import org.quadrat.text.Ascii;
+import org.quadrat.text.Digests;
 
 @Singleton
 class TurbovegZip extends MatrixExport {
@@ -70,7 +70,7 @@ class TurbovegZip extends MatrixExport {
         // Species numbers belong to one list of names, which must not overwrite that of another export.
         String list = "quadrat_"
                 + Digests.fingerprint(taxa.stream().map(MatrixTaxon::name).collect(joining("\n")));
-        try (Scratch scratch = new Scratch()) {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             ZipOutput.write(out, zip -> {
                 readme(matrix, request).addTo(zip);
                 add(
@@ -104,7 +104,7 @@ class TurbovegZip extends MatrixExport {
     }
 
     private static void add(
-            ZipOutput zip, Scratch scratch, String name, List<String> layout, Consumer<DbfOutput> rows) {
+            ZipOutput zip, ScratchFolder scratch, String name, List<String> layout, Consumer<DbfOutput> rows) {
         Path file = scratch.file(StringUtils.substringAfterLast(name, '/'));
         try (DbfOutput table = new DbfOutput(file, layout)) {
             rows.accept(table);

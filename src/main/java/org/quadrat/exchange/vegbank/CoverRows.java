@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.quadrat.archive.matrix.MatrixOptions;
-import org.quadrat.exchange.extract.CoverRecord;
-import org.quadrat.tabular.Digests;
+import org.quadrat.exchange.extract.ExportedCover;
 import org.quadrat.taxonomy.Taxon;
+import org.quadrat.text.Digests;
 
 /** Writes a visit's living plants, with their VegBank concepts where a reviewer has given them. */
 final class CoverRows {
@@ -28,14 +28,14 @@ final class CoverRows {
     }
 
     /** An observation has one kind of cover. As in a matrix, it is the fullest, and top cover loses a tie. */
-    static List<CoverRecord> ofOneType(List<CoverRecord> all) {
+    static List<ExportedCover> ofOneType(List<ExportedCover> all) {
         return all.stream()
                 .filter(cover -> !cover.isAbsent() && !cover.isDead())
-                .collect(Collectors.groupingBy(CoverRecord::coverType))
+                .collect(Collectors.groupingBy(ExportedCover::coverType))
                 .values()
                 .stream()
-                .min(Comparator.<List<CoverRecord>>comparingLong(rows -> -rows.stream()
-                                .map(CoverRecord::taxon)
+                .min(Comparator.<List<ExportedCover>>comparingLong(rows -> -rows.stream()
+                                .map(ExportedCover::taxon)
                                 .distinct()
                                 .count())
                         .thenComparing(rows -> rows.get(0).coverType().startsWith("top "))
@@ -43,9 +43,9 @@ final class CoverRows {
                 .orElse(List.of());
     }
 
-    void write(List<CoverRecord> rows) {
+    void write(List<ExportedCover> rows) {
         Set<String> interpreted = new HashSet<>();
-        for (CoverRecord cover : rows) {
+        for (ExportedCover cover : rows) {
             String plant = cover.visit().code() + ":" + Digests.fingerprint(cover.originalName());
             files.add(
                     LoaderTable.STRATA_COVER_DATA,

@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
 import org.quadrat.database.Database;
 import org.quadrat.exchange.Columns;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.FileLimits;
 import org.quadrat.tabular.NamedRow;
-import org.quadrat.tabular.Refusal;
-import org.quadrat.tabular.Tabular;
+import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.input.OpenedSheets;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
@@ -86,7 +86,7 @@ public class Crosswalk {
 
     private static Map<String, String> read(Path worksheet, Checklist checklist) {
         Map<String, String> byCode = new LinkedHashMap<>();
-        try (Tabular file = Tabular.open(worksheet, "worksheet", FileLimits.DEFAULT)) {
+        try (OpenedSheets file = OpenedSheets.open(worksheet, "worksheet", FileLimits.DEFAULT)) {
             file.sheets().stream()
                     .findFirst()
                     .ifPresent(sheet -> NamedRow.forEach(sheet, row -> {
@@ -107,7 +107,7 @@ public class Crosswalk {
                                                 .formatted(row.number(), row.get(NAME))));
                         byCode.put(taxon.code(), concept);
                     }));
-        } catch (Refusal refusal) {
+        } catch (UnreadableFile refusal) {
             throw new InvalidInput(refusal.reason());
         }
         if (byCode.isEmpty()) {

@@ -28,7 +28,7 @@ final class LoadedHorizons {
     private LoadedHorizons() {}
 
     static Map<String, String> of(NamedRow row, int order, Losses losses) {
-        Map<String, String> described = Narrative.read(Table.SOIL_HORIZONS, row.get("description"));
+        Map<String, String> described = FieldsAsText.read(Table.SOIL_HORIZONS, row.get("description"));
         if (described.containsKey("horizon_order")) {
             return described;
         }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.exchange.intake.Translation;
-import org.quadrat.tabular.ZipFolder;
+import org.quadrat.tabular.input.ZipFolder;
 
 /** The first party in each of the roles that we have a field for. */
 final class LoadedPeople {

@@ -72,7 +72,7 @@ final class LoadedPlots {
             plot.put(axis + "_dd", confidential ? row.get(axis) : row.get("real_" + axis, axis));
         }
         NARRATIVES.forEach((field, table) -> {
-            Map<String, String> told = Narrative.read(table, row.get(field));
+            Map<String, String> told = FieldsAsText.read(table, row.get(field));
             plot.putAll(told);
             if (told.isEmpty() && !row.get(field).isEmpty()) {
                 translation.losses().name("These narratives were not kept", field);

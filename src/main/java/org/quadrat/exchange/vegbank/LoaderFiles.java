@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.tabular.Scratch;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.file.ScratchFolder;
+import org.quadrat.tabular.output.CsvOutput;
+import org.quadrat.tabular.output.ZipOutput;
 
 /**
  * Takes rows of all tables in one pass, and lets none through that breaks a rule. Cover streams straight into the zip,
  * while the other tables wait on disk.
  */
 final class LoaderFiles implements AutoCloseable {
-    private final Scratch scratch = new Scratch();
+    private final ScratchFolder scratch = new ScratchFolder();
     private final LoaderRules rules = new LoaderRules();
     private final Map<LoaderTable, CsvOutput> waiting = new EnumMap<>(LoaderTable.class);
     private @Nullable CsvOutput cover;

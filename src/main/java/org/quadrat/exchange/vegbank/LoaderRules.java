@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Field;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.tabular.Formulas;
+import org.quadrat.tabular.output.CsvOutput;
+import org.quadrat.tabular.value.Formulas;
 
 /** VegBank's rules for loader tables. It is shown rows one by one, parents before their children. */
 final class LoaderRules {

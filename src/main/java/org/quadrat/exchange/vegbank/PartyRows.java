@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.exchange.extract.Credit;
 import org.quadrat.exchange.extract.VisitRecords;
-import org.quadrat.tabular.Digests;
-import org.quadrat.tabular.Formulas;
+import org.quadrat.tabular.value.Formulas;
+import org.quadrat.text.Digests;
 
 /** Writes projects, and the people and organizations behind them and their observations. */
 final class PartyRows {

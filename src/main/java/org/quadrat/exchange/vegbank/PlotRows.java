@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.extract.Values;
 import org.quadrat.exchange.extract.VisitRecords;
-import org.quadrat.tabular.Digests;
-import org.quadrat.tabular.Formulas;
+import org.quadrat.tabular.value.Formulas;
+import org.quadrat.text.Digests;
 
 /** Writes a visit's observation, disturbance and soil. */
 final class PlotRows {
@@ -92,12 +92,12 @@ final class PlotRows {
         row.put("confidentiality_reason", visit.generalisation());
         row.put("author_datum", header.get("h_datum"));
         row.put("area", visit.area());
-        row.put("layout_narrative", Narrative.of(Table.SITE, header, IN_OWN_FIELDS));
+        row.put("layout_narrative", FieldsAsText.of(Table.SITE, header, IN_OWN_FIELDS));
         row.put(
                 "method_narrative",
-                coverType == null ? null : Narrative.part(Table.VEGETATION_COVER.field("cover_type"), coverType));
-        row.put("observation_narrative", Narrative.of(Table.SITE_VISIT, header, IN_OWN_FIELDS));
-        row.put("landscape_narrative", Narrative.of(Table.ENVIRONMENT, visit.environment(), Set.of()));
+                coverType == null ? null : FieldsAsText.part(Table.VEGETATION_COVER.field("cover_type"), coverType));
+        row.put("observation_narrative", FieldsAsText.of(Table.SITE_VISIT, header, IN_OWN_FIELDS));
+        row.put("landscape_narrative", FieldsAsText.of(Table.ENVIRONMENT, visit.environment(), Set.of()));
         GROUND.forEach((field, elements) -> row.put(
                 field,
                 visit.rows(Table.GROUND_COVER).stream()
@@ -122,7 +122,7 @@ final class PlotRows {
         row.put("color", munsell(horizon));
         row.put("clay", horizon.get("clay_percent"));
         row.put("coarse", horizon.get("total_coarse_fragment_percent"));
-        row.put("description", Narrative.of(Table.SOIL_HORIZONS, horizon, Set.of()));
+        row.put("description", FieldsAsText.of(Table.SOIL_HORIZONS, horizon, Set.of()));
         return row;
     }
 

@@ -10,12 +10,12 @@ import org.quadrat.catalog.Table;
 import org.quadrat.exchange.Export;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
-import org.quadrat.exchange.extract.CoverRecord;
+import org.quadrat.exchange.extract.ExportedCover;
 import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.Readme;
 import org.quadrat.exchange.extract.SelectedVisits;
-import org.quadrat.tabular.ZipOutput;
+import org.quadrat.tabular.output.ZipOutput;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 
@@ -68,7 +68,7 @@ class VegBankZip implements Export {
                         .forEach(parties::project);
                 visits.forEach(provenance, tables, visit -> {
                     files.endObservation();
-                    List<CoverRecord> cover = CoverRows.ofOneType(visit.cover(checklist));
+                    List<ExportedCover> cover = CoverRows.ofOneType(visit.cover(checklist));
                     plots.write(visit, cover.isEmpty() ? null : cover.get(0).coverType());
                     parties.crew(visit);
                     plants.write(cover);

@@ -14,17 +14,17 @@ import org.quadrat.exchange.Columns;
 import org.quadrat.exchange.Export;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
-import org.quadrat.exchange.extract.CoverRecord;
+import org.quadrat.exchange.extract.ExportedCover;
 import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.SelectedVisits;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 
 @ApplicationScoped
 class VegCoreCsv implements Export {
-    private static final Columns<CoverRecord> COLUMNS = new Columns<CoverRecord>()
-            .add("occurrenceID", CoverRecord::id)
+    private static final Columns<ExportedCover> COLUMNS = new Columns<ExportedCover>()
+            .add("occurrenceID", ExportedCover::id)
             .add("projectID", it -> it.visit().project().code())
             .add("projectName", it -> it.visit().project().name())
             .add("dataOwners", it -> it.visit().project().originator())
@@ -46,17 +46,17 @@ class VegCoreCsv implements Export {
             .add("recordedBy", it -> it.visit().person("veg_observer"))
             .add("observationGranularity", it -> "plot")
             .add("observationMeasure", it -> "cover")
-            .add("originalTaxonName", CoverRecord::originalName)
-            .add("matchedTaxonName", CoverRecord::adjudicatedName)
+            .add("originalTaxonName", ExportedCover::originalName)
+            .add("matchedTaxonName", ExportedCover::adjudicatedName)
             .add("acceptedTaxonName", it -> it.taxon().name())
             .add("acceptedScientificNameAuthorship", it -> it.taxon().authorship())
             .add("acceptedTaxonRank", it -> it.ifLatin(it.taxon().level()))
             .add("acceptedGenus", it -> it.ifLatin(it.taxon().genus()))
             .add("acceptedFamily", it -> it.ifLatin(it.taxon().family()))
             .add("growthForm", it -> it.taxon().habit())
-            .add("occurrenceStatus", CoverRecord::status)
+            .add("occurrenceStatus", ExportedCover::status)
             .add("coverPercent", it -> it.isTrace() || it.isAbsent() ? null : it.percent())
-            .add("measurementMethod", CoverRecord::coverType)
+            .add("measurementMethod", ExportedCover::coverType)
             .add("occurrenceRemarks", VegCoreCsv::remarks);
 
     private final Provenances provenances;
@@ -91,11 +91,11 @@ class VegCoreCsv implements Export {
         csv.flush();
     }
 
-    private static Function<CoverRecord, @Nullable Object> header(String field) {
+    private static Function<ExportedCover, @Nullable Object> header(String field) {
         return cover -> cover.visit().header().get(field);
     }
 
-    private static String remarks(CoverRecord cover) {
+    private static String remarks(ExportedCover cover) {
         return Stream.of(
                         cover.isTrace() ? "trace" : "",
                         cover.isDead() ? "dead" : "",

@@ -12,7 +12,7 @@ import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Findings;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
-import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.value.Cells;
 
 /** A row with each cell's interpreted value beside the verbatim one. A missing or unusable value is null. */
 public final class CheckedRow {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.GeoPoint;
-import org.quadrat.archive.Region;
+import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Problem;
@@ -24,11 +24,11 @@ final class Georeference implements Rule {
     private static final double NO_SHIFT_DEGREES = 1e-7;
 
     private final Transformations transformations;
-    private final Region region;
+    private final ArchiveRegion region;
     private final Map<String, Optional<CoordinateSystem>> systems = new HashMap<>();
     private final Set<CoordinateSystem> announced = new HashSet<>();
 
-    Georeference(Transformations transformations, Region region) {
+    Georeference(Transformations transformations, ArchiveRegion region) {
         this.transformations = transformations;
         this.region = region;
     }

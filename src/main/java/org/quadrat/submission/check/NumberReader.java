@@ -12,9 +12,9 @@ import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Unit;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.finding.Problem;
-import org.quadrat.tabular.Degrees;
-import org.quadrat.tabular.Numbers;
-import org.quadrat.tabular.Parsed;
+import org.quadrat.tabular.value.Degrees;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
 
 /** Reads one sheet's numbers, in its units and on its cover scale. */
 final class NumberReader {

@@ -9,10 +9,10 @@ import org.quadrat.submission.draft.DraftRow;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Findings;
 import org.quadrat.submission.finding.Problem;
-import org.quadrat.tabular.Booleans;
-import org.quadrat.tabular.Cells;
-import org.quadrat.tabular.Dates;
-import org.quadrat.tabular.Parsed;
+import org.quadrat.tabular.value.Booleans;
+import org.quadrat.tabular.value.Cells;
+import org.quadrat.tabular.value.Dates;
+import org.quadrat.tabular.value.Parsed;
 
 /** Turns one sheet's verbatim cells into values of their fields' types. */
 final class SheetReader {

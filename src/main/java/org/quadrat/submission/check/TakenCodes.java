@@ -15,13 +15,13 @@ import org.quadrat.submission.finding.Problem;
 final class TakenCodes implements Rule {
     private record Claim(Place place, @Nullable String project) {}
 
-    private final Intent intent;
-    private final Published published;
+    private final DraftPurpose purpose;
+    private final ArchiveLookup published;
     private final Findings findings;
     private final Map<String, Map<String, Claim>> claimsByField = new LinkedHashMap<>();
 
-    TakenCodes(Intent intent, Published published, Findings findings) {
-        this.intent = intent;
+    TakenCodes(DraftPurpose purpose, ArchiveLookup published, Findings findings) {
+        this.purpose = purpose;
         this.published = published;
         this.findings = findings;
     }
@@ -57,7 +57,7 @@ final class TakenCodes implements Rule {
     public void finish(Table table) {
         claimsByField.forEach((field, claims) -> {
             Set<String> taken = published.taken(field, claims.keySet());
-            Map<String, String> own = published.holders(table, field, intent.revised());
+            Map<String, String> own = published.holders(table, field, purpose.revised());
             claims.forEach((value, claim) -> {
                 if (taken.contains(value)
                         && !(own.containsKey(value) && own.get(value).equals(claim.project()))) {
@@ -78,7 +78,7 @@ final class TakenCodes implements Rule {
         }
         if (table == Table.PROJECT) {
             return taken
-                    + (intent.ownerId() == null
+                    + (purpose.ownerId() == null
                             ? ", or import with --replace."
                             : ". To correct a project of your own, start a revision of it.");
         }

@@ -2,7 +2,7 @@ package org.quadrat.submission.check;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
-import org.quadrat.archive.GeoPoint;
+import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.database.Database;
 
 /** Coordinate transformation, by PostGIS. */

@@ -8,7 +8,7 @@ import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 
 /** The operator's way with names: {@code name_adjudicated} is taken as given, and a blank one needs an exact original. */
-public final class TrustedNames implements Naming {
+public final class TrustedNames implements NameRule {
     private final Checklist checklist;
     private final Map<String, Optional<Taxon>> matches = new HashMap<>();
 

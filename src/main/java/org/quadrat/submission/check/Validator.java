@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
-import org.quadrat.archive.Region;
+import org.quadrat.archive.place.ArchiveRegion;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.CoverScales;
 import org.quadrat.catalog.Table;
@@ -33,7 +33,7 @@ public class Validator {
     private final CoverScales scales;
     private final Database database;
     private final Transformations transformations;
-    private final Region region;
+    private final ArchiveRegion region;
     private final CurrentViewer current;
 
     Validator(
@@ -41,7 +41,7 @@ public class Validator {
             CoverScales scales,
             Database database,
             Transformations transformations,
-            Region region,
+            ArchiveRegion region,
             CurrentViewer current) {
         this.vocabularies = vocabularies;
         this.scales = scales;
@@ -57,15 +57,20 @@ public class Validator {
      * @param checked is handed each row once the rules have seen it, whatever they found
      */
     @Transactional
-    public Report check(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked) {
-        return check(draft, intent, review, checked, Premises.forgotten());
+    public Report check(Draft draft, DraftPurpose purpose, CallerDecisions review, Consumer<CheckedRow> checked) {
+        return check(draft, purpose, review, checked, ArchiveReads.forgotten());
     }
 
     @Transactional
-    public Report check(Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked, Premises premises) {
-        Integer owner = intent.ownerId();
+    public Report check(
+            Draft draft,
+            DraftPurpose purpose,
+            CallerDecisions review,
+            Consumer<CheckedRow> checked,
+            ArchiveReads archiveReads) {
+        Integer owner = purpose.ownerId();
         Viewer viewer = owner == null ? current.get() : current.get().confinedTo(owner);
-        return current.callAs(viewer, () -> checkAll(draft, intent, review, checked, premises));
+        return current.callAs(viewer, () -> checkAll(draft, purpose, review, checked, archiveReads));
     }
 
     /** Interprets a sheet's cells, and applies no rule that looks beyond the row. */
@@ -76,15 +81,19 @@ public class Validator {
     }
 
     private Report checkAll(
-            Draft draft, Intent intent, Review review, Consumer<CheckedRow> checked, Premises premises) {
-        premises.watch(vocabularies::stamp);
-        Published published = new Published(database, premises);
+            Draft draft,
+            DraftPurpose purpose,
+            CallerDecisions review,
+            Consumer<CheckedRow> checked,
+            ArchiveReads archiveReads) {
+        archiveReads.watch(vocabularies::stamp);
+        ArchiveLookup published = new ArchiveLookup(database, archiveReads);
         Findings findings = new Findings();
         draft.findings().forEach(findings::add);
         Function<Vocabulary, Terms> vocabulary = vocabularies.cached();
-        TermReader terms = new TermReader(vocabulary, (list, term) -> intent.legacy() || review.proposes(list, term));
-        Parentage parentage = new Parentage(intent, published, findings);
-        Set<String> amended = intent.mode() == Intent.Mode.AMEND ? intent.revised() : Set.of();
+        TermReader terms = new TermReader(vocabulary, (list, term) -> purpose.legacy() || review.proposes(list, term));
+        ParentRows parentage = new ParentRows(purpose, published, findings);
+        Set<String> amended = purpose.mode() == DraftPurpose.Mode.AMEND ? purpose.revised() : Set.of();
         // The first three complete a row's values, on which the others rely.
         List<Rule> rules = List.of(
                 new Georeference(transformations, region),
@@ -92,16 +101,16 @@ public class Validator {
                 review.names(),
                 parentage,
                 new RepeatedKeys(),
-                new TakenCodes(intent, published, findings),
-                new Chronology(published.years(amended)),
-                new Coincidences(intent, published, findings),
-                new BareVisits(
+                new TakenCodes(purpose, published, findings),
+                new DateRules(published.years(amended)),
+                new DuplicatePlots(purpose, published, findings),
+                new VisitsWithoutCover(
                         published
                                 .holders(Table.SITE_VISIT, "site_visit_code", amended)
                                 .keySet(),
                         findings),
                 new CoverKinds(vocabulary.apply(Vocabulary.GROUND_ELEMENT)),
-                new CoverTotals(intent.legacy(), findings),
+                new CoverTotals(purpose.legacy(), findings),
                 new SiteConditions(),
                 new SoilProfiles(findings));
         Map<Table, Integer> rows = new EnumMap<>(Table.class);

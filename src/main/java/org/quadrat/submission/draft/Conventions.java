@@ -3,8 +3,8 @@ package org.quadrat.submission.draft;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.tabular.DateOrder;
-import org.quadrat.tabular.DecimalMark;
+import org.quadrat.tabular.value.DateOrder;
+import org.quadrat.tabular.value.DecimalMark;
 
 /**
  * How a sheet writes its values. A null means that nobody has settled it, so a cell that depends on it is reported.

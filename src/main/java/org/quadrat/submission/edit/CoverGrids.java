@@ -11,16 +11,16 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.Conflict;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.publish.ProjectRows;
 import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredRow;
 import org.quadrat.submission.store.StoredRows;
-import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.value.Cells;
 
 /** One visit's vegetation cover, edited as a whole. */
 @ApplicationScoped

@@ -8,10 +8,10 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
 import org.quadrat.submission.store.Submissions;
 
 /** Makes, lists and undoes the changes to a draft. */

@@ -3,8 +3,8 @@ package org.quadrat.submission.edit;
 import java.util.List;
 import java.util.Map;
 import org.quadrat.submission.store.StoredRow;
-import org.quadrat.tabular.Booleans;
-import org.quadrat.tabular.Parsed;
+import org.quadrat.tabular.value.Booleans;
+import org.quadrat.tabular.value.Parsed;
 
 /**
  * One line of the cover grid.

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Findings;
@@ -24,7 +24,7 @@ import org.quadrat.submission.store.StoredRow;
 import org.quadrat.submission.store.StoredRows;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.Submissions;
-import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.value.Cells;
 
 /** Applies a fix to every row of a group of findings, as one change. */
 @ApplicationScoped

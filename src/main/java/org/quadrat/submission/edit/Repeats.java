@@ -20,8 +20,8 @@ import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredRow;
 import org.quadrat.submission.store.StoredRows;
 import org.quadrat.submission.store.StoredSheet;
-import org.quadrat.tabular.Cells;
-import org.quadrat.tabular.DecimalMark;
+import org.quadrat.tabular.value.Cells;
+import org.quadrat.tabular.value.DecimalMark;
 
 /** Merges rows that share a key into the first of them. */
 @ApplicationScoped

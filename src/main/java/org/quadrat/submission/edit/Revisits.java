@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.refusal.NoSuchRecord;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.store.NewSubmissions;
 import org.quadrat.submission.store.StoredRows;
 import org.quadrat.submission.store.Submission;
@@ -65,7 +65,9 @@ public class Revisits {
     @Transactional
     public Started start(Map<String, String> visit) {
         Submission submission = drafts.revise(
-                visit.getOrDefault("project_code", ""), Intent.Mode.AMEND, "New visit to " + visit.get("site_code"));
+                visit.getOrDefault("project_code", ""),
+                DraftPurpose.Mode.AMEND,
+                "New visit to " + visit.get("site_code"));
         UUID id = submission.submissionId;
         long rowId = edits.add(id, Table.SITE_VISIT, visit);
         RowValues.Interpreted row = values.of(id, List.of(rows.find(id, rowId)));

@@ -4,23 +4,23 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.quadrat.catalog.Table;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.DraftPurpose;
 
 /** Writes staged rows into the archive's tables. */
 final class ArchiveWriter {
     private final Handle handle;
     private final Staging staging;
-    private final Intent intent;
+    private final DraftPurpose purpose;
 
-    ArchiveWriter(Handle handle, Staging staging, Intent intent) {
+    ArchiveWriter(Handle handle, Staging staging, DraftPurpose purpose) {
         this.handle = handle;
         this.staging = staging;
-        this.intent = intent;
+        this.purpose = purpose;
     }
 
     void write(Set<String> projects) {
         staging.load(handle);
-        if (intent.mode() == Intent.Mode.REPLACE) {
+        if (purpose.mode() == DraftPurpose.Mode.REPLACE) {
             clearReplaced();
         }
         // The order of a dozen lookups makes no difference, and takes longer to choose than a small table takes to
@@ -29,34 +29,34 @@ final class ArchiveWriter {
         Stream.of(Table.values()).filter(staging::has).forEach(this::write);
         handle.execute("SET LOCAL join_collapse_limit TO DEFAULT");
         staging.drop(handle);
-        forProjects("UPDATE project SET published_at = now() WHERE project_code = ANY (:projects)", intent.revised());
+        forProjects("UPDATE project SET published_at = now() WHERE project_code = ANY (:projects)", purpose.revised());
         recordTermUse(projects);
     }
 
     /** Sites that the draft keeps stay in place, since other projects' visits may stand on them. */
     private void clearReplaced() {
-        forProjects("DELETE FROM site_visit WHERE project_code = ANY (:projects)", intent.revised());
+        forProjects("DELETE FROM site_visit WHERE project_code = ANY (:projects)", purpose.revised());
         String unlessKept = staging.has(Table.SITE)
                 ? " AND site_code NOT IN (SELECT site_code FROM " + Staging.nameOf(Table.SITE) + ")"
                 : "";
         forProjects(
-                "DELETE FROM site WHERE establishing_project_code = ANY (:projects)" + unlessKept, intent.revised());
+                "DELETE FROM site WHERE establishing_project_code = ANY (:projects)" + unlessKept, purpose.revised());
     }
 
     private void write(Table table) {
-        if (table.isObservation() && intent.mode() == Intent.Mode.AMEND) {
+        if (table.isObservation() && purpose.mode() == DraftPurpose.Mode.AMEND) {
             handle.execute("DELETE FROM %s WHERE site_visit_code IN (SELECT site_visit_code FROM %s)"
                     .formatted(table.tableName(), Staging.nameOf(table)));
         }
-        if (table == Table.SITE && !intent.revised().isEmpty()) {
+        if (table == Table.SITE && !purpose.revised().isEmpty()) {
             handle.execute("DELETE FROM quadrat.site_exact WHERE site_code IN (SELECT site_code FROM %s)"
                     .formatted(Staging.nameOf(table)));
         }
         StagedInsert statement = new StagedInsert(table);
         var update = handle.createUpdate(
-                table.isObservation() || intent.revised().isEmpty() ? statement.insert() : statement.upsert());
+                table.isObservation() || purpose.revised().isEmpty() ? statement.insert() : statement.upsert());
         if (table == Table.PROJECT) {
-            update.bind("owner", intent.ownerId()).bind("invented", intent.invented());
+            update.bind("owner", purpose.ownerId()).bind("invented", purpose.invented());
         }
         update.execute();
     }

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
-import org.quadrat.submission.check.Intent;
-import org.quadrat.submission.check.Premises;
+import org.quadrat.submission.check.ArchiveReads;
+import org.quadrat.submission.check.CallerDecisions;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.check.Report;
-import org.quadrat.submission.check.Review;
 import org.quadrat.submission.check.Validator;
 import org.quadrat.submission.draft.Draft;
-import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.value.Cells;
 import org.quadrat.taxonomy.Checklists;
 
 /** Datasets from the operator, who needs no review: names are trusted and projects go to their originators. */
@@ -37,25 +37,25 @@ public class OperatorImport {
     }
 
     public Report validate(Draft draft, Options options) {
-        return validator.check(draft, intent(draft, options), review(), row -> {});
+        return validator.check(draft, purpose(draft, options), review(), row -> {});
     }
 
     public Publication rehearse(Draft draft, Options options) {
-        return publisher.rehearse(draft, intent(draft, options), review());
+        return publisher.rehearse(draft, purpose(draft, options), review());
     }
 
     public Publication publish(Draft draft, Options options) {
-        return publisher.publish(draft, intent(draft, options), review(), NOTE);
+        return publisher.publish(draft, purpose(draft, options), review(), NOTE);
     }
 
     CheckedDraft checkAhead(Draft draft, Options options) {
-        Premises premises = Premises.kept();
-        Intent intent = premises.ask(() -> intent(draft, options));
-        Review review = Review.trusting(premises.ask(checklists::current));
+        ArchiveReads archiveReads = ArchiveReads.kept();
+        DraftPurpose purpose = archiveReads.ask(() -> purpose(draft, options));
+        CallerDecisions review = CallerDecisions.trusting(archiveReads.ask(checklists::current));
         Staging staging = new Staging();
         try {
             return new CheckedDraft(
-                    intent, validator.check(draft, intent, review, staging, premises), staging, premises);
+                    purpose, validator.check(draft, purpose, review, staging, archiveReads), staging, archiveReads);
         } catch (RuntimeException failure) {
             staging.close();
             throw failure;
@@ -71,14 +71,14 @@ public class OperatorImport {
         database.run(handle -> handle.execute("CALL quadrat.refresh_statistics()"));
     }
 
-    private Review review() {
-        return Review.trusting(checklists.current());
+    private CallerDecisions review() {
+        return CallerDecisions.trusting(checklists.current());
     }
 
-    private Intent intent(Draft draft, Options options) {
+    private DraftPurpose purpose(Draft draft, Options options) {
         Set<String> revised = options.replace() ? publishedAmong(draft) : Set.of();
-        return new Intent(
-                revised.isEmpty() ? Intent.Mode.ADD : Intent.Mode.REPLACE,
+        return new DraftPurpose(
+                revised.isEmpty() ? DraftPurpose.Mode.ADD : DraftPurpose.Mode.REPLACE,
                 revised,
                 null,
                 options.legacy(),

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.quadrat.access.AuditTrail;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.Project;
+import org.quadrat.archive.project.Project;
 import org.quadrat.catalog.Table;
-import org.quadrat.submission.check.Intent;
-import org.quadrat.submission.check.Naming;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.submission.check.CallerDecisions;
+import org.quadrat.submission.check.DraftPurpose;
+import org.quadrat.submission.check.NameRule;
 import org.quadrat.submission.check.Report;
-import org.quadrat.submission.check.Review;
 import org.quadrat.submission.check.TrustedNames;
 import org.quadrat.taxonomy.Checklists;
 
@@ -67,8 +67,8 @@ public class ProjectRecall {
     public void restore(String code, int number) {
         current.get().requireAdmin();
         Project project = Project.withCode(code);
-        Naming names = new TrustedNames(checklists.current());
-        Naming keepingVisibility = row -> {
+        NameRule names = new TrustedNames(checklists.current());
+        NameRule keepingVisibility = row -> {
             names.check(row);
             if (row.table() == Table.PROJECT) {
                 row.set("private", project.markedPrivate);
@@ -76,12 +76,12 @@ public class ProjectRecall {
             }
         };
         // As legacy, because those rows were accepted once, under whatever terms and totals.
-        Intent intent = new Intent(Intent.Mode.REPLACE, Set.of(code), null, true, false);
+        DraftPurpose purpose = new DraftPurpose(DraftPurpose.Mode.REPLACE, Set.of(code), null, true, false);
         Report report = publisher
                 .publish(
                         revisions.draftOf(code, number),
-                        intent,
-                        new Review(keepingVisibility, Map.of()),
+                        purpose,
+                        new CallerDecisions(keepingVisibility, Map.of()),
                         "Restored revision " + number + ".")
                 .report();
         if (report.hasErrors()) {

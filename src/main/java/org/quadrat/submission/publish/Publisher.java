@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.Projects;
+import org.quadrat.archive.project.Project;
+import org.quadrat.archive.project.Projects;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.database.Database;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.CallerDecisions;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.check.Report;
-import org.quadrat.submission.check.Review;
 import org.quadrat.submission.check.Validator;
 import org.quadrat.submission.draft.Draft;
 import org.quadrat.taxonomy.Checklists;
@@ -50,10 +50,10 @@ public class Publisher {
 
     /** @param note what the project's list of revisions says about this one */
     @Transactional
-    public Publication publish(Draft draft, Intent intent, Review review, String note) {
+    public Publication publish(Draft draft, DraftPurpose purpose, CallerDecisions review, String note) {
         awaitTurn();
         try (Staging staging = new Staging()) {
-            return write(validator.check(draft, intent, review, staging), staging, intent, note);
+            return write(validator.check(draft, purpose, review, staging), staging, purpose, note);
         }
     }
 
@@ -61,8 +61,8 @@ public class Publisher {
     @Transactional
     Optional<Publication> publishIfStillValid(CheckedDraft checked, String note) {
         awaitTurn();
-        return checked.premises().stillHold()
-                ? Optional.of(write(checked.report(), checked.staging(), checked.intent(), note))
+        return checked.archiveReads().stillHold()
+                ? Optional.of(write(checked.report(), checked.staging(), checked.purpose(), note))
                 : Optional.empty();
     }
 
@@ -72,22 +72,22 @@ public class Publisher {
         checklists.pinned();
     }
 
-    private Publication write(Report report, Staging staging, Intent intent, String note) {
+    private Publication write(Report report, Staging staging, DraftPurpose purpose, String note) {
         if (!report.isPublishable()) {
             return new Publication(report, List.of());
         }
         Map<String, Long> superseded =
-                intent.revised().stream().collect(Collectors.toMap(project -> project, revisions::keepRows));
+                purpose.revised().stream().collect(Collectors.toMap(project -> project, revisions::keepRows));
         report.newTerms().forEach((vocabulary, terms) -> terms.forEach(term -> vocabularies.add(vocabulary, term)));
-        database.run(handle -> new ArchiveWriter(handle, staging, intent).write(report.projects()));
+        database.run(handle -> new ArchiveWriter(handle, staging, purpose).write(report.projects()));
         List<TableChanges> changes = new ArrayList<>();
         report.projects().forEach(project -> changes.addAll(recordRevision(project, superseded.get(project), note)));
         return new Publication(report, changes);
     }
 
     /** The real thing, rolled back. */
-    public Publication rehearse(Draft draft, Intent intent, Review review) {
-        return database.rehearse(() -> publish(draft, intent, review, "Dry run"));
+    public Publication rehearse(Draft draft, DraftPurpose purpose, CallerDecisions review) {
+        return database.rehearse(() -> publish(draft, purpose, review, "Dry run"));
     }
 
     private List<TableChanges> recordRevision(String project, @Nullable Long superseded, String note) {

@@ -40,7 +40,7 @@ final class ColumnCheck {
     }
 
     void note(Row row) {
-        if (Totals.isRow(row)) {
+        if (TotalLines.isRow(row)) {
             if (totals.size() < MOST_OF_A_KIND) {
                 totals.add(Finding.of(
                         Problem.TOTALS_IGNORED,
@@ -76,7 +76,7 @@ final class ColumnCheck {
     }
 
     private Stream<Finding> missing(RowMapping mapping) {
-        return Fit.needed(table)
+        return HeadingFit.needed(table)
                 .filter(field -> !mapping.provides(field))
                 .map(field -> Finding.of(
                                 Problem.MISSING_COLUMN,

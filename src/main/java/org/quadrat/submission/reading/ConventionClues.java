@@ -15,13 +15,13 @@ import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.draft.DraftRow;
-import org.quadrat.tabular.Cells;
-import org.quadrat.tabular.DateOrder;
-import org.quadrat.tabular.Dates;
-import org.quadrat.tabular.DecimalMark;
 import org.quadrat.tabular.Dialect;
-import org.quadrat.tabular.Numbers;
-import org.quadrat.tabular.Parsed;
+import org.quadrat.tabular.value.Cells;
+import org.quadrat.tabular.value.DateOrder;
+import org.quadrat.tabular.value.Dates;
+import org.quadrat.tabular.value.DecimalMark;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
 
 /** Settles the decimal mark and the date order from cells that allow only one. Clues that disagree settle nothing. */
 final class ConventionClues {

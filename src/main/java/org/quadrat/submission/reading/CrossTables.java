@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quadrat.submission.reading.CrossTable.Orientation;
-import org.quadrat.tabular.Cells;
 import org.quadrat.tabular.Row;
+import org.quadrat.tabular.value.Cells;
 
 /** Recognises a wide table of cover. It is only ever offered: the contributor confirms it. */
 final class CrossTables {
@@ -21,7 +21,7 @@ final class CrossTables {
     private CrossTables() {}
 
     /** @param plain the layout that reads the sheet as a long table */
-    static Optional<Layout> offer(Preview preview, Fit fit, Layout plain) {
+    static Optional<Layout> offer(Preview preview, HeadingFit fit, Layout plain) {
         String subject = CrossTable.subjectOf(fit.table()).orElse(null);
         boolean visits = fit.has("site_visit_code");
         if (subject == null || fit.has("cover_percent") || (visits && fit.has(subject))) {
@@ -52,7 +52,7 @@ final class CrossTables {
             layout = layout.withColumn(0, Layout.IGNORED);
         }
         for (int column : covers) {
-            if (Totals.isLabel(preview.heading(column))) {
+            if (TotalLines.isLabel(preview.heading(column))) {
                 layout = layout.withColumn(column, Layout.IGNORED);
             }
         }

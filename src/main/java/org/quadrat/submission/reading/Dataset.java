@@ -12,18 +12,18 @@ import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.tabular.FileLimits;
-import org.quadrat.tabular.Refusal;
-import org.quadrat.tabular.Tabular;
+import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.input.OpenedSheets;
 
 /** An opened upload. Its draft streams from the files, so it stays open for as long as the draft is used. */
 public final class Dataset implements AutoCloseable {
     private final String name;
-    private final Tabular files;
+    private final OpenedSheets files;
     private final Hints hints;
     private final List<Source> sources;
     private final Map<String, Reading> readings = new HashMap<>();
 
-    Dataset(String name, Tabular files, Hints hints, FileLimits limits) {
+    Dataset(String name, OpenedSheets files, Hints hints, FileLimits limits) {
         this.name = name;
         this.files = files;
         this.hints = hints;
@@ -65,9 +65,11 @@ public final class Dataset implements AutoCloseable {
         List<Finding> findings = new ArrayList<>();
         files.refusals()
                 .forEach((file, refusal) -> findings.add(
-                        hasTables && (refusal.kind() == Refusal.Kind.NOT_A_TABLE || isEmptyCompanion(file, refusal))
+                        hasTables
+                                        && (refusal.kind() == UnreadableFile.Kind.NOT_A_TABLE
+                                                || isEmptyCompanion(file, refusal))
                                 ? Finding.of(Problem.FILE_SKIPPED, Place.ofFile(file), refusal.reason())
-                                : Survey.finding(null, file, refusal)));
+                                : ColumnProfile.finding(null, file, refusal)));
         // Templates and downloads have a header for every table, also for those that a project has no rows of.
         readings().stream()
                 .flatMap(reading -> reading.findings().stream())
@@ -82,8 +84,8 @@ public final class Dataset implements AutoCloseable {
         return new Draft(sheets, List.copyOf(findings));
     }
 
-    private static boolean isEmptyCompanion(String file, Refusal refusal) {
-        return refusal.kind() == Refusal.Kind.EMPTY && Companions.isNamed(file);
+    private static boolean isEmptyCompanion(String file, UnreadableFile refusal) {
+        return refusal.kind() == UnreadableFile.Kind.EMPTY && NonDataFiles.isNamed(file);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.quadrat.submission.reading;
 
 import java.nio.file.Path;
 import org.quadrat.tabular.FileLimits;
-import org.quadrat.tabular.Tabular;
+import org.quadrat.tabular.input.OpenedSheets;
 
 /** The one way from files to a draft. Whatever is wrong with the files becomes a finding, never an exception. */
 public final class DatasetReader {
@@ -19,6 +19,6 @@ public final class DatasetReader {
 
     /** Opens an upload, which findings call by its display name. */
     public Dataset read(Path folderOrFile, String displayName, Hints hints) {
-        return new Dataset(displayName, Tabular.open(folderOrFile, displayName, limits), hints, limits);
+        return new Dataset(displayName, OpenedSheets.open(folderOrFile, displayName, limits), hints, limits);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quadrat.tabular.FileLimits;
-import org.quadrat.tabular.Tabular;
+import org.quadrat.tabular.input.OpenedSheets;
 
 /** Tells a dataset from a folder of datasets. */
 public final class Datasets {
@@ -41,7 +41,7 @@ public final class Datasets {
         if (isPacked(path)) {
             return holdsPartOfADataset(path);
         }
-        return Files.isRegularFile(path) && TEXT.matcher(name(path)).matches() && !Companions.isNamed(name(path));
+        return Files.isRegularFile(path) && TEXT.matcher(name(path)).matches() && !NonDataFiles.isNamed(name(path));
     }
 
     /** A workbook or zip with a single table needs its neighbours. One that cannot be read is reported on its own. */
@@ -65,7 +65,8 @@ public final class Datasets {
             return List.of();
         }
         try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> !Tabular.isClutter(name(child) + (Files.isDirectory(child) ? "/" : "")))
+            return children.filter(
+                            child -> !OpenedSheets.isClutter(name(child) + (Files.isDirectory(child) ? "/" : "")))
                     .sorted()
                     .toList();
         } catch (IOException failure) {

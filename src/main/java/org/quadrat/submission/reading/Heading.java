@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.value.Cells;
 
 /**
  * A column heading, folded so that case, spacing and punctuation do not matter.

@@ -7,14 +7,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
-import org.quadrat.tabular.Cells;
 import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.Format;
-import org.quadrat.tabular.Formulas;
-import org.quadrat.tabular.Refusal;
 import org.quadrat.tabular.Row;
 import org.quadrat.tabular.Rows;
 import org.quadrat.tabular.Sheet;
+import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.value.Cells;
+import org.quadrat.tabular.value.Formulas;
 
 /**
  * The top of a sheet as a layout splits it, for showing how the sheet was read.
@@ -37,7 +37,7 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
                     rows.add(row);
                 }
             }
-        } catch (Refusal fault) {
+        } catch (UnreadableFile fault) {
             // The rows so far are still worth showing.
         }
         return new Preview(sheet.format(), sheet.dialect(), 0, List.of(), rows).headedBy(headerRow);
@@ -63,7 +63,7 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
         Table table = layout.table();
         Map<Integer, String> plain = table == null
                 ? Map.of()
-                : Fit.of(table, Heading.of(headings), Map.of()).columns();
+                : HeadingFit.of(table, Heading.of(headings), Map.of()).columns();
         Map<String, String> corrections = new TreeMap<>();
         layout.columns().forEach((column, field) -> {
             if (!heading(column).isEmpty() && !field.equals(plain.get(column))) {

@@ -13,11 +13,11 @@ import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.draft.DraftRow;
 import org.quadrat.submission.reading.CrossTable.Zero;
-import org.quadrat.tabular.Cells;
-import org.quadrat.tabular.Formulas;
-import org.quadrat.tabular.Numbers;
-import org.quadrat.tabular.Parsed;
 import org.quadrat.tabular.Row;
+import org.quadrat.tabular.value.Cells;
+import org.quadrat.tabular.value.Formulas;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
 
 /** Turns a sheet's rows into a table's, as a layout says. Names that the table lacks are passed over. */
 final class RowMapping {
@@ -66,7 +66,7 @@ final class RowMapping {
 
     /** Gives one row; none for totals or if only ignored columns are filled; many if the sheet is a cross table. */
     void map(Row row, List<String> headings, Consumer<DraftRow> action) {
-        if (Totals.isRow(row)) {
+        if (TotalLines.isRow(row)) {
             return;
         }
         String[] cells = fixed.clone();

@@ -20,7 +20,7 @@ public final class Source {
 
     /** Reads only the first rows. To follow a change of encoding, header row or table, detect again with it as a hint. */
     public Layout detect(Hints hints) {
-        return new Recognition(sheet, hints).layout();
+        return new TableRecognition(sheet, hints).layout();
     }
 
     public Preview preview(Layout layout) {
@@ -29,6 +29,6 @@ public final class Source {
 
     /** Goes through every row once. */
     public Reading read(Layout layout) {
-        return new Survey(this, sheet, layout, limits).run();
+        return new ColumnProfile(this, sheet, layout, limits).run();
     }
 }

@@ -6,15 +6,15 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.finding.Finding;
-import org.quadrat.submission.names.DraftNames;
 import org.quadrat.submission.publish.Publication;
 import org.quadrat.submission.publish.Publisher;
 import org.quadrat.submission.status.DraftChecks;
 import org.quadrat.submission.status.Progress;
 import org.quadrat.submission.status.StoredDrafts;
 import org.quadrat.submission.status.StoredFindings;
+import org.quadrat.submission.status.SubmissionNames;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.SubmissionState;
 import org.quadrat.submission.store.Submissions;
@@ -26,7 +26,7 @@ public class Reviewing {
     private final DraftChecks checks;
     private final StoredFindings findings;
     private final StoredDrafts drafts;
-    private final DraftNames names;
+    private final SubmissionNames names;
     private final Publisher publisher;
     private final ReviewSettings settings;
     private final CurrentViewer current;
@@ -37,7 +37,7 @@ public class Reviewing {
             DraftChecks checks,
             StoredFindings findings,
             StoredDrafts drafts,
-            DraftNames names,
+            SubmissionNames names,
             Publisher publisher,
             ReviewSettings settings,
             CurrentViewer current,
@@ -76,7 +76,7 @@ public class Reviewing {
     @Transactional
     public Publication dryRun(UUID id) {
         Submission submission = submissions.review(id);
-        return publisher.rehearse(drafts.draft(id), submission.intent(), drafts.review(id, names.rule(submission)));
+        return publisher.rehearse(drafts.draft(id), submission.purpose(), drafts.review(id, names.rule(submission)));
     }
 
     /** The submission's lock makes a second attempt wait for the first, and then find it published. */
@@ -90,7 +90,7 @@ public class Reviewing {
             case REPLACE -> "Whole project replaced.";
         };
         Publication publication = publisher.publish(
-                drafts.draft(id), submission.intent(), drafts.review(id, names.rule(submission)), note);
+                drafts.draft(id), submission.purpose(), drafts.review(id, names.rule(submission)), note);
         if (publication.report().isPublishable()) {
             submissions.moveTo(submission, SubmissionState.PUBLISHED, comment);
             published.fire(

@@ -26,7 +26,7 @@ import org.quadrat.submission.store.Submission;
 @ApplicationScoped
 public class BackgroundChecks {
     /** A check that ends sooner than this is waited for, and no progress is shown. */
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration WAIT_BEFORE_PROGRESS_PAGE = Duration.ofSeconds(3);
 
     /** Two of the largest drafts fit in the heap together. */
     private static final int THREADS = 2;
@@ -52,7 +52,7 @@ public class BackgroundChecks {
         UUID id = submission.submissionId;
         return checks.current(id).orElseGet(() -> {
             try {
-                start(submission).get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+                start(submission).get(WAIT_BEFORE_PROGRESS_PAGE.toMillis(), TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
                 throw new StillChecking(submission, progress(id));
             } catch (ExecutionException e) {

@@ -10,10 +10,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.quadrat.database.Database;
 import org.quadrat.database.StoredJson;
+import org.quadrat.submission.check.CheckedRow;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.check.Validator;
-import org.quadrat.submission.names.DraftNames;
-import org.quadrat.submission.names.ReviewedNames;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.Submissions;
 import org.quadrat.submission.upload.UploadReading;
@@ -27,7 +26,7 @@ public class DraftChecks {
     private final UploadReading reading;
     private final StoredDrafts drafts;
     private final Validator validator;
-    private final DraftNames names;
+    private final SubmissionNames names;
     private final StoredFindings findings;
     private final Database database;
 
@@ -36,7 +35,7 @@ public class DraftChecks {
             UploadReading reading,
             StoredDrafts drafts,
             Validator validator,
-            DraftNames names,
+            SubmissionNames names,
             StoredFindings findings,
             Database database) {
         this.submissions = submissions;
@@ -72,17 +71,17 @@ public class DraftChecks {
         reading.catchUp(submission, name -> progress.accept(new Progress("Reading " + name, 0, 0)));
         long total = rowsOf(id);
         AtomicLong done = new AtomicLong();
-        ReviewedNames rule = names.rule(submission);
         DraftPlots.Collector plots = new DraftPlots.Collector();
-        Report report =
-                validator.check(drafts.draft(id), submission.intent(), drafts.review(id, rule), plots.andThen(row -> {
-                    if (done.incrementAndGet() % ROWS_PER_PROGRESS == 0) {
-                        progress.accept(new Progress(
-                                "Checking " + row.table().label().toLowerCase(Locale.ROOT), done.get(), total));
-                    }
-                }));
+        Consumer<CheckedRow> eachRow = plots.andThen(row -> {
+            if (done.incrementAndGet() % ROWS_PER_PROGRESS == 0) {
+                progress.accept(
+                        new Progress("Checking " + row.table().label().toLowerCase(Locale.ROOT), done.get(), total));
+            }
+        });
+        Report report = names.recordDuring(
+                submission,
+                rule -> validator.check(drafts.draft(id), submission.purpose(), drafts.review(id, rule), eachRow));
         CheckSummary summary = CheckSummary.of(report);
-        names.store(id, rule);
         findings.store(id, report.findings().list());
         database.run(handle -> {
             plots.store(handle, id);

@@ -4,9 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.quadrat.submission.check.Review;
+import org.quadrat.submission.check.CallerDecisions;
+import org.quadrat.submission.check.NameRule;
 import org.quadrat.submission.draft.Draft;
-import org.quadrat.submission.names.ReviewedNames;
 import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredSheet;
 import org.quadrat.submission.store.TermProposals;
@@ -36,7 +36,7 @@ public class StoredDrafts {
                         .toList());
     }
 
-    public Review review(UUID submission, ReviewedNames names) {
-        return new Review(names, proposals.of(submission));
+    public CallerDecisions review(UUID submission, NameRule names) {
+        return new CallerDecisions(names, proposals.of(submission));
     }
 }

@@ -6,14 +6,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.access.Organization;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Organizations;
-import org.quadrat.archive.Project;
+import org.quadrat.archive.project.Project;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.publish.ProjectRows;
 
 /** Starts drafts: of new projects, and of revisions to published ones. */
@@ -39,13 +39,13 @@ public class NewSubmissions {
     }
 
     public Submission start(int organizationId, String title) {
-        return submissions.create(organizationId, title, Intent.Mode.ADD, null);
+        return submissions.create(organizationId, title, DraftPurpose.Mode.ADD, null);
     }
 
     /** An empty draft that amends or replaces a project. */
     @Transactional
-    public Submission revise(String projectCode, Intent.Mode mode, String title) {
-        if (mode == Intent.Mode.ADD) {
+    public Submission revise(String projectCode, DraftPurpose.Mode mode, String title) {
+        if (mode == DraftPurpose.Mode.ADD) {
             throw new InvalidInput("A revision's mode is amend or replace.");
         }
         Project project = Project.withCode(projectCode);
@@ -57,7 +57,7 @@ public class NewSubmissions {
     /** A replacement that starts as a copy of the project, to be edited in place. */
     @Transactional
     public Submission reviseCopy(String projectCode, String title) {
-        Submission submission = revise(projectCode, Intent.Mode.REPLACE, title);
+        Submission submission = revise(projectCode, DraftPurpose.Mode.REPLACE, title);
         for (Table table : Table.values()) {
             long sheet = sheets.typed(submission.submissionId, table);
             database.run(handle -> handle.createUpdate(

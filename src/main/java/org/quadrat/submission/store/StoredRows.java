@@ -9,11 +9,11 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.statement.Query;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.draft.DraftRow;
-import org.quadrat.tabular.Cells;
+import org.quadrat.tabular.value.Cells;
 
 /** Reads the rows of stored drafts. */
 @ApplicationScoped

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Viewer;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.DraftPurpose;
 
 /** An organization's dataset on its way through review. */
 @Entity
@@ -28,7 +28,7 @@ public class Submission extends PanacheEntityBase {
     public SubmissionState state;
 
     @Enumerated(EnumType.STRING)
-    public Intent.Mode mode;
+    public DraftPurpose.Mode mode;
 
     public @Nullable String revisedProject;
     public boolean invented;
@@ -41,8 +41,8 @@ public class Submission extends PanacheEntityBase {
         return revisedProject != null;
     }
 
-    public Intent intent() {
-        return new Intent(
+    public DraftPurpose purpose() {
+        return new DraftPurpose(
                 mode, revisedProject == null ? Set.of() : Set.of(revisedProject), organizationId, false, invented);
     }
 

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Viewer;
 import org.quadrat.database.Database;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.NoSuchRecord;
+import org.quadrat.submission.check.DraftPurpose;
 
 /** Finds submissions, and lets one transaction at a time change each. */
 @ApplicationScoped
@@ -58,7 +58,8 @@ public class Submissions {
     }
 
     @Transactional
-    public Submission create(int organizationId, String title, Intent.Mode mode, @Nullable String revisedProject) {
+    public Submission create(
+            int organizationId, String title, DraftPurpose.Mode mode, @Nullable String revisedProject) {
         Viewer viewer = current.get();
         viewer.require(
                 viewer.holds(OrganizationRole.CONTRIBUTOR, organizationId),

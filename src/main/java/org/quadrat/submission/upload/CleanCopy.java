@@ -19,7 +19,7 @@ import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.reading.Hints;
 import org.quadrat.submission.reading.Layout;
 import org.quadrat.submission.reading.Source;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** Reads one file as the validator would, and writes what it understood as clean CSV. Nothing is stored. */
 @ApplicationScoped

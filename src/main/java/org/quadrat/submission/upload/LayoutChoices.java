@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.Choices;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.Choices;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.draft.Conventions;
-import org.quadrat.tabular.DateOrder;
-import org.quadrat.tabular.DecimalMark;
 import org.quadrat.tabular.Dialect;
+import org.quadrat.tabular.value.DateOrder;
+import org.quadrat.tabular.value.DecimalMark;
 
 /** What a contributor says about how a file is written, from a form or from parameters. Empty text leaves a thing unsettled. */
 public final class LayoutChoices {

@@ -3,11 +3,11 @@ package org.quadrat.submission.upload;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.NoSuchRecord;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.Source;
-import org.quadrat.tabular.Scratch;
+import org.quadrat.tabular.file.ScratchFolder;
 
 /**
  * An upload on disk, open for reading.
@@ -15,7 +15,7 @@ import org.quadrat.tabular.Scratch;
  * @param dataset null when a foreign format has not been translated; the findings say why
  */
 record OpenedUpload(
-        Scratch scratch,
+        ScratchFolder scratch,
         @Nullable Dataset dataset,
         @Nullable String foreignFormat,
         List<Finding> findings) implements AutoCloseable {

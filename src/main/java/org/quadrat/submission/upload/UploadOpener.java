@@ -16,7 +16,7 @@ import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.reading.Hints;
-import org.quadrat.tabular.Scratch;
+import org.quadrat.tabular.file.ScratchFolder;
 
 /** Brings an upload out of the database, translating it if it is of a foreign format. */
 @ApplicationScoped
@@ -39,7 +39,7 @@ public class UploadOpener {
     }
 
     OpenedUpload open(Upload upload, Map<String, String> rememberedColumns) {
-        Scratch scratch = new Scratch();
+        ScratchFolder scratch = new ScratchFolder();
         try {
             Path file = scratch.file("original");
             try (OutputStream out = Files.newOutputStream(file)) {
@@ -60,7 +60,8 @@ public class UploadOpener {
         }
     }
 
-    private OpenedUpload translate(Upload upload, ForeignFormat format, Path file, Scratch scratch) throws IOException {
+    private OpenedUpload translate(Upload upload, ForeignFormat format, Path file, ScratchFolder scratch)
+            throws IOException {
         Place place = Place.ofFile(upload.name());
         List<Finding> findings = format.questions().stream()
                 .filter(question -> !question.isAnsweredBy(upload.answers().getOrDefault(question.id(), "")))

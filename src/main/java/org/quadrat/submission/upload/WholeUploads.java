@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.util.Map;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.store.NewSubmissions;
 import org.quadrat.submission.store.Submission;
 
@@ -16,7 +16,7 @@ public class WholeUploads {
      * @param revises a published project's code, or empty for new projects
      * @param mode how that project is revised
      */
-    public record Target(String organization, String revises, Intent.Mode mode, String title) {}
+    public record Target(String organization, String revises, DraftPurpose.Mode mode, String title) {}
 
     private final NewSubmissions drafts;
     private final Uploads uploads;

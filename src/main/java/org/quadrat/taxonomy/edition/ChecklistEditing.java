@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
@@ -41,15 +41,15 @@ public class ChecklistEditing {
     @Transactional
     public Taxon add(Map<ChecklistColumn, String> fields) {
         Checklist before = lockedChecklist();
-        Entry written = Entry.blank(null).with(fields);
-        Entry entry = before.named(written.genus())
+        ChecklistEntry written = ChecklistEntry.blank(null).with(fields);
+        ChecklistEntry entry = before.named(written.genus())
                 .filter(Taxon::isAccepted)
                 .map(genus -> orElse(orElse(written, TAXON_FAMILY, genus.family()), TAXON_CATEGORY, genus.category()))
                 .orElse(written);
-        Checklist after = revised(before, before.taxa().stream().map(Entry::of), entry);
+        Checklist after = revised(before, before.taxa().stream().map(ChecklistEntry::of), entry);
         database.run(handle -> ChecklistWriter.write(handle, before, after));
         Taxon added = after.named(entry.name()).orElseThrow();
-        record(added, "Added as " + added.code() + ", " + Comparison.standing(added));
+        record(added, "Added as " + added.code() + ", " + EditionComparison.standing(added));
         return added;
     }
 
@@ -61,11 +61,11 @@ public class ChecklistEditing {
     public Taxon edit(String code, Map<ChecklistColumn, String> fields) {
         Checklist before = lockedChecklist();
         Taxon old = before.withCode(code).orElseThrow(() -> new NoSuchRecord("name"));
-        Entry written = orElse(Entry.of(old).with(fields), TAXON_CODE, code);
+        ChecklistEntry written = orElse(ChecklistEntry.of(old).with(fields), TAXON_CODE, code);
         // An accepted name that is respelt still points to itself.
-        Entry entry = written.acceptedName().equals(old.name()) ? written.with(TAXON_ACCEPTED, "") : written;
+        ChecklistEntry entry = written.acceptedName().equals(old.name()) ? written.with(TAXON_ACCEPTED, "") : written;
         Taxon now = replace(before, old, entry);
-        String detail = Comparison.differences(old, now, List.of(ChecklistColumn.values()));
+        String detail = EditionComparison.differences(old, now, List.of(ChecklistColumn.values()));
         if (!detail.isEmpty()) {
             record(now, "Changed " + detail);
         }
@@ -88,7 +88,7 @@ public class ChecklistEditing {
             return old;
         }
         record(old, "Confirmed, after an edition had dropped it");
-        return replace(before, old, Entry.of(old).flagged(false));
+        return replace(before, old, ChecklistEntry.of(old).flagged(false));
     }
 
     private Checklist lockedChecklist() {
@@ -97,8 +97,8 @@ public class ChecklistEditing {
         return checklists.current();
     }
 
-    private Taxon replace(Checklist before, Taxon old, Entry entry) {
-        Stream<Entry> others =
+    private Taxon replace(Checklist before, Taxon old, ChecklistEntry entry) {
+        Stream<ChecklistEntry> others =
                 before.taxa().stream().filter(it -> !it.equals(old)).map(it -> following(it, old, entry));
         Checklist after = revised(before, others, entry);
         Taxon now = after.named(entry.name()).orElseThrow();
@@ -110,8 +110,8 @@ public class ChecklistEditing {
         return now;
     }
 
-    private static Entry following(Taxon other, Taxon old, Entry edited) {
-        Entry entry = Entry.of(other);
+    private static ChecklistEntry following(Taxon other, Taxon old, ChecklistEntry edited) {
+        ChecklistEntry entry = ChecklistEntry.of(other);
         boolean isTarget = other.name().equals(edited.acceptedName());
         if (other.acceptedName().equals(old.name()) && !isTarget) {
             return entry.with(TAXON_ACCEPTED, edited.acceptedName());
@@ -122,12 +122,12 @@ public class ChecklistEditing {
         return entry;
     }
 
-    private Checklist revised(Checklist before, Stream<Entry> others, Entry entry) {
-        List<Entry> entries = Stream.concat(others, Stream.of(entry)).toList();
+    private Checklist revised(Checklist before, Stream<ChecklistEntry> others, ChecklistEntry entry) {
+        List<ChecklistEntry> entries = Stream.concat(others, Stream.of(entry)).toList();
         return TaxonCodes.complete(ChecklistRules.check(entries, database.call(ChecklistTerms::new)), before);
     }
 
-    private static Entry orElse(Entry entry, ChecklistColumn column, String value) {
+    private static ChecklistEntry orElse(ChecklistEntry entry, ChecklistColumn column, String value) {
         return entry.get(column).isEmpty() ? entry.with(column, value) : entry;
     }
 

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadrat.tabular.FileLimits;
-import org.quadrat.tabular.Formulas;
-import org.quadrat.tabular.Refusal;
 import org.quadrat.tabular.Row;
 import org.quadrat.tabular.Rows;
 import org.quadrat.tabular.Sheet;
-import org.quadrat.tabular.Tabular;
+import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.input.OpenedSheets;
+import org.quadrat.tabular.value.Formulas;
 
 /** Finds the checklist in a text file, workbook or zip, and reads its rows. */
 final class ChecklistFile {
@@ -27,20 +27,20 @@ final class ChecklistFile {
     private ChecklistFile() {}
 
     /** Each entry has a cell for every column that the file has, and none for the others. */
-    static List<Entry> read(Path file, String fileName) {
-        try (Tabular tabular = Tabular.open(file, fileName, FileLimits.DEFAULT)) {
+    static List<ChecklistEntry> read(Path file, String fileName) {
+        try (OpenedSheets tabular = OpenedSheets.open(file, fileName, FileLimits.DEFAULT)) {
             Header header = header(tabular);
-            List<Entry> entries = entries(header, columns(header.row()));
+            List<ChecklistEntry> entries = entries(header, columns(header.row()));
             if (entries.isEmpty()) {
                 throw ChecklistRefused.asAWhole(header.row().number(), "The file has a header but no names.");
             }
             return entries;
-        } catch (Refusal refusal) {
+        } catch (UnreadableFile refusal) {
             throw ChecklistRefused.asAWhole(refusal.row(), refusal.reason());
         }
     }
 
-    private static Header header(Tabular tabular) {
+    private static Header header(OpenedSheets tabular) {
         List<Header> headers = tabular.sheets().stream()
                 .flatMap(sheet -> sheet.firstRows(DEEPEST_HEADER).stream()
                         .filter(ChecklistFile::isHeader)
@@ -88,8 +88,8 @@ final class ChecklistFile {
         return positions;
     }
 
-    private static List<Entry> entries(Header header, Map<ChecklistColumn, Integer> columns) {
-        List<Entry> entries = new ArrayList<>();
+    private static List<ChecklistEntry> entries(Header header, Map<ChecklistColumn, Integer> columns) {
+        List<ChecklistEntry> entries = new ArrayList<>();
         List<ChecklistProblem> problems = new ArrayList<>();
         int width = header.row().cells().size();
         try (Rows rows = header.sheet().rows()) {
@@ -108,7 +108,7 @@ final class ChecklistFile {
                 for (Map.Entry<ChecklistColumn, Integer> column : columns.entrySet()) {
                     cells.put(column.getKey(), Formulas.unguard(row.cell(column.getValue())));
                 }
-                entries.add(Entry.blank(row.number()).with(cells));
+                entries.add(ChecklistEntry.blank(row.number()).with(cells));
             }
         }
         ChecklistRefused.ifAny(problems);

@@ -29,22 +29,22 @@ public class ChecklistImport {
 
     /** What {@link #apply} would do. Nothing is stored or locked. */
     public ChecklistChanges preview(Path file, String fileName) {
-        List<Entry> entries = read(file, fileName);
+        List<ChecklistEntry> entries = read(file, fileName);
         Checklist before = checklists.current();
         NameUsage usage = database.call(NameUsage::read);
-        return Comparison.between(before, Succession.of(before, entries, usage), usage);
+        return EditionComparison.between(before, EditionCarryOver.of(before, entries, usage), usage);
     }
 
     /** Replaces the checklist with the file's, all or nothing. */
     public ChecklistChanges apply(Path file, String fileName) {
-        List<Entry> entries = read(file, fileName);
+        List<ChecklistEntry> entries = read(file, fileName);
         return database.call(handle -> {
             ChecklistWriter.lock(handle);
             Checklist before = checklists.current();
             NameUsage usage = NameUsage.read(handle);
-            Checklist after = Succession.of(before, entries, usage);
+            Checklist after = EditionCarryOver.of(before, entries, usage);
             ChecklistWriter.write(handle, before, after);
-            ChecklistChanges changes = Comparison.between(before, after, usage);
+            ChecklistChanges changes = EditionComparison.between(before, after, usage);
             recordEdition(handle, fileName, changes);
             audit.record(AuditTrail.Kind.CHECKLIST, null, fileName, "Loaded an edition of " + changes.summary());
             return changes;
@@ -60,7 +60,7 @@ public class ChecklistImport {
                         .list());
     }
 
-    private List<Entry> read(Path file, String fileName) {
+    private List<ChecklistEntry> read(Path file, String fileName) {
         viewer.get().requireStaff();
         return ChecklistRules.check(ChecklistFile.read(file, fileName), database.call(ChecklistTerms::new));
     }

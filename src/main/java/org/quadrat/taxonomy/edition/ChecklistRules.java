@@ -14,15 +14,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.quadrat.tabular.Booleans;
-import org.quadrat.tabular.Parsed;
+import org.quadrat.tabular.value.Booleans;
+import org.quadrat.tabular.value.Parsed;
 
 /** What makes a list of entries a checklist. */
 final class ChecklistRules {
     private final ChecklistTerms terms;
-    private final Map<String, Entry> byName = new HashMap<>();
-    private final Map<String, Entry> byCode = new HashMap<>();
-    private final Map<String, Entry> firstOfGenus = new HashMap<>();
+    private final Map<String, ChecklistEntry> byName = new HashMap<>();
+    private final Map<String, ChecklistEntry> byCode = new HashMap<>();
+    private final Map<String, ChecklistEntry> firstOfGenus = new HashMap<>();
     private final List<ChecklistProblem> problems = new ArrayList<>();
 
     private ChecklistRules(ChecklistTerms terms) {
@@ -30,8 +30,8 @@ final class ChecklistRules {
     }
 
     /** The entries with their terms respelt. Where two disagree, the later is the one at fault. */
-    static List<Entry> check(List<Entry> written, ChecklistTerms terms) {
-        List<Entry> entries = written.stream().map(terms::respell).toList();
+    static List<ChecklistEntry> check(List<ChecklistEntry> written, ChecklistTerms terms) {
+        List<ChecklistEntry> entries = written.stream().map(terms::respell).toList();
         ChecklistRules rules = new ChecklistRules(terms);
         entries.forEach(rules::checkCells);
         entries.stream().filter(it -> !it.name().isEmpty()).forEach(rules::checkPlace);
@@ -39,7 +39,7 @@ final class ChecklistRules {
         return entries;
     }
 
-    private void checkCells(Entry entry) {
+    private void checkCells(ChecklistEntry entry) {
         entry.cells().forEach((column, value) -> {
             if (value.length() > column.maxLength()) {
                 refuse(entry, column, "Shorten it to at most %d characters.".formatted(column.maxLength()));
@@ -60,7 +60,7 @@ final class ChecklistRules {
         requireUnique(entry, TAXON_CODE, byCode, "%s has this code. Give another, or leave it blank.");
     }
 
-    private void checkPlace(Entry entry) {
+    private void checkPlace(ChecklistEntry entry) {
         if (!entry.get(TAXON_STATUS).isEmpty() && terms.hasAcceptedStatus(entry) != entry.isAccepted()) {
             refuse(
                     entry,
@@ -77,8 +77,8 @@ final class ChecklistRules {
         }
     }
 
-    private void checkSynonym(Entry entry) {
-        Entry target = byName.get(entry.acceptedName());
+    private void checkSynonym(ChecklistEntry entry) {
+        ChecklistEntry target = byName.get(entry.acceptedName());
         if (target == null) {
             refuse(entry, TAXON_ACCEPTED, "This name is not listed. Correct it, or add it as an accepted name.");
             return;
@@ -86,7 +86,7 @@ final class ChecklistRules {
         if (target.isAccepted()) {
             return;
         }
-        Entry next = byName.get(target.acceptedName());
+        ChecklistEntry next = byName.get(target.acceptedName());
         String onward = next == null ? target.acceptedName() : next.cited();
         String message = target.acceptedName().equals(entry.name())
                 ? "%s points back to %s, which makes a cycle. Make one of them accepted."
@@ -94,11 +94,11 @@ final class ChecklistRules {
         refuse(entry, TAXON_ACCEPTED, message.formatted(target.cited(), onward));
     }
 
-    private void checkGenus(Entry entry) {
+    private void checkGenus(ChecklistEntry entry) {
         String genus = entry.genus();
-        Entry own = byName.get(genus);
+        ChecklistEntry own = byName.get(genus);
         boolean isFirst = !firstOfGenus.containsKey(genus);
-        Entry model = firstOfGenus.computeIfAbsent(genus, it -> own != null && own.isAccepted() ? own : entry);
+        ChecklistEntry model = firstOfGenus.computeIfAbsent(genus, it -> own != null && own.isAccepted() ? own : entry);
         if (own == null && isFirst) {
             refuse(entry, TAXON_NAME, "Its genus, %s, is not listed. Add the genus as a name.".formatted(genus));
         }
@@ -113,18 +113,19 @@ final class ChecklistRules {
         }
     }
 
-    private void require(Entry entry, List<ChecklistColumn> columns, String message) {
+    private void require(ChecklistEntry entry, List<ChecklistColumn> columns, String message) {
         columns.stream().filter(it -> entry.get(it).isEmpty()).forEach(it -> refuse(entry, it, message));
     }
 
-    private void requireUnique(Entry entry, ChecklistColumn column, Map<String, Entry> seen, String message) {
-        Entry earlier = entry.get(column).isEmpty() ? null : seen.putIfAbsent(entry.get(column), entry);
+    private void requireUnique(
+            ChecklistEntry entry, ChecklistColumn column, Map<String, ChecklistEntry> seen, String message) {
+        ChecklistEntry earlier = entry.get(column).isEmpty() ? null : seen.putIfAbsent(entry.get(column), entry);
         if (earlier != null) {
             refuse(entry, column, message.formatted(earlier.cited()));
         }
     }
 
-    private void refuse(Entry entry, ChecklistColumn column, String message) {
+    private void refuse(ChecklistEntry entry, ChecklistColumn column, String message) {
         problems.add(entry.problem(column, message));
     }
 }

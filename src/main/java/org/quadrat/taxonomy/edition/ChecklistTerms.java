@@ -34,8 +34,8 @@ final class ChecklistTerms {
     }
 
     /** The entry with its terms in the case that the archive has them in, so that Forb does not become a new habit. */
-    Entry respell(Entry entry) {
-        Entry respelt = entry;
+    ChecklistEntry respell(ChecklistEntry entry) {
+        ChecklistEntry respelt = entry;
         for (Map.Entry<ChecklistColumn, Map<String, String>> terms : spellings.entrySet()) {
             String written = entry.get(terms.getKey());
             String listed = terms.getValue().computeIfAbsent(written.toLowerCase(Locale.ROOT), it -> written);
@@ -45,7 +45,7 @@ final class ChecklistTerms {
     }
 
     /** Whether the entry's status is one for accepted names. A new status means what its first entry shows. */
-    boolean hasAcceptedStatus(Entry entry) {
+    boolean hasAcceptedStatus(ChecklistEntry entry) {
         return ownTaxon.computeIfAbsent(entry.get(TAXON_STATUS), it -> entry.isAccepted());
     }
 }

@@ -9,7 +9,7 @@ import org.quadrat.taxonomy.Taxon;
 public record NameFields(Map<ChecklistColumn, String> values) {
     /** An accepted name's own accepted name is blank, so that it need not be retyped when the name is respelt. */
     public static NameFields of(Taxon taxon) {
-        Entry entry = Entry.of(taxon);
+        ChecklistEntry entry = ChecklistEntry.of(taxon);
         return new NameFields((taxon.isAccepted() ? entry.with(ChecklistColumn.TAXON_ACCEPTED, "") : entry).cells());
     }
 

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
 
 /** The edition that the current reviewer has uploaded and not yet confirmed. A bad file is a {@link ChecklistRefused}. */
 @ApplicationScoped

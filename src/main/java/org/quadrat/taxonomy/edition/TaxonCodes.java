@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.ParsedName;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Gives codes to names that have none: salix, salpul, betnansexi, and a number where that is taken. */
 public final class TaxonCodes {
@@ -24,15 +24,15 @@ public final class TaxonCodes {
     private final Checklist before;
     private final Set<String> taken;
 
-    private TaxonCodes(Checklist before, List<Entry> entries) {
+    private TaxonCodes(Checklist before, List<ChecklistEntry> entries) {
         this.before = before;
         taken = entries.stream().map(it -> it.get(TAXON_CODE)).collect(Collectors.toCollection(HashSet::new));
     }
 
     /** The checklist that checked entries make. A name with no code keeps the one it had, if that is still free. */
-    static Checklist complete(List<Entry> entries, Checklist before) {
+    static Checklist complete(List<ChecklistEntry> entries, Checklist before) {
         TaxonCodes codes = new TaxonCodes(before, entries);
-        Map<String, Entry> coded = new HashMap<>();
+        Map<String, ChecklistEntry> coded = new HashMap<>();
         entries.forEach(it -> coded.put(it.name(), it.get(TAXON_CODE).isEmpty() ? codes.withCode(it) : it));
         List<Taxon> taxa = coded.values().stream()
                 .map(it -> it.toTaxon(requireNonNull(coded.get(it.acceptedName()))))
@@ -40,7 +40,7 @@ public final class TaxonCodes {
         return new Checklist(taxa, Map.of());
     }
 
-    private Entry withCode(Entry entry) {
+    private ChecklistEntry withCode(ChecklistEntry entry) {
         String code = before.named(entry.name())
                 .map(Taxon::code)
                 .filter(it -> !taken.contains(it))

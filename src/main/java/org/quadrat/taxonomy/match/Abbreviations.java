@@ -3,8 +3,8 @@ package org.quadrat.taxonomy.match;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quadrat.taxonomy.name.ParsedName;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Field shorthand made of the start of a genus and the start of an epithet: S. pulchra, Sal pul, SALPUL, SAPU15. */
 final class Abbreviations {
@@ -34,7 +34,7 @@ final class Abbreviations {
     private List<Candidate> expand(String genusStart, String epithetStart) {
         String why = "“%s” and “%s” start its genus and epithet.".formatted(genusStart, epithetStart);
         boolean convincing = genusStart.length() + epithetStart.length() >= CONVINCING_LETTERS;
-        double strength = convincing ? Strength.ABBREVIATION : Strength.SIMILAR;
+        double strength = convincing ? RuleWeights.ABBREVIATION : RuleWeights.SIMILAR;
         return index.generaStartingWith(genusStart).stream()
                 .flatMap(genus -> genus.species().values().stream())
                 .filter(species -> species.epithet().text().startsWith(epithetStart))

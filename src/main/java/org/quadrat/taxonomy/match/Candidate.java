@@ -15,14 +15,14 @@ record Candidate(Taxon taxon, MatchKind kind, double strength, String reason) {
 
     /** This name offered as something to look at only. */
     Candidate merelySimilar(String why) {
-        return new Candidate(taxon, MatchKind.SIMILAR, Strength.SIMILAR + strength / Strength.EXACT, why);
+        return new Candidate(taxon, MatchKind.SIMILAR, RuleWeights.SIMILAR + strength / RuleWeights.EXACT, why);
     }
 
     boolean isConvincing() {
-        return strength > Strength.GENUS;
+        return strength > RuleWeights.GENUS;
     }
 
     private double standing() {
-        return strength + (taxon.isAccepted() ? Strength.NUDGE / 10 : 0);
+        return strength + (taxon.isAccepted() ? RuleWeights.NUDGE / 10 : 0);
     }
 }

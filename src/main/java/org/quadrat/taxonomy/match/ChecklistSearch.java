@@ -6,8 +6,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.LatinWord;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.LatinWord;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Autocomplete: each word typed must start a word of the name, in order. Slips count only when nothing else fits. */
 final class ChecklistSearch {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** What the archive knows that bears on a name. It must hold only what the viewer may see: reasons quote it. */
 public final class Evidence {

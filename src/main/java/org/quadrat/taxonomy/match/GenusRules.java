@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.LatinWord;
+import org.quadrat.taxonomy.parser.LatinWord;
 
 /** Which genus was meant, and what to suggest when nothing below it convinces. */
 final class GenusRules {
@@ -33,8 +33,8 @@ final class GenusRules {
         List<Reading> readings = new ArrayList<>();
         for (NameIndex.Genus genus : index.genera()) {
             double slips = word.distanceTo(genus.word());
-            if (slips <= Likeness.allowedSlips(word, index)) {
-                readings.add(new Reading(genus, slips, Likeness.difference(word, genus.word())));
+            if (slips <= SpellingTolerance.allowedSlips(word, index)) {
+                readings.add(new Reading(genus, slips, SpellingTolerance.difference(word, genus.word())));
             }
         }
         return readings;
@@ -48,7 +48,7 @@ final class GenusRules {
                         .map(row -> new Candidate(row, kind, strength, reason))
                         .toList();
         return found.stream()
-                .map(it -> it.weakenedBy(Strength.PER_SLIP * reading.slips(), reading.difference()))
+                .map(it -> it.weakenedBy(RuleWeights.PER_SLIP * reading.slips(), reading.difference()))
                 .toList();
     }
 
@@ -64,7 +64,7 @@ final class GenusRules {
         counts.forEach((name, count) -> {
             double share = (double) count / genus.names().size();
             // A genus that was scattered says less than the life form that its parts have in common.
-            double strength = 2 * count > genus.names().size() ? Strength.GENUS : Strength.GUESS + share;
+            double strength = 2 * count > genus.names().size() ? RuleWeights.GENUS : RuleWeights.GUESS + share;
             String reason = "The genus is not listed. %d of the %d names written with it are now in %s."
                     .formatted(count, genus.names().size(), name);
             checklist

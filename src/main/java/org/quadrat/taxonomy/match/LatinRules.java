@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
-import org.quadrat.taxonomy.name.ParsedName;
-import org.quadrat.taxonomy.name.Qualifier;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Qualifier;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Suggestions for a Latin name, as its qualifiers direct. */
 final class LatinRules {
@@ -46,18 +46,18 @@ final class LatinRules {
                     ? "The genus, if the species is in doubt."
                     : "No listed species of the genus is convincing.";
         }
-        found.addAll(genus(readings, MatchKind.HIGHER_RANK, Strength.GENUS, why));
+        found.addAll(genus(readings, MatchKind.HIGHER_RANK, RuleWeights.GENUS, why));
         return found;
     }
 
     private List<Candidate> genusAlone(ParsedName name, List<GenusRules.Reading> readings) {
         if (name.has(Qualifier.DOUBT) || name.has(Qualifier.AFFINITY)) {
-            return genus(readings, MatchKind.DOUBTFUL, Strength.NEAR_SPELLING, "The genus is written with doubt.");
+            return genus(readings, MatchKind.DOUBTFUL, RuleWeights.NEAR_SPELLING, "The genus is written with doubt.");
         }
         boolean misspelt = readings.stream().allMatch(it -> it.slips() > 0);
         return name.isPlain() && misspelt
-                ? genus(readings, MatchKind.SPELLING, Strength.NEAR_SPELLING, "")
-                : genus(readings, MatchKind.HIGHER_RANK, Strength.AS_WRITTEN, "Identified only to genus.");
+                ? genus(readings, MatchKind.SPELLING, RuleWeights.NEAR_SPELLING, "")
+                : genus(readings, MatchKind.HIGHER_RANK, RuleWeights.AS_WRITTEN, "Identified only to genus.");
     }
 
     private static Candidate qualified(ParsedName name, Candidate candidate) {
@@ -81,13 +81,13 @@ final class LatinRules {
         List<Candidate> found = new ArrayList<>(genus(
                 readings,
                 MatchKind.HIGHER_RANK,
-                Strength.GENUS,
+                RuleWeights.GENUS,
                 isCross ? "The genus, for a hybrid that is not listed." : "The genus, as two taxa are written."));
         String why = isCross ? "A parent of the hybrid." : "One of the two taxa written.";
         ParsedName other = name.other();
         if (other != null) {
             Set<String> otherGenera =
-                    genus(genera.readings(other.genus()), MatchKind.HIGHER_RANK, Strength.GENUS, "").stream()
+                    genus(genera.readings(other.genus()), MatchKind.HIGHER_RANK, RuleWeights.GENUS, "").stream()
                             .map(it -> it.taxon().genus())
                             .collect(Collectors.toSet());
             found.replaceAll(it ->
@@ -112,7 +112,7 @@ final class LatinRules {
                     && parents.contains(parent(formula.parents()))
                     && parents.contains(parent(second))) {
                 String why = "The listed hybrid of these two parents.";
-                found.add(new Candidate(formula.taxon(), MatchKind.HYBRID, Strength.AS_WRITTEN, why));
+                found.add(new Candidate(formula.taxon(), MatchKind.HYBRID, RuleWeights.AS_WRITTEN, why));
             }
         }
         return found;
@@ -130,7 +130,7 @@ final class LatinRules {
         List<GenusRules.Reading> readings = genera.readings(name.genus());
         List<Candidate> found = name.hasEpithet()
                 ? species.suggest(name, readings)
-                : genus(readings, MatchKind.HIGHER_RANK, Strength.AS_WRITTEN, "");
+                : genus(readings, MatchKind.HIGHER_RANK, RuleWeights.AS_WRITTEN, "");
         return found.stream().filter(Candidate::isConvincing).toList();
     }
 

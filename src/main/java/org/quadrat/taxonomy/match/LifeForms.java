@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** The checklist's labels for plants that were not named, such as Forb and Crustose Lichen. */
 final class LifeForms {
@@ -69,10 +69,10 @@ final class LifeForms {
         labels.forEach((form, label) -> {
             long shared = label.stream().filter(words::contains).count();
             if (shared > 0 && shared == label.size()) {
-                double fuller = Strength.PER_SLIP * (shared - 1);
+                double fuller = RuleWeights.PER_SLIP * (shared - 1);
                 found.add(candidate(form, strength + fuller, "The words describe this life form."));
             } else if (shared > 0) {
-                found.add(candidate(form, Strength.SIMILAR, "The words describe part of this life form."));
+                found.add(candidate(form, RuleWeights.SIMILAR, "The words describe part of this life form."));
             }
         });
         for (String word : words) {
@@ -88,14 +88,14 @@ final class LifeForms {
         commonest(byGenusEnding.getOrDefault(ending(genus), List.of()))
                 .ifPresent(form -> found.add(candidate(
                         form,
-                        Strength.LIFE_FORM_OF_BEST,
+                        RuleWeights.LIFE_FORM_OF_BEST,
                         "The genus is not listed. Others that end in -%s have this life form."
                                 .formatted(ending(genus)))));
         labels.keySet().stream()
                 .filter(form -> !namedHabits.contains(form.habit()))
                 .forEach(form -> found.add(candidate(
                         form,
-                        Strength.GUESS + Strength.PER_SLIP,
+                        RuleWeights.GUESS + RuleWeights.PER_SLIP,
                         "If this is a genus, it is not listed, and nor is any other genus of this group.")));
         return found;
     }
@@ -105,7 +105,7 @@ final class LifeForms {
         return namedTaxa.entrySet().stream()
                 .map(it -> candidate(
                         it.getKey(),
-                        Strength.GUESS - 1.0 / it.getValue(),
+                        RuleWeights.GUESS - 1.0 / it.getValue(),
                         "Nothing listed resembles this. Choose a life form, or ask the contributor."))
                 .toList();
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.LatinWord;
-import org.quadrat.taxonomy.name.ParsedName;
+import org.quadrat.taxonomy.parser.LatinWord;
+import org.quadrat.taxonomy.parser.ParsedName;
 
 /** Once the binomial is settled: which of the names at and below it was meant. */
 final class LowerRankRules {
@@ -29,16 +29,16 @@ final class LowerRankRules {
 
     private static Candidate speciesItself(ParsedName name, Taxon row, boolean foundBelow) {
         if (name.lower().isEmpty()) {
-            return new Candidate(row, MatchKind.EXACT, Strength.NEAR_SPELLING, "");
+            return new Candidate(row, MatchKind.EXACT, RuleWeights.NEAR_SPELLING, "");
         }
         if (name.lowerEpithet().equals(name.epithet())) {
             String why = "The lower name repeats the epithet, and so stands for the typical form of the species.";
-            return new Candidate(row, MatchKind.HIGHER_RANK, Strength.AUTONYM, why);
+            return new Candidate(row, MatchKind.HIGHER_RANK, RuleWeights.AUTONYM, why);
         }
         String why = foundBelow
                 ? "The species, if the lower name is in doubt."
                 : "“%s” is not listed in this species.".formatted(name.lowerEpithet());
-        return new Candidate(row, MatchKind.HIGHER_RANK, Strength.SPECIES_OF_UNLISTED_RANK, why);
+        return new Candidate(row, MatchKind.HIGHER_RANK, RuleWeights.SPECIES_OF_UNLISTED_RANK, why);
     }
 
     private List<Candidate> belowSpecies(ParsedName name, NameIndex.Species species) {
@@ -49,19 +49,19 @@ final class LowerRankRules {
                 LatinWord epithet = written.get(position);
                 double slips = epithet.distanceTo(lower.epithet());
                 // The last epithet written is the most exact, so those before it yield.
-                double cost = Strength.PER_SLIP * (slips + written.size() - 1 - position)
-                        + (hasRank(lower, name) ? 0 : Strength.NUDGE);
+                double cost = RuleWeights.PER_SLIP * (slips + written.size() - 1 - position)
+                        + (hasRank(lower, name) ? 0 : RuleWeights.NUDGE);
                 if (slips == 0) {
                     String why = "The same epithets, at the rank that the checklist gives them.";
-                    found.add(new Candidate(lower.taxon(), MatchKind.OTHER_RANK, Strength.AS_WRITTEN - cost, why));
-                } else if (slips <= Likeness.allowedSlips(epithet, index)) {
-                    String why = Likeness.difference(epithet, lower.epithet());
-                    found.add(new Candidate(lower.taxon(), MatchKind.SPELLING, Strength.NEAR_SPELLING - cost, why));
+                    found.add(new Candidate(lower.taxon(), MatchKind.OTHER_RANK, RuleWeights.AS_WRITTEN - cost, why));
+                } else if (slips <= SpellingTolerance.allowedSlips(epithet, index)) {
+                    String why = SpellingTolerance.difference(epithet, lower.epithet());
+                    found.add(new Candidate(lower.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_SPELLING - cost, why));
                 }
             }
             if (lower.taxon().isAccepted() && !species.rows().isEmpty()) {
                 String why = "An accepted taxon within the species.";
-                found.add(new Candidate(lower.taxon(), MatchKind.SIMILAR, Strength.SIMILAR, why));
+                found.add(new Candidate(lower.taxon(), MatchKind.SIMILAR, RuleWeights.SIMILAR, why));
             }
         }
         return found;
@@ -91,7 +91,7 @@ final class LowerRankRules {
         String why = oneSpecies
                 ? "The species is listed only through names below it, and they all lead to one species."
                 : "The species is listed only through names below it, which lead to several taxa.";
-        double strength = oneSpecies ? Strength.ONLY_SEGREGATE : Strength.ONE_OF_SEGREGATES;
+        double strength = oneSpecies ? RuleWeights.ONLY_SEGREGATE : RuleWeights.ONE_OF_SEGREGATES;
         return names.stream()
                 .map(it -> new Candidate(
                         it,

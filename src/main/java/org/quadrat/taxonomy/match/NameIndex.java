@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.LatinWord;
-import org.quadrat.taxonomy.name.ParsedName;
+import org.quadrat.taxonomy.parser.LatinWord;
+import org.quadrat.taxonomy.parser.ParsedName;
 
 /** The Latin names of a checklist, arranged by the genus and epithet that they are written with. */
 final class NameIndex {

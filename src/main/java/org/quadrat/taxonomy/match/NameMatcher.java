@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.ParsedName;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Matches written names against one checklist. Immutable, and costly to build: get it from {@link NameMatchers}. */
 public final class NameMatcher {
@@ -73,12 +73,12 @@ public final class NameMatcher {
 
     private static Candidate exact(String written, Taxon taxon) {
         if (written.equalsIgnoreCase(taxon.code()) && !written.equalsIgnoreCase(taxon.name())) {
-            return new Candidate(taxon, MatchKind.CODE, Strength.EXACT, "Its code in the checklist.");
+            return new Candidate(taxon, MatchKind.CODE, RuleWeights.EXACT, "Its code in the checklist.");
         }
         String why = written.equals(taxon.name())
                 ? "Listed as written."
                 : "Listed, apart from case, spacing, diacritics, authors or how the rank is written.";
-        return new Candidate(taxon, MatchKind.EXACT, Strength.EXACT, why);
+        return new Candidate(taxon, MatchKind.EXACT, RuleWeights.EXACT, why);
     }
 
     private List<Candidate> decided(String written, Evidence evidence) {
@@ -90,7 +90,7 @@ public final class NameMatcher {
         projectsByCode.forEach((code, projects) -> {
             String why = "Chosen for this name in %s."
                     .formatted(projects.size() == 1 ? projects.iterator().next() : projects.size() + " projects");
-            double strength = Strength.EARLIER_DECISION - 1.0 / projects.size();
+            double strength = RuleWeights.EARLIER_DECISION - 1.0 / projects.size();
             checklist
                     .withCode(code)
                     .ifPresent(it -> found.add(new Candidate(it, MatchKind.EARLIER_DECISION, strength, why)));
@@ -116,7 +116,7 @@ public final class NameMatcher {
         best.flatMap(it -> lifeFormOf(it.taxon())).ifPresent(found::add);
 
         boolean namesGenus = english.stream().anyMatch(this::isGenusWithRow);
-        found.addAll(lifeForms.described(english, namesGenus ? Strength.SIMILAR : Strength.AS_WRITTEN));
+        found.addAll(lifeForms.described(english, namesGenus ? RuleWeights.SIMILAR : RuleWeights.AS_WRITTEN));
         if (!genusIsListed && looksLatin(text, name) && found.stream().noneMatch(Candidate::isConvincing)) {
             found.addAll(lifeForms.forUnlistedGenus(name.genus()));
             found.addAll(lifeForms.lastResort());
@@ -133,11 +133,11 @@ public final class NameMatcher {
                         ? String.join(" ", words.subList(words.indexOf(genus), words.size()))
                         : genus)
                 .flatMap(rest -> latin.suggest(ParsedName.of(rest)).stream())
-                .filter(it -> it.strength() >= Strength.GENUS)
+                .filter(it -> it.strength() >= RuleWeights.GENUS)
                 .map(it -> new Candidate(
                         it.taxon(),
                         it.taxon().name().contains(" ") ? MatchKind.DOUBTFUL : MatchKind.HIGHER_RANK,
-                        Strength.SAME_ROOT + it.strength() / Strength.EXACT,
+                        RuleWeights.SAME_ROOT + it.strength() / RuleWeights.EXACT,
                         "Named among other words, or in English."))
                 .toList();
     }
@@ -148,7 +148,9 @@ public final class NameMatcher {
 
     private Optional<Candidate> lifeFormOf(Taxon taxon) {
         String why = "The life form of %s, if no name can be trusted.".formatted(taxon.acceptedName());
-        return lifeForms.of(taxon).map(it -> new Candidate(it, MatchKind.LIFE_FORM, Strength.LIFE_FORM_OF_BEST, why));
+        return lifeForms
+                .of(taxon)
+                .map(it -> new Candidate(it, MatchKind.LIFE_FORM, RuleWeights.LIFE_FORM_OF_BEST, why));
     }
 
     private static boolean looksLatin(String text, ParsedName name) {

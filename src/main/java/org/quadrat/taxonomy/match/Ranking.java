@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Weighs candidates with the archive's evidence and keeps the best name of each accepted taxon. */
 final class Ranking {
@@ -47,10 +47,10 @@ final class Ranking {
         // A genus has no second word to bear it out, and many a plain word is one slip from some genus.
         boolean isGuessedGenus =
                 first.kind() == MatchKind.SPELLING && !first.taxon().name().contains(" ");
-        return first.strength() >= Strength.CONFIDENT
+        return first.strength() >= RuleWeights.CONFIDENT
                 && !isGuessedGenus
                 && !NEVER_CONFIDENT.contains(first.kind())
-                && (ranked.size() == 1 || first.strength() - ranked.get(1).strength() >= Strength.PER_SLIP);
+                && (ranked.size() == 1 || first.strength() - ranked.get(1).strength() >= RuleWeights.PER_SLIP);
     }
 
     private static Candidate markedIfMisapplied(Candidate candidate) {
@@ -79,7 +79,7 @@ final class Ranking {
                 visits,
                 visits == 1 ? "visit" : "visits",
                 km == null ? "" : String.format(Locale.ROOT, ", the nearest within %,.0f km", Math.floor(km) + 1));
-        double strength = candidate.strength() + Strength.MOST_FROM_RECORDS * support / 2;
+        double strength = candidate.strength() + RuleWeights.MOST_FROM_RECORDS * support / 2;
         return new Candidate(candidate.taxon(), candidate.kind(), strength, why);
     }
 }

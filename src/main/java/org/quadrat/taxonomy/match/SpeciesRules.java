@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.LatinWord;
-import org.quadrat.taxonomy.name.ParsedName;
+import org.quadrat.taxonomy.parser.LatinWord;
+import org.quadrat.taxonomy.parser.ParsedName;
 
 /** Suggestions for a binomial: in its own genus first, then in the genera that have taken its species. */
 final class SpeciesRules {
@@ -27,7 +27,7 @@ final class SpeciesRules {
         List<Candidate> found = new ArrayList<>();
         for (GenusRules.Reading reading : readings) {
             List<Candidate> inGenus = inGenus(name, epithet, reading.genus());
-            if (inGenus.stream().noneMatch(it -> it.strength() > Strength.RELATED_GENUS)) {
+            if (inGenus.stream().noneMatch(it -> it.strength() > RuleWeights.RELATED_GENUS)) {
                 inGenus.addAll(inRelatedGenera(name, epithet, reading.genus()));
             }
             inGenus.forEach(it -> found.add(misspeltGenus(it, reading)));
@@ -36,7 +36,7 @@ final class SpeciesRules {
     }
 
     private static Candidate misspeltGenus(Candidate candidate, GenusRules.Reading reading) {
-        Candidate weaker = candidate.weakenedBy(Strength.PER_SLIP * reading.slips(), reading.difference());
+        Candidate weaker = candidate.weakenedBy(RuleWeights.PER_SLIP * reading.slips(), reading.difference());
         return reading.slips() > 0 ? respelt(weaker) : weaker;
     }
 
@@ -54,25 +54,25 @@ final class SpeciesRules {
             String listed = species.epithet().text();
             if (slips == 0) {
                 found.addAll(lowerRanks.suggest(name, species));
-            } else if (slips <= Likeness.allowedSlips(epithet, index) && (!isListed || slips < 1)) {
-                String why = Likeness.difference(epithet, species.epithet());
+            } else if (slips <= SpellingTolerance.allowedSlips(epithet, index) && (!isListed || slips < 1)) {
+                String why = SpellingTolerance.difference(epithet, species.epithet());
                 lowerRanks
                         .suggest(name, species)
-                        .forEach(it -> found.add(respelt(it.weakenedBy(Strength.PER_SLIP * slips, why))));
+                        .forEach(it -> found.add(respelt(it.weakenedBy(RuleWeights.PER_SLIP * slips, why))));
             } else if (!isListed
                     && epithet.text().length() >= SHORTEST_ABBREVIATION
                     && listed.startsWith(epithet.text())) {
                 String why = "“%s” is the start of “%s”.".formatted(epithet.text(), listed);
-                offer(found, species, MatchKind.ABBREVIATION, Strength.ABBREVIATION, why);
-            } else if (!isListed && Likeness.shareRoot(epithet.text(), listed)) {
+                offer(found, species, MatchKind.ABBREVIATION, RuleWeights.ABBREVIATION, why);
+            } else if (!isListed && SpellingTolerance.shareRoot(epithet.text(), listed)) {
                 String why = "“%s” has the same root as “%s”.".formatted(epithet.text(), listed);
-                offer(found, species, MatchKind.SIMILAR, Strength.SAME_ROOT, why);
+                offer(found, species, MatchKind.SIMILAR, RuleWeights.SAME_ROOT, why);
             } else if (slips <= LatinWord.MOST_EDITS && 2 * slips < listed.length()) {
                 String why = "“%s” looks like “%s”, but may well be another species.".formatted(epithet.text(), listed);
-                offer(found, species, MatchKind.SIMILAR, Strength.SIMILAR - slips, why);
+                offer(found, species, MatchKind.SIMILAR, RuleWeights.SIMILAR - slips, why);
             } else if (listed.equals(name.lowerEpithet())) {
                 String why = "The checklist has “%s” as a species.".formatted(listed);
-                offer(found, species, MatchKind.OTHER_RANK, Strength.RELATED_GENUS, why);
+                offer(found, species, MatchKind.OTHER_RANK, RuleWeights.RELATED_GENUS, why);
             }
         }
         return found;
@@ -91,12 +91,12 @@ final class SpeciesRules {
                 String why = "The same epithet, in a genus that shares species with the one written.";
                 for (Candidate candidate : lowerRanks.suggest(name, species)) {
                     double strength = Math.min(
-                            candidate.strength(), Strength.RELATED_GENUS + candidate.strength() / Strength.EXACT);
+                            candidate.strength(), RuleWeights.RELATED_GENUS + candidate.strength() / RuleWeights.EXACT);
                     found.add(new Candidate(candidate.taxon(), MatchKind.OTHER_GENUS, strength, why));
                 }
             } else if (families.contains(row.family())) {
                 String why = "The same epithet, in another genus of the %s.".formatted(row.family());
-                offer(found, species, MatchKind.OTHER_GENUS, Strength.SIMILAR, why);
+                offer(found, species, MatchKind.OTHER_GENUS, RuleWeights.SIMILAR, why);
             }
         }
         return found;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.name.LatinWord;
-import org.quadrat.taxonomy.name.Spelling;
+import org.quadrat.taxonomy.parser.LatinWord;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Names compared as one run of letters, which finds what a lost or stray space hides from the parser. */
 final class WholeNames {
@@ -35,7 +35,7 @@ final class WholeNames {
                     found.add(new Candidate(
                             entry.taxon(),
                             MatchKind.SPELLING,
-                            same ? Strength.NEAR_SPELLING - Strength.NUDGE : Strength.NEAR_WHOLE_NAME,
+                            same ? RuleWeights.NEAR_SPELLING - RuleWeights.NUDGE : RuleWeights.NEAR_WHOLE_NAME,
                             same ? "The same letters, with other spaces or signs." : "One letter differs."));
                 }
             }

@@ -27,9 +27,9 @@ import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Organizations;
 import org.quadrat.access.Tenants;
 import org.quadrat.access.Viewer;
+import org.quadrat.http.Redirect;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
-import org.quadrat.web.page.Redirect;
 
 @Path("/account")
 @Produces(MediaType.TEXT_HTML)

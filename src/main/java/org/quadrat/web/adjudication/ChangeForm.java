@@ -4,11 +4,11 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.Urls;
-import org.quadrat.archive.names.Readjudication;
+import org.quadrat.adjudication.published.Readjudication;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
+import org.quadrat.text.Urls;
 
 /**
  * The form that gives published records another name.

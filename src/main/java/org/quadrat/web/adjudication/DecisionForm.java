@@ -4,7 +4,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.quadrat.submission.adjudication.NameCard;
+import org.quadrat.adjudication.worklist.NameCard;
 
 /**
  * What the reviewer's screen sends. The button that was pressed gives {@code taxon} or {@code action}.

@@ -10,8 +10,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.quadrat.archive.Project;
-import org.quadrat.submission.adjudication.Adjudication;
+import org.quadrat.adjudication.worklist.Worklists;
+import org.quadrat.archive.project.Project;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 
@@ -23,13 +23,13 @@ public class QueueResource {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance queue(List<Adjudication.Queued> queue, long flagged, List<Project> projects);
+        static native TemplateInstance queue(List<Worklists.Queued> queue, long flagged, List<Project> projects);
     }
 
-    private final Adjudication adjudication;
+    private final Worklists adjudication;
     private final Checklists checklists;
 
-    QueueResource(Adjudication adjudication, Checklists checklists) {
+    QueueResource(Worklists adjudication, Checklists checklists) {
         this.adjudication = adjudication;
         this.checklists = checklists;
     }

@@ -15,22 +15,22 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.Urls;
-import org.quadrat.archive.names.NameInUse;
-import org.quadrat.archive.names.NameSuggestions;
-import org.quadrat.archive.names.NamesInUse;
-import org.quadrat.archive.names.Readjudication;
+import org.quadrat.adjudication.published.NameInUse;
+import org.quadrat.adjudication.published.NamesInUse;
+import org.quadrat.adjudication.published.Readjudication;
+import org.quadrat.adjudication.suggestion.NameSuggestions;
+import org.quadrat.archive.project.Project;
 import org.quadrat.catalog.Counts;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.Suggestion;
+import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
-import org.quadrat.web.page.Redirect;
 
 /** A published project's names, and the form that changes one. */
 @Path("/adjudication/projects")

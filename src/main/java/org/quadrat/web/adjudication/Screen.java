@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.Urls;
-import org.quadrat.submission.adjudication.Advice;
-import org.quadrat.submission.adjudication.NameCard;
-import org.quadrat.submission.adjudication.NameRow;
-import org.quadrat.submission.adjudication.Worklist;
-import org.quadrat.submission.names.NameDecision;
+import org.quadrat.adjudication.draft.NameDecision;
+import org.quadrat.adjudication.worklist.NameAdvice;
+import org.quadrat.adjudication.worklist.NameCard;
+import org.quadrat.adjudication.worklist.NameRow;
+import org.quadrat.adjudication.worklist.Worklist;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.SubmissionState;
+import org.quadrat.text.Urls;
 import org.quadrat.web.map.MapPoint;
 
 /**
@@ -24,7 +24,7 @@ public record Screen(
         Submission submission,
         Worklist worklist,
         Stretch stretch,
-        Map<String, Advice> advice,
+        Map<String, NameAdvice> advice,
         NameCard card,
         List<MapPoint> points,
         @Nullable NameDecision undo) {
@@ -78,7 +78,7 @@ public record Screen(
         return path(submission.submissionId, row.original());
     }
 
-    public @Nullable Advice adviceOn(NameRow row) {
+    public @Nullable NameAdvice adviceOn(NameRow row) {
         return row.state().isSettled() ? null : advice.get(row.original());
     }
 

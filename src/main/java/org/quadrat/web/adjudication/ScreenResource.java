@@ -19,19 +19,19 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.adjudication.draft.NameDecision;
+import org.quadrat.adjudication.draft.NameDecisions;
+import org.quadrat.adjudication.worklist.NameAdvice;
+import org.quadrat.adjudication.worklist.NameRow;
+import org.quadrat.adjudication.worklist.Worklist;
+import org.quadrat.adjudication.worklist.Worklists;
 import org.quadrat.catalog.Counts;
-import org.quadrat.submission.adjudication.Adjudication;
-import org.quadrat.submission.adjudication.Advice;
-import org.quadrat.submission.adjudication.NameRow;
-import org.quadrat.submission.adjudication.Worklist;
-import org.quadrat.submission.names.NameDecision;
-import org.quadrat.submission.names.NameDecisions;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
-import org.quadrat.web.page.Redirect;
 
 /** The reviewer's screen. Every key of it is a link or a button here, so it works the same without a script. */
 @Path("/adjudication/{id}")
@@ -46,14 +46,14 @@ public class ScreenResource {
 
         static native TemplateInstance screen(Screen screen, DecisionForm form, boolean searched, FormErrors errors);
 
-        static native TemplateInstance confident(Submission submission, List<Advice> confident);
+        static native TemplateInstance confident(Submission submission, List<NameAdvice> confident);
     }
 
-    private final Adjudication adjudication;
+    private final Worklists adjudication;
     private final NameDecisions decisions;
     private final Screens screens;
 
-    ScreenResource(Adjudication adjudication, NameDecisions decisions, Screens screens) {
+    ScreenResource(Worklists adjudication, NameDecisions decisions, Screens screens) {
         this.adjudication = adjudication;
         this.decisions = decisions;
         this.screens = screens;

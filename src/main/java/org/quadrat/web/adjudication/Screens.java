@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.submission.adjudication.Adjudication;
-import org.quadrat.submission.adjudication.Advice;
-import org.quadrat.submission.adjudication.NameRow;
-import org.quadrat.submission.adjudication.Worklist;
+import org.quadrat.adjudication.worklist.NameAdvice;
+import org.quadrat.adjudication.worklist.NameRow;
+import org.quadrat.adjudication.worklist.Worklist;
+import org.quadrat.adjudication.worklist.Worklists;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.web.map.MapPoint;
@@ -19,10 +19,10 @@ import org.quadrat.web.map.MapPoint;
 /** Puts the reviewer's screen together. */
 @ApplicationScoped
 class Screens {
-    private final Adjudication adjudication;
+    private final Worklists adjudication;
     private final CurrentViewer current;
 
-    Screens(Adjudication adjudication, CurrentViewer current) {
+    Screens(Worklists adjudication, CurrentViewer current) {
         this.adjudication = adjudication;
         this.current = current;
     }
@@ -35,7 +35,7 @@ class Screens {
         List<NameRow> advised = stretch.rows().stream()
                 .filter(it -> it.equals(row) || !it.state().isSettled())
                 .toList();
-        Map<String, Advice> advice = adjudication.advise(id, advised).stream()
+        Map<String, NameAdvice> advice = adjudication.advise(id, advised).stream()
                 .collect(Collectors.toMap(it -> it.row().original(), it -> it));
         return new Screen(
                 submission,

@@ -10,10 +10,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.names.NameHistory;
-import org.quadrat.archive.names.NameInUse;
-import org.quadrat.archive.names.NamesInUse;
+import org.quadrat.adjudication.published.NameHistory;
+import org.quadrat.adjudication.published.NameInUse;
+import org.quadrat.adjudication.published.NamesInUse;
+import org.quadrat.archive.project.Project;
 
 @Path("/visits/{code}/names")
 public class VisitNamesResource {

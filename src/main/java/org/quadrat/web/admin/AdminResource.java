@@ -18,10 +18,10 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.JoinRequests;
 import org.quadrat.access.Organization;
 import org.quadrat.access.Tenants;
+import org.quadrat.http.Redirect;
 import org.quadrat.web.organization.AuditQuery;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
-import org.quadrat.web.page.Redirect;
 
 @Path("/admin")
 @Produces(MediaType.TEXT_HTML)

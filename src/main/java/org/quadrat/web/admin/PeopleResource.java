@@ -12,13 +12,13 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Identity;
 import org.quadrat.access.People;
 import org.quadrat.access.SiteRole;
-import org.quadrat.archive.Urls;
-import org.quadrat.web.page.Redirect;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.Choices;
+import org.quadrat.text.Urls;
 
 @Path("/admin/people")
 @Produces(MediaType.TEXT_HTML)

@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.access.Conflict;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.analysis.result.Result;
 import org.quadrat.analysis.result.ResultCsv;
 import org.quadrat.analysis.result.ResultJson;
@@ -22,12 +20,14 @@ import org.quadrat.analysis.result.ResultTable;
 import org.quadrat.analysis.run.Analysis;
 import org.quadrat.analysis.run.Run;
 import org.quadrat.analysis.run.Runs;
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.ecology.UnsuitableDataException;
-import org.quadrat.web.download.Downloads;
-import org.quadrat.web.limit.Expensive;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.text.Urls;
 
 /**
  * Results as files. These calls simply wait, however long the analysis takes. They are written from memory, so a slow

@@ -24,9 +24,9 @@ import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.ecology.UnsuitableDataException;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.Redirect;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.Redirect;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.limit.Expensive;
 
 /** The pages of analyses, and the watching and cancelling of those that take long. */
 @Path("/analysis")

@@ -11,8 +11,8 @@ import org.quadrat.analysis.run.Run;
 import org.quadrat.analysis.run.Runs;
 import org.quadrat.archive.matrix.MatrixParameters;
 import org.quadrat.archive.selection.Selection;
-import org.quadrat.web.limit.TooManyRequests;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.refusal.TooManyRequests;
 
 /** Reads the analysis that a request's address asks for, and joins its run. */
 @RequestScoped

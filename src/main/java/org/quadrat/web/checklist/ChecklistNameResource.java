@@ -20,13 +20,13 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.Urls;
-import org.quadrat.archive.names.NameInUse;
-import org.quadrat.archive.names.NamesInUse;
+import org.quadrat.adjudication.published.NameInUse;
+import org.quadrat.adjudication.published.NamesInUse;
 import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.edition.ChecklistColumn;
@@ -34,8 +34,8 @@ import org.quadrat.taxonomy.edition.ChecklistEditing;
 import org.quadrat.taxonomy.edition.ChecklistProblem;
 import org.quadrat.taxonomy.edition.ChecklistRefused;
 import org.quadrat.taxonomy.edition.NameFields;
+import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
-import org.quadrat.web.page.Redirect;
 
 /** Adding a name, editing one, and making one a synonym. */
 @Path("/checklist/names")

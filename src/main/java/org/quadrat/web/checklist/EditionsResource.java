@@ -19,16 +19,16 @@ import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.Conflict;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.archive.Urls;
-import org.quadrat.tabular.CsvOutput;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.tabular.output.CsvOutput;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 import org.quadrat.taxonomy.edition.ChecklistProblem;
 import org.quadrat.taxonomy.edition.ChecklistRefused;
 import org.quadrat.taxonomy.edition.Edition;
 import org.quadrat.taxonomy.edition.PendingEditions;
-import org.quadrat.web.page.Redirect;
+import org.quadrat.text.Urls;
 
 /** A new edition of the checklist: upload, preview, confirm. */
 @Path("/checklist/editions")

@@ -14,11 +14,11 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
 import org.quadrat.exchange.vegbank.Crosswalk;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.web.page.FormErrors;
-import org.quadrat.web.page.Redirect;
 
 @Path("/export/vegbank-crosswalk")
 @Produces(MediaType.TEXT_HTML)

@@ -8,7 +8,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.archive.matrix.MatrixOptions;
 import org.quadrat.archive.matrix.MatrixParameters;
 import org.quadrat.archive.selection.Selection;
@@ -17,10 +16,11 @@ import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.Exports;
 import org.quadrat.exchange.matrix.MatrixNotices;
-import org.quadrat.web.download.PublishedDownloads;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.CurrentPortal;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.CurrentPortal;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.download.PublishedDownloads;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.NoSuchRecord;
 
 @Path("/export")
 public class ExportResource {

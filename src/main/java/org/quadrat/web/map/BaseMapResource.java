@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.util.Set;
 import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.access.NoSuchRecord;
+import org.quadrat.refusal.NoSuchRecord;
 
 /** The land and place names of an operator whose region the bundled base map does not cover. */
 @Path(BaseMapResource.PATH)

@@ -10,18 +10,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.map.Clustering;
 import org.quadrat.archive.map.Colouring;
-import org.quadrat.archive.map.Extent;
 import org.quadrat.archive.map.MapProjection;
 import org.quadrat.archive.map.MapProjections;
 import org.quadrat.archive.map.MappedSite;
 import org.quadrat.archive.map.MappedSites;
+import org.quadrat.archive.map.PlaneBox;
 import org.quadrat.archive.map.SitePoints;
 import org.quadrat.archive.map.SiteSummaries;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.limit.Expensive.Work;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.http.limit.Expensive.Work;
 
 @Path("/map")
 public class MapResource {
@@ -92,7 +92,7 @@ public class MapResource {
     public MapView view() {
         Selection selection = selected.read(Colouring.PARAMETER, Colouring.COVER_OF, ABSENCES, EXTENT, CELL, LIMIT);
         Parameters options = selection.options();
-        Extent extent = Extent.read(options, EXTENT);
+        PlaneBox extent = PlaneBox.read(options, EXTENT);
         int cell = options.integer(CELL, DEFAULT_CELL_METRES, 1, EQUATOR_METRES);
         int limit = options.integer(LIMIT, LISTED_SITES, 0, MOST_LISTED_SITES);
         SitePoints points = sites.of(selection, sites.colouring(selection));
@@ -113,7 +113,7 @@ public class MapResource {
     @Expensive(Work.LOOKUP)
     public String popup() {
         Selection selection = selected.read(Colouring.PARAMETER, Colouring.COVER_OF, ABSENCES, EXTENT);
-        Extent extent = Extent.read(selection.options(), EXTENT);
+        PlaneBox extent = PlaneBox.read(selection.options(), EXTENT);
         boolean absent = selection.options().flag(ABSENCES);
         SitePoints points = absent ? sites.absences(selection) : sites.of(selection, sites.colouring(selection));
         List<MappedSite> shown = points.within(extent, POPUP_SITES);

@@ -2,8 +2,8 @@ package org.quadrat.web.map;
 
 import java.util.List;
 import org.quadrat.archive.map.Legend;
+import org.quadrat.archive.map.MapSymbol;
 import org.quadrat.archive.map.MappedSite;
-import org.quadrat.archive.map.Mark;
 
 /**
  * What a map shows of its sites in one view.
@@ -17,6 +17,6 @@ public record MapView(
         int inView,
         Legend legend,
         List<Integer> counts,
-        List<Mark> marks,
-        List<Mark> absences,
+        List<MapSymbol> marks,
+        List<MapSymbol> absences,
         List<MappedSite> listed) {}

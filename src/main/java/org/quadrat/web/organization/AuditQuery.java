@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.AuditLog;
 import org.quadrat.access.AuditTrail;
-import org.quadrat.access.Choices;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.Choices;
+import org.quadrat.refusal.InvalidInput;
 
 /** The parameters of an audit trail's page. */
 public record AuditQuery(

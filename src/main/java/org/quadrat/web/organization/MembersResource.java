@@ -15,16 +15,16 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Account;
 import org.quadrat.access.Affiliation;
-import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.JoinRequests;
 import org.quadrat.access.Memberships;
 import org.quadrat.access.Organization;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Organizations;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.Choices;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
-import org.quadrat.web.page.Redirect;
 
 @Path("/organizations/{slug}/members")
 @Produces(MediaType.TEXT_HTML)

@@ -13,7 +13,7 @@ import org.quadrat.access.Organization;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Organizations;
 import org.quadrat.access.Tenants;
-import org.quadrat.archive.Holdings;
+import org.quadrat.archive.project.OrganizationProjects;
 
 @Path("/organizations")
 @Produces(MediaType.TEXT_HTML)
@@ -26,18 +26,19 @@ public class OrganizationResource {
 
         static native TemplateInstance organization(
                 Organization organization,
-                List<Holdings.Holding> owned,
-                List<Holdings.Holding> supported,
+                List<OrganizationProjects.Holding> owned,
+                List<OrganizationProjects.Holding> supported,
                 long visits,
                 boolean joinable);
     }
 
     private final Organizations organizations;
     private final Tenants tenants;
-    private final Holdings holdings;
+    private final OrganizationProjects holdings;
     private final CurrentViewer current;
 
-    OrganizationResource(Organizations organizations, Tenants tenants, Holdings holdings, CurrentViewer current) {
+    OrganizationResource(
+            Organizations organizations, Tenants tenants, OrganizationProjects holdings, CurrentViewer current) {
         this.organizations = organizations;
         this.tenants = tenants;
         this.holdings = holdings;
@@ -53,17 +54,17 @@ public class OrganizationResource {
     @Path("{slug}")
     public TemplateInstance show(@RestPath String slug) {
         Organization organization = organizations.require(slug);
-        List<Holdings.Holding> all = holdings.of(organization);
-        List<Holdings.Holding> owned =
-                all.stream().filter(Holdings.Holding::owned).toList();
-        List<Holdings.Holding> supported =
+        List<OrganizationProjects.Holding> all = holdings.of(organization);
+        List<OrganizationProjects.Holding> owned =
+                all.stream().filter(OrganizationProjects.Holding::owned).toList();
+        List<OrganizationProjects.Holding> supported =
                 all.stream().filter(it -> !it.owned()).toList();
         boolean onlyNamedByOthers = owned.isEmpty() && !supported.isEmpty();
         return Templates.organization(
                 organization,
                 owned,
                 supported,
-                owned.stream().mapToLong(Holdings.Holding::visits).sum(),
+                owned.stream().mapToLong(OrganizationProjects.Holding::visits).sum(),
                 !onlyNamedByOthers && !current.get().holds(OrganizationRole.CONTRIBUTOR, organization.id()));
     }
 }

@@ -9,8 +9,9 @@ import java.nio.charset.StandardCharsets;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
-import org.quadrat.archive.Projects;
-import org.quadrat.web.auth.CsrfTokens;
+import org.quadrat.archive.project.Projects;
+import org.quadrat.http.Redirect;
+import org.quadrat.http.auth.CsrfTokens;
 
 /** What the layout needs to know of the request. Templates reach it as {@code inject:page}. */
 @Named("page")

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
-import org.quadrat.archive.Urls;
 import org.quadrat.catalog.Counts;
+import org.quadrat.text.Urls;
 
 /** How templates write numbers, dates and names. */
 @TemplateExtension

@@ -4,8 +4,8 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.quadrat.access.Conflict;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
 
 /** Answers a form whose work may be refused. */
 public final class Forms {

@@ -8,9 +8,9 @@ import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
+import org.quadrat.refusal.InvalidInput;
 
 /** The form of the request in hand, for forms whose fields follow from the catalog and cannot be declared one by one. */
 public final class PostedForm {

@@ -16,17 +16,17 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Organization;
 import org.quadrat.access.Organizations;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.Urls;
-import org.quadrat.archive.Visibility;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.ProjectSettings;
 import org.quadrat.archive.privacy.ProjectSettings.Details;
 import org.quadrat.archive.privacy.SitePrivacy;
+import org.quadrat.archive.project.Project;
+import org.quadrat.archive.project.Visibility;
 import org.quadrat.catalog.Table;
+import org.quadrat.http.Redirect;
+import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
-import org.quadrat.web.page.Redirect;
 
 @Path("/projects/{code}/settings")
 @Produces(MediaType.TEXT_HTML)

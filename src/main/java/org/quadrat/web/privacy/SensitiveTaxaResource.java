@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.SensitiveTaxa;
+import org.quadrat.http.Redirect;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
-import org.quadrat.web.page.Redirect;
 
 @Path("/sensitive-taxa")
 @Produces(MediaType.TEXT_HTML)

@@ -12,10 +12,10 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.SitePrivacy;
-import org.quadrat.web.page.Redirect;
+import org.quadrat.http.Redirect;
+import org.quadrat.text.Urls;
 
 @Path("/sites/{code}/privacy")
 @Produces(MediaType.TEXT_HTML)

@@ -5,7 +5,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.quadrat.archive.Visibility;
+import org.quadrat.archive.project.Visibility;
 import org.quadrat.web.page.FormErrors;
 
 /** @param choice {@code public}, {@code private} or {@code embargo}, which goes with the date */

@@ -9,12 +9,12 @@ import io.quarkus.qute.RawString;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.quadrat.archive.Urls;
-import org.quadrat.archive.project.Extent;
 import org.quadrat.archive.project.ProjectLine;
 import org.quadrat.archive.project.ProjectRecord;
+import org.quadrat.archive.project.SiteBounds;
 import org.quadrat.catalog.Counts;
 import org.quadrat.exchange.Portal;
+import org.quadrat.text.Urls;
 
 /** A project as a schema.org Dataset in JSON-LD, by which dataset search engines list it. */
 final class DatasetMetadata {
@@ -44,7 +44,7 @@ final class DatasetMetadata {
         }
         record.citations()
                 .forEach(citation -> dataset.withArrayProperty("citation").add(citation));
-        Extent extent = record.extent();
+        SiteBounds extent = record.extent();
         if (extent != null) {
             dataset.putObject("spatialCoverage")
                     .put("@type", "Place")
@@ -69,7 +69,7 @@ final class DatasetMetadata {
                         line.description());
     }
 
-    private static String box(Extent extent) {
+    private static String box(SiteBounds extent) {
         return Stream.of(extent.south(), extent.west(), extent.north(), extent.east())
                 .map(BigDecimal::toPlainString)
                 .collect(joining(" "));

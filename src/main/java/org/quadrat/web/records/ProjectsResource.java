@@ -15,9 +15,9 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.project.ProjectLine;
 import org.quadrat.archive.project.ProjectRecord;
 import org.quadrat.archive.project.ProjectRecords;
+import org.quadrat.http.CurrentPortal;
 import org.quadrat.submission.publish.Revision;
 import org.quadrat.submission.publish.Revisions;
-import org.quadrat.web.page.CurrentPortal;
 
 @Path("/projects")
 @Produces(MediaType.TEXT_HTML)
@@ -29,7 +29,7 @@ public class ProjectsResource {
         static native TemplateInstance projects(ProjectRecords.Listing listing);
 
         static native TemplateInstance project(
-                ProjectRecord record, List<Revision> revisions, Offers offers, RawString metadata);
+                ProjectRecord record, List<Revision> revisions, OfferedChanges offers, RawString metadata);
     }
 
     private final ProjectRecords projects;
@@ -56,7 +56,7 @@ public class ProjectsResource {
         return Templates.project(
                 record,
                 revisions.of(code),
-                new Offers(current.get(), record.project().ownerId),
+                new OfferedChanges(current.get(), record.project().ownerId),
                 DatasetMetadata.of(record, portal.get()));
     }
 }

@@ -5,8 +5,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.archive.Tally;
-import org.quadrat.archive.Urls;
+import org.quadrat.archive.listing.VisitCount;
+import org.quadrat.text.Urls;
 
 /** How the pages of records write positions and measurements. */
 @TemplateExtension
@@ -48,7 +48,7 @@ final class RecordFormats {
         return parameter + "=" + Urls.encode(value);
     }
 
-    static ColumnChart asColumns(List<Tally> tallies) {
+    static ColumnChart asColumns(List<VisitCount> tallies) {
         return ColumnChart.of(tallies);
     }
 }

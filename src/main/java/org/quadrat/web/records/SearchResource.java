@@ -11,7 +11,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.search.ArchiveSearch;
 import org.quadrat.archive.search.SearchResults;
-import org.quadrat.web.limit.Expensive;
+import org.quadrat.http.limit.Expensive;
 
 @Path("/search")
 @Produces(MediaType.TEXT_HTML)

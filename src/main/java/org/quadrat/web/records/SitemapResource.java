@@ -12,11 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.Paging;
-import org.quadrat.archive.RecordLimits;
-import org.quadrat.archive.Urls;
+import org.quadrat.archive.listing.Paging;
+import org.quadrat.archive.listing.RecordLimits;
 import org.quadrat.archive.search.PublicRecords;
-import org.quadrat.web.limit.Expensive;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.text.Urls;
 
 /** What search engines read. The sitemap is one file while that is allowed, and then an index of numbered ones. */
 @Path("/")

@@ -18,7 +18,7 @@ public class SitesResource {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance site(Site site, Offers offers);
+        static native TemplateInstance site(Site site, OfferedChanges offers);
     }
 
     private final Sites sites;
@@ -33,6 +33,6 @@ public class SitesResource {
     @Path("/{code}")
     public TemplateInstance site(@RestPath String code) {
         Site site = sites.withCode(code);
-        return Templates.site(site, new Offers(current.get(), site.project().ownerId));
+        return Templates.site(site, new OfferedChanges(current.get(), site.project().ownerId));
     }
 }

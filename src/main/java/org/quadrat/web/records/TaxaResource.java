@@ -12,15 +12,15 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.Urls;
+import org.quadrat.archive.taxon.BrowseLevel;
 import org.quadrat.archive.taxon.TaxonBrowser;
 import org.quadrat.archive.taxon.TaxonRecord;
 import org.quadrat.archive.taxon.TaxonRecords;
-import org.quadrat.archive.taxon.Tier;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.web.page.Redirect;
+import org.quadrat.text.Urls;
 
 @Path("/taxa")
 @Produces(MediaType.TEXT_HTML)
@@ -48,8 +48,8 @@ public class TaxaResource {
 
     @GET
     public TemplateInstance browse(UriInfo request) {
-        Map<Tier, String> path = new EnumMap<>(Tier.class);
-        for (Tier tier : Tier.values()) {
+        Map<BrowseLevel, String> path = new EnumMap<>(BrowseLevel.class);
+        for (BrowseLevel tier : BrowseLevel.values()) {
             String picked = request.getQueryParameters().getFirst(tier.label());
             if (StringUtils.isNotBlank(picked)) {
                 path.put(tier, picked);

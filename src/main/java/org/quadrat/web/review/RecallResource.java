@@ -12,12 +12,12 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.archive.Project;
-import org.quadrat.archive.Urls;
+import org.quadrat.archive.project.Project;
+import org.quadrat.http.Redirect;
 import org.quadrat.submission.publish.ProjectRecall;
 import org.quadrat.submission.publish.Revision;
 import org.quadrat.submission.publish.Revisions;
-import org.quadrat.web.page.Redirect;
+import org.quadrat.text.Urls;
 
 /** Where admins withdraw projects and restore earlier revisions. */
 @Path("/admin/projects")

@@ -9,16 +9,17 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Facets;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.SelectionSize;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.catalog.Counts;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.limit.Expensive.Work;
-import org.quadrat.web.page.Redirect;
+import org.quadrat.http.Redirect;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.http.limit.Expensive.Work;
+import org.quadrat.refusal.InvalidInput;
 
 /** The filter panel, as a page of its own. With JavaScript, the selection bar shows the same form in place. */
 @Path("/selection")

@@ -12,14 +12,14 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.Urls;
 import org.quadrat.exchange.snapshot.Citation;
 import org.quadrat.exchange.snapshot.Snapshot;
 import org.quadrat.exchange.snapshot.Snapshots;
-import org.quadrat.web.download.Downloads;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.page.CurrentPortal;
+import org.quadrat.http.CurrentPortal;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.NoSuchRecord;
+import org.quadrat.text.Urls;
 
 @Path("/snapshots")
 public class SnapshotsResource {

@@ -14,12 +14,12 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.exchange.snapshot.Snapshot;
 import org.quadrat.exchange.snapshot.Snapshots;
 import org.quadrat.exchange.snapshot.Withdrawals;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.web.page.FormErrors;
-import org.quadrat.web.page.Redirect;
 
 @Path("/admin/snapshots")
 @Produces(MediaType.TEXT_HTML)

@@ -24,7 +24,12 @@ public record Cause(Problem problem, boolean error, int count, List<Group> group
      * @param proposable whether the value can be put to the reviewer as a new term
      */
     public record Group(
-            FindingGroup key, int count, List<Item> items, List<Fix> fixes, List<Option> options, boolean proposable) {
+            FindingGroup key,
+            int count,
+            List<Item> items,
+            List<Fix> fixes,
+            List<DropDownEntry> options,
+            boolean proposable) {
         public String message() {
             return items.get(0).finding().message();
         }

@@ -106,11 +106,11 @@ public class Causes {
                 .map(Field::vocabulary)
                 .filter(it -> !it.isOpen() && it != Vocabulary.H_DATUM)
                 .orElse(null);
-        List<Option> options = List.of();
+        List<DropDownEntry> options = List.of();
         if (vocabulary != null) {
             Terms list = terms.apply(vocabulary);
             String value = requireNonNull(key.value());
-            options = Option.ofTerms(
+            options = DropDownEntry.ofTerms(
                     Stream.of(list.successorOf(value).stream(), list.suggest(value).stream(), list.all().stream())
                             .flatMap(it -> it)
                             .distinct()

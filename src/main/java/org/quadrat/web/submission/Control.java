@@ -11,7 +11,7 @@ import org.quadrat.submission.finding.Finding;
  *
  * @param closed whether the value must be one of the options; otherwise they are only suggestions
  */
-public record Control(Field field, String value, List<Option> options, boolean closed, List<Finding> findings) {
+public record Control(Field field, String value, List<DropDownEntry> options, boolean closed, List<Finding> findings) {
     private static final int LONGEST_SINGLE_LINE = 250;
 
     public String name() {

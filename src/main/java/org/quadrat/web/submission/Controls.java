@@ -16,7 +16,8 @@ import org.quadrat.submission.status.DraftPlots;
 /** Makes form controls for the catalog's fields. */
 @ApplicationScoped
 class Controls {
-    private static final List<Option> YES_OR_NO = List.of(new Option("TRUE", "Yes"), new Option("FALSE", "No"));
+    private static final List<DropDownEntry> YES_OR_NO =
+            List.of(new DropDownEntry("TRUE", "Yes"), new DropDownEntry("FALSE", "No"));
     private static final List<String> DATUMS = List.of("NAD83", "WGS84", "NAD27", "Alaska Albers", "NAD83 UTM 6N");
     private static final int MOST_SUGGESTED_CODES = 1000;
 
@@ -75,16 +76,18 @@ class Controls {
         }
         if (vocabulary == null || vocabulary == Vocabulary.H_DATUM) {
             List<String> suggested = vocabulary == null ? codes.getOrDefault(field.name(), List.of()) : DATUMS;
-            return new Control(field, value, suggested.stream().map(Option::of).toList(), false, findings);
+            return new Control(
+                    field, value, suggested.stream().map(DropDownEntry::of).toList(), false, findings);
         }
-        List<Option> options = Option.ofTerms(terms.apply(vocabulary).all());
+        List<DropDownEntry> options =
+                DropDownEntry.ofTerms(terms.apply(vocabulary).all());
         return vocabulary.isOpen()
                 ? new Control(field, value, options, false, findings)
                 : closed(field, value, options, findings);
     }
 
     /** A cell that is none of the options is offered too, so that saving a form never changes what was not touched. */
-    private static Control closed(Field field, String value, List<Option> options, List<Finding> findings) {
+    private static Control closed(Field field, String value, List<DropDownEntry> options, List<Finding> findings) {
         boolean listed = value.isEmpty()
                 || options.stream().anyMatch(option -> option.value().equals(value));
         return new Control(
@@ -92,7 +95,7 @@ class Controls {
                 value,
                 listed
                         ? options
-                        : Stream.concat(Stream.of(Option.of(value)), options.stream())
+                        : Stream.concat(Stream.of(DropDownEntry.of(value)), options.stream())
                                 .toList(),
                 true,
                 findings);

@@ -16,19 +16,19 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.InvalidInput;
-import org.quadrat.archive.Urls;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.edit.CoverGrids;
 import org.quadrat.submission.edit.GridLine;
 import org.quadrat.submission.status.DraftPlots;
 import org.quadrat.submission.store.StoredRows;
+import org.quadrat.text.Urls;
 import org.quadrat.web.page.PostedForm;
-import org.quadrat.web.page.Redirect;
 
 /** The grid in which a visit's cover is typed. Its form is saved whole: by a script as it changes, or by its button. */
 @Path("/submissions")

@@ -18,21 +18,21 @@ import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.access.Choices;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.access.Organization;
 import org.quadrat.access.OrganizationRole;
 import org.quadrat.access.Organizations;
 import org.quadrat.access.Viewer;
-import org.quadrat.archive.Project;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.archive.project.Project;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.Choices;
+import org.quadrat.refusal.NoSuchRecord;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.store.NewSubmissions;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.SubmissionEvent;
 import org.quadrat.submission.store.Submissions;
 import org.quadrat.web.page.FormErrors;
-import org.quadrat.web.page.Redirect;
 
 /** A contributor's submissions, and starting one. */
 @Path("/submissions")
@@ -108,7 +108,7 @@ public class DashboardResource {
         } else if (how.equals("copy")) {
             submission = drafts.reviseCopy(revises, title.strip());
         } else {
-            submission = drafts.revise(revises, Choices.required("how", how, Intent.Mode.class), title.strip());
+            submission = drafts.revise(revises, Choices.required("how", how, DraftPurpose.Mode.class), title.strip());
         }
         return Redirect.to(Wizard.baseOf(submission.submissionId));
     }

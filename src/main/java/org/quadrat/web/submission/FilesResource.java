@@ -18,8 +18,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Counts;
+import org.quadrat.http.Redirect;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredSheet;
@@ -28,10 +31,7 @@ import org.quadrat.submission.upload.ForeignFormat;
 import org.quadrat.submission.upload.Upload;
 import org.quadrat.submission.upload.UploadOpener;
 import org.quadrat.submission.upload.Uploads;
-import org.quadrat.web.download.Downloads;
-import org.quadrat.web.limit.Expensive;
 import org.quadrat.web.page.PostedForm;
-import org.quadrat.web.page.Redirect;
 
 /** A submission's original files, and pasted cells. */
 @Path("/submissions")

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.quadrat.access.Choices;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.refusal.Choices;
 import org.quadrat.submission.edit.DraftChanges;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.FindingRecord;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.status.StoredFindings;
 import org.quadrat.submission.store.TermProposals;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.web.download.Downloads;
+import org.quadrat.tabular.output.CsvOutput;
 
 /** A submission's findings. */
 @Path("/submissions")

@@ -143,32 +143,34 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
                 "");
     }
 
-    public List<Option> options(String control) {
+    public List<DropDownEntry> options(String control) {
         return switch (control) {
-            case "encoding" -> Dialect.ENCODINGS.stream().map(Option::of).toList();
+            case "encoding" -> Dialect.ENCODINGS.stream().map(DropDownEntry::of).toList();
             case "separator" ->
                 Dialect.SEPARATORS.stream()
-                        .map(it -> new Option(String.valueOf((int) it), it == '\t' ? "tab" : it.toString()))
+                        .map(it -> new DropDownEntry(String.valueOf((int) it), it == '\t' ? "tab" : it.toString()))
                         .toList();
             case "orientation" ->
                 List.of(
-                        new Option("VISITS_BY_SPECIES", "Cross table: a row for each visit"),
-                        new Option("SPECIES_BY_VISITS", "Cross table: a column for each visit"));
+                        new DropDownEntry("VISITS_BY_SPECIES", "Cross table: a row for each visit"),
+                        new DropDownEntry("SPECIES_BY_VISITS", "Cross table: a column for each visit"));
             case "zero" ->
                 List.of(
-                        new Option("NO_ROW", "Not recorded: make no row"),
-                        new Option("TRACE", "Present as a trace"),
-                        new Option("ABSENT", "Searched for and absent"));
+                        new DropDownEntry("NO_ROW", "Not recorded: make no row"),
+                        new DropDownEntry("TRACE", "Present as a trace"),
+                        new DropDownEntry("ABSENT", "Searched for and absent"));
             case "decimal_mark" ->
-                List.of(new Option("POINT", "Point, as in 12.5"), new Option("COMMA", "Comma, as in 12,5"));
+                List.of(
+                        new DropDownEntry("POINT", "Point, as in 12.5"),
+                        new DropDownEntry("COMMA", "Comma, as in 12,5"));
             case "date_order" ->
                 List.of(
-                        new Option("MONTH_FIRST", "Month first: 03/04 is 4 March"),
-                        new Option("DAY_FIRST", "Day first: 03/04 is 3 April"));
+                        new DropDownEntry("MONTH_FIRST", "Month first: 03/04 is 4 March"),
+                        new DropDownEntry("DAY_FIRST", "Day first: 03/04 is 3 April"));
             case "cover_scale" ->
                 Stream.concat(
-                                scales.stream().map(it -> Option.of(it.name())),
-                                Stream.of(new Option(CUSTOM, "Classes of my own")))
+                                scales.stream().map(it -> DropDownEntry.of(it.name())),
+                                Stream.of(new DropDownEntry(CUSTOM, "Classes of my own")))
                         .toList();
             default -> throw new IllegalArgumentException(control);
         };

@@ -7,8 +7,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Objects;
+import org.quadrat.http.ApiPaths;
 import org.quadrat.submission.UploadLimits;
-import org.quadrat.web.page.ApiPaths;
 
 /** Refuses a body that announces itself as past the upload limit, before any of it is read, and names the limit. */
 @ApplicationScoped

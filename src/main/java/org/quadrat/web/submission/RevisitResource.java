@@ -15,13 +15,13 @@ import java.util.Set;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.archive.Project;
+import org.quadrat.archive.project.Project;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
+import org.quadrat.http.Redirect;
 import org.quadrat.submission.edit.Revisits;
 import org.quadrat.submission.store.NewSubmissions;
 import org.quadrat.web.page.PostedForm;
-import org.quadrat.web.page.Redirect;
 
 /** A new visit to a published site, in two pages: this form, then the cover grid. */
 @Path("/submissions")

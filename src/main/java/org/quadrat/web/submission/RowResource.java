@@ -14,15 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestForm;
-import org.quadrat.access.Conflict;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.catalog.Table;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.edit.RowEdits;
 import org.quadrat.submission.edit.RowValues;
 import org.quadrat.submission.store.StoredRow;
 import org.quadrat.submission.store.StoredRows;
 import org.quadrat.web.page.PostedForm;
-import org.quadrat.web.page.Redirect;
 
 /** Typing and correcting rows. What is typed is saved even with mistakes in it, which the form then points out. */
 @Path("/submissions")

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestForm;
 import org.quadrat.catalog.CoverScales;
+import org.quadrat.http.Redirect;
 import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredSheet;
 import org.quadrat.submission.upload.LayoutCorrections;
 import org.quadrat.web.page.PostedForm;
-import org.quadrat.web.page.Redirect;
 
 /** How one sheet was read. */
 @Path("/submissions")

@@ -29,7 +29,11 @@ public class TableStepResource {
         private Templates() {}
 
         static native TemplateInstance table(
-                Wizard wizard, TablePage page, List<DraftPlots.VisitEntry> visits, boolean allListed, boolean first);
+                Wizard wizard,
+                DraftTablePage page,
+                List<DraftPlots.VisitEntry> visits,
+                boolean allListed,
+                boolean first);
     }
 
     private final Wizards wizards;
@@ -53,7 +57,7 @@ public class TableStepResource {
         Table table = Wizards.table(name);
         List<StoredRow> found = rows.page(wizard.id(), table, after, ROWS_PER_PAGE + 1);
         List<StoredRow> shown = found.stream().limit(ROWS_PER_PAGE).toList();
-        TablePage page = new TablePage(
+        DraftTablePage page = new DraftTablePage(
                 table,
                 shown,
                 findings.inRows(wizard.id(), shown.stream().map(StoredRow::id).toList()),

@@ -12,7 +12,8 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestForm;
-import org.quadrat.access.InvalidInput;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.edit.DraftChanges;
 import org.quadrat.submission.review.Reviewing;
 import org.quadrat.submission.review.Verdict;
@@ -22,7 +23,6 @@ import org.quadrat.submission.store.Submissions;
 import org.quadrat.submission.upload.Upload;
 import org.quadrat.submission.upload.Uploads;
 import org.quadrat.web.map.MapPoint;
-import org.quadrat.web.page.Redirect;
 
 /** A submission's first and last pages: its tasks, and checking it over before it is sent. */
 @Path("/submissions")

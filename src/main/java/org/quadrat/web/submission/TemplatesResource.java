@@ -11,11 +11,11 @@ import java.util.List;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Vocabularies;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.http.limit.Expensive;
 import org.quadrat.submission.template.WorkbookTemplate;
-import org.quadrat.tabular.CsvOutput;
-import org.quadrat.tabular.WorkbookOutput;
-import org.quadrat.web.download.Downloads;
-import org.quadrat.web.limit.Expensive;
+import org.quadrat.tabular.output.CsvOutput;
+import org.quadrat.tabular.output.WorkbookOutput;
 
 /** Blank files to fill in. */
 @Path("/templates")

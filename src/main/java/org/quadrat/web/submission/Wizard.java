@@ -5,7 +5,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
-import org.quadrat.submission.check.Intent;
+import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.status.CheckSummary;
 import org.quadrat.submission.status.StoredFindings;
 import org.quadrat.submission.store.Submission;
@@ -48,7 +48,7 @@ public record Wizard(
     }
 
     public boolean amends() {
-        return submission.mode == Intent.Mode.AMEND;
+        return submission.mode == DraftPurpose.Mode.AMEND;
     }
 
     public boolean inReview() {

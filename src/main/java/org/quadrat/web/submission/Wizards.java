@@ -4,17 +4,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NoSuchRecord;
 import org.quadrat.access.Organizations;
+import org.quadrat.adjudication.draft.DraftNames;
 import org.quadrat.catalog.Table;
+import org.quadrat.http.Redirect;
+import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.UploadLimits;
-import org.quadrat.submission.names.DraftNames;
 import org.quadrat.submission.status.BackgroundChecks;
 import org.quadrat.submission.status.StoredFindings;
 import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.Submissions;
 import org.quadrat.web.page.PostedForm;
-import org.quadrat.web.page.Redirect;
 
 @ApplicationScoped
 public class Wizards {

@@ -3,12 +3,12 @@ package org.quadrat.web.tables;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.query.QueryColumn;
 import org.quadrat.archive.query.TableQuery;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
+import org.quadrat.text.Urls;
 
 /**
  * A cell as a page shows it. Its text is that of the download.

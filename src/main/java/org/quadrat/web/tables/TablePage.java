@@ -2,10 +2,10 @@ package org.quadrat.web.tables;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.quadrat.archive.query.Comparison;
-import org.quadrat.archive.query.Narrowing;
+import org.quadrat.archive.query.FilterOperator;
 import org.quadrat.archive.query.QueryColumn;
 import org.quadrat.archive.query.RowPage;
+import org.quadrat.archive.query.SelectionCondition;
 import org.quadrat.archive.query.TableQuery;
 import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.ViewSql;
@@ -35,7 +35,7 @@ public record TablePage(TableView view, RowPage page, long total) {
     }
 
     public boolean isNarrowed() {
-        return Narrowing.applies(query());
+        return SelectionCondition.applies(query());
     }
 
     public List<Heading> headings() {
@@ -60,8 +60,8 @@ public record TablePage(TableView view, RowPage page, long total) {
                 .toList();
     }
 
-    public List<Comparison> comparisons() {
-        return List.of(Comparison.values());
+    public List<FilterOperator> comparisons() {
+        return List.of(FilterOperator.values());
     }
 
     public boolean shows(QueryColumn column) {

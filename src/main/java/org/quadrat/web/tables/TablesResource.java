@@ -11,9 +11,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
-import org.quadrat.access.NoSuchRecord;
-import org.quadrat.archive.query.Comparison;
 import org.quadrat.archive.query.CsvOptions;
+import org.quadrat.archive.query.FilterOperator;
 import org.quadrat.archive.query.MetadataQueries;
 import org.quadrat.archive.query.ReadyMadeQueries;
 import org.quadrat.archive.query.ReferencedTables;
@@ -25,12 +24,13 @@ import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
-import org.quadrat.web.download.Downloads;
-import org.quadrat.web.download.PublishedDownloads;
-import org.quadrat.web.limit.Expensive;
-import org.quadrat.web.limit.Expensive.Work;
-import org.quadrat.web.page.Redirect;
-import org.quadrat.web.selection.RequestSelection;
+import org.quadrat.http.Redirect;
+import org.quadrat.http.RequestSelection;
+import org.quadrat.http.download.Downloads;
+import org.quadrat.http.download.PublishedDownloads;
+import org.quadrat.http.limit.Expensive;
+import org.quadrat.http.limit.Expensive.Work;
+import org.quadrat.refusal.NoSuchRecord;
 
 @Path("/tables")
 @Produces(MediaType.TEXT_HTML)
@@ -103,7 +103,7 @@ public class TablesResource {
     public Response filter(@RestPath String name) {
         TableView view = view(name, TablePage.LIMIT, "column", "comparison", "value");
         Parameters form = view.selection().options();
-        String comparison = form.one("comparison").orElse(Comparison.EQ.suffix());
+        String comparison = form.one("comparison").orElse(FilterOperator.EQ.suffix());
         Parameters address = TablePage.address(view);
         String column = form.one("column").orElse("");
         Optional<String> value = switch (comparison) {
@@ -111,7 +111,7 @@ public class TablesResource {
             case "filled" -> Optional.of("false");
             default -> form.one("value");
         };
-        String parameter = column + "." + (comparison.equals("filled") ? Comparison.EMPTY.suffix() : comparison);
+        String parameter = column + "." + (comparison.equals("filled") ? FilterOperator.EMPTY.suffix() : comparison);
         return Redirect.to(
                 value.map(it -> address.plus(parameter, it)).orElse(address).link("/tables/" + name));
     }

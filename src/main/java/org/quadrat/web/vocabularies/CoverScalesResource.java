@@ -16,9 +16,9 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.vocabulary.ScaleEditing;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.CoverScales;
+import org.quadrat.http.Redirect;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
-import org.quadrat.web.page.Redirect;
 
 @Path("/vocabularies/cover-scales")
 @Produces(MediaType.TEXT_HTML)

@@ -25,9 +25,9 @@ import org.quadrat.archive.vocabulary.TermEditing;
 import org.quadrat.archive.vocabulary.TermFields;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabularies;
+import org.quadrat.http.Redirect;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
-import org.quadrat.web.page.Redirect;
 
 @Path("/vocabularies")
 @Produces(MediaType.TEXT_HTML)

@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.archive.Urls;
 import org.quadrat.testing.Client;
+import org.quadrat.text.Urls;
 
 /**
  * A row of the route table.

@@ -13,12 +13,12 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.exchange.AwkwardProject;
 import org.quadrat.exchange.Download;
 import org.quadrat.testing.Accounts;
 import org.quadrat.testing.TestArchive;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class ReadApiTest {

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.ecology.CommunityMatrix;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.testing.SharedData;
 
 @QuarkusTest
@@ -84,7 +84,7 @@ class MatricesTest {
 
     @Test
     void outlineTellsOfMixedCoverTypesAndEmptyVisits() {
-        Community community = matrices.load(selections.parse(AwkwardPlots.SELECTION), MatrixOptions.DEFAULT);
+        LoadedMatrix community = matrices.load(selections.parse(AwkwardPlots.SELECTION), MatrixOptions.DEFAULT);
 
         assertThat(community.outline().taxa().stream().map(MatrixTaxon::name))
                 .isEqualTo(community.matrix().taxa());

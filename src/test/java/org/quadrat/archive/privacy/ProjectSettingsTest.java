@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.access.routes.Plots;
-import org.quadrat.archive.Urls;
 import org.quadrat.database.Database;
 import org.quadrat.testing.Client;
 import org.quadrat.testing.TestArchive;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class ProjectSettingsTest {

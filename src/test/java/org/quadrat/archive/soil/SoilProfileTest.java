@@ -14,7 +14,7 @@ import org.quadrat.catalog.Table;
 class SoilProfileTest {
     @Test
     void missingDepthsFollowFromThicknessAndNeighbours() {
-        List<Layer> layers = Layer.stack(List.of(
+        List<PlacedHorizon> layers = PlacedHorizon.stack(List.of(
                 horizon("thickness_cm", 4),
                 horizon(),
                 horizon("depth_upper_cm", 10, "depth_lower_cm", 25),
@@ -22,19 +22,19 @@ class SoilProfileTest {
                 horizon("depth_extend", true)));
 
         assertThat(layers)
-                .extracting(Layer::upper, Layer::lower)
+                .extracting(PlacedHorizon::upper, PlacedHorizon::lower)
                 .containsExactly(
                         tuple(0.0, 4.0), tuple(4.0, 10.0), tuple(10.0, 25.0), tuple(28.0, 40.0), tuple(40.0, 50.0));
     }
 
     @Test
     void horizonsWithNoDepthAtAllAreNotDrawn() {
-        assertThat(Layer.stack(List.of(horizon(), horizon()))).isEmpty();
+        assertThat(PlacedHorizon.stack(List.of(horizon(), horizon()))).isEmpty();
     }
 
     @Test
     void labelsOfThinHorizonsKeepApartAndLitterLiesAboveTheSurface() {
-        ProfileDrawing drawing = ProfileDrawing.of(Layer.stack(List.of(
+        ProfileDrawing drawing = ProfileDrawing.of(PlacedHorizon.stack(List.of(
                 horizon("depth_upper_cm", -10, "depth_lower_cm", -9),
                 horizon("thickness_cm", 1),
                 horizon("depth_lower_cm", 90))));

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.access.InvalidInput;
 import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.catalog.Table;
@@ -26,10 +25,11 @@ import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.Rehearsal;
 import org.quadrat.exchange.extract.Provenances;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.publish.Publication;
-import org.quadrat.tabular.Digests;
+import org.quadrat.text.Digests;
 
 @QuarkusTest
 class AkvegExportTest {

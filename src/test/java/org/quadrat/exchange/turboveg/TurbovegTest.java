@@ -33,7 +33,7 @@ import org.quadrat.submission.status.DraftChecks;
 import org.quadrat.submission.status.StoredFindings;
 import org.quadrat.submission.store.NewSubmissions;
 import org.quadrat.submission.upload.Uploads;
-import org.quadrat.tabular.DbfOutput;
+import org.quadrat.tabular.output.DbfOutput;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest

@@ -22,8 +22,8 @@ import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.Uploads.Result;
-import org.quadrat.tabular.DateOrder;
-import org.quadrat.tabular.DecimalMark;
+import org.quadrat.tabular.value.DateOrder;
+import org.quadrat.tabular.value.DecimalMark;
 
 class RecognitionTest {
     private static Result readHeader(String name, String header) {

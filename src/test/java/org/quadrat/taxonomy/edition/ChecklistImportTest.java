@@ -22,14 +22,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.access.NotAllowed;
 import org.quadrat.access.Viewer;
 import org.quadrat.database.Database;
+import org.quadrat.refusal.NotAllowed;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.RealChecklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.Traits;
+import org.quadrat.taxonomy.TaxonAttributes;
 
 @QuarkusTest
 @Order(1) // Every edition repeats the archive's names, so this is quick only before the real ones are loaded.
@@ -164,8 +164,8 @@ class ChecklistImportTest {
                         + "taxon_habit,taxon_author,taxon_source,taxon_link,taxon_native,taxon_non_native",
                 "exempl,Exempla,under study,Exempla,Exempla,Exemplaceae,Genus,eudicot,cushion,None,'=Flora,"
                         + "\"<a href='x'>A,  b</a>\",TRUE,");
-        Traits traits =
-                new Traits("Exemplaceae", "genus", "eudicot", "cushion", "=Flora", "<a href='x'>A,  b</a>", true, null);
+        TaxonAttributes traits = new TaxonAttributes(
+                "Exemplaceae", "genus", "eudicot", "cushion", "=Flora", "<a href='x'>A,  b</a>", true, null);
         bench.rolledBack(() -> {
             editions.apply(download, "taxonomy.csv");
             assertThat(bench.named("Exempla"))

@@ -16,7 +16,7 @@ import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.RealChecklist;
 import org.quadrat.taxonomy.SmallChecklist;
 import org.quadrat.taxonomy.Taxon;
-import org.quadrat.taxonomy.Traits;
+import org.quadrat.taxonomy.TaxonAttributes;
 
 class NameMatcherTest {
     private static final NameMatcher MATCHER = new NameMatcher(SmallChecklist.checklist());
@@ -82,7 +82,7 @@ class NameMatcherTest {
     @Test
     void anAutonymBeatsASiblingOfNearSpelling() {
         Checklist small = SmallChecklist.checklist();
-        Traits traits = small.named("Betula nana").orElseThrow().traits();
+        TaxonAttributes traits = small.named("Betula nana").orElseThrow().traits();
         String name = "Betula nana ssp. nanna";
         List<Taxon> taxa = new ArrayList<>(small.taxa());
         taxa.add(new Taxon("sibling", name, null, "accepted", "sibling", name, traits, false));

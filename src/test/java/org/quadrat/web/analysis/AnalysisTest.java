@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quadrat.analysis.method.Methods;
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.matrix.AwkwardPlots;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class AnalysisTest {

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.analysis.method.Methods;
-import org.quadrat.archive.Urls;
 import org.quadrat.archive.matrix.AwkwardPlots;
 import org.quadrat.testing.Outcome;
+import org.quadrat.text.Urls;
 
 /** Runs the R code that each method shows on the vegan.zip that it links to, and compares the tables. */
 @QuarkusTest

@@ -2,9 +2,9 @@ package org.quadrat.web.records;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import org.quadrat.archive.Urls;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.TestArchive;
+import org.quadrat.text.Urls;
 
 /** Plots with awkward codes astride 180°, far from all others, holding water plants that no real project recorded. */
 final class OddPlots {

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.archive.Urls;
 import org.quadrat.testing.Accounts;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class SearchTest {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.archive.Urls;
+import org.quadrat.text.Urls;
 
 @QuarkusTest
 class VisitPageTest {

@@ -1,8 +1,0 @@
-package org.quadrat.access;
-
-/** The viewer's roles do not cover what they asked for. */
-public final class NotAllowed extends RuntimeException {
-    public NotAllowed(String reason) {
-        super(reason);
-    }
-}

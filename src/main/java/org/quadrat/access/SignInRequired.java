@@ -1,8 +1,0 @@
-package org.quadrat.access;
-
-/** The public asked for something that needs an account. */
-public final class SignInRequired extends RuntimeException {
-    public SignInRequired() {
-        super("Sign in to do this.");
-    }
-}

@@ -1,0 +1,2 @@
+/** The original names of a submission, and the reviewers' decisions about them. */
+package org.quadrat.adjudication.draft;

@@ -1,0 +1,160 @@
+package org.quadrat.adjudication.published;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.quadrat.access.AuditTrail;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.project.Project;
+import org.quadrat.archive.project.Projects;
+import org.quadrat.catalog.Counts;
+import org.quadrat.catalog.Table;
+import org.quadrat.database.Database;
+import org.quadrat.refusal.Conflict;
+import org.quadrat.refusal.InvalidInput;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Checklists;
+import org.quadrat.taxonomy.Taxon;
+
+/** Gives published records another checklist name. What the crew wrote stays as it is. */
+@ApplicationScoped
+public class Readjudication {
+    public static final int LONGEST_REASON = 1000;
+
+    private static final int VISITS_NAMED = 5;
+
+    private static final String CLASHES = """
+            SELECT DISTINCT site_visit_code
+            FROM vegetation_cover AS moving
+            JOIN vegetation_cover AS standing USING (site_visit_code, cover_type_id, dead_status, name_original)
+            WHERE site_visit_code = ANY (:visits) AND name_original = :written
+              AND moving.code_adjudicated = :fromCode AND standing.code_adjudicated = :toCode
+            ORDER BY site_visit_code
+            """;
+
+    /**
+     * Checklist names are given as names, which mean the same in every edition.
+     *
+     * @param visits empty for every visit of the project in which the written name carries {@code fromName}
+     */
+    public record Request(
+            String projectCode,
+            String nameOriginal,
+            String fromName,
+            String toName,
+            Set<String> visits,
+            String reason) {}
+
+    private final Database database;
+    private final Checklists checklists;
+    private final NamesInUse names;
+    private final CurrentViewer current;
+    private final AuditTrail audit;
+
+    Readjudication(
+            Database database, Checklists checklists, NamesInUse names, CurrentViewer current, AuditTrail audit) {
+        this.database = database;
+        this.checklists = checklists;
+        this.names = names;
+        this.current = current;
+        this.audit = audit;
+    }
+
+    /** Returns the number of records changed. */
+    @Transactional
+    public int change(Request request) {
+        current.get().requireStaff();
+        database.lock(Projects.PUBLISHING_LOCK);
+        Project project = Project.withCode(request.projectCode());
+        Checklist checklist = checklists.pinned();
+        Taxon to = checklist
+                .named(request.toName())
+                .orElseThrow(() -> new InvalidInput("The checklist has no name “" + request.toName() + "”."));
+        Taxon from = checklist.named(request.fromName()).orElseThrow(Readjudication::overtaken);
+        if (to.equals(from)) {
+            throw new InvalidInput("The records already carry " + to.name() + ". Choose another name.");
+        }
+        if (request.reason().isBlank() || request.reason().length() > LONGEST_REASON) {
+            throw new InvalidInput("Say why, in at most " + Counts.of(LONGEST_REASON, "character") + ".");
+        }
+        List<String> visits = visitsOf(request, from);
+        int records = database.call(handle -> write(handle, request, visits, from, to));
+        audit.record(
+                AuditTrail.Kind.NAME,
+                project.ownerId,
+                project.projectCode,
+                "“%s” changed from %s to %s in %s. %s"
+                        .formatted(
+                                request.nameOriginal(),
+                                from.name(),
+                                to.name(),
+                                Counts.of(visits.size(), "visit"),
+                                request.reason()));
+        return records;
+    }
+
+    private List<String> visitsOf(Request request, Taxon from) {
+        List<String> holding = names.visitsOf(request.projectCode(), request.nameOriginal(), from);
+        if (holding.isEmpty() || !Set.copyOf(holding).containsAll(request.visits())) {
+            throw overtaken();
+        }
+        return request.visits().isEmpty() ? holding : List.copyOf(request.visits());
+    }
+
+    private int write(Handle handle, Request request, List<String> visits, Taxon from, Taxon to) {
+        Map<String, Object> change = Map.of(
+                "project", request.projectCode(),
+                "written", request.nameOriginal(),
+                "visits", visits.toArray(String[]::new),
+                "fromCode", from.code(),
+                "toCode", to.code(),
+                "fromName", from.name(),
+                "toName", to.name(),
+                "reason", request.reason().strip(),
+                "by", current.get().name());
+        List<String> clashes =
+                handle.createQuery(CLASHES).bindMap(change).mapTo(String.class).list();
+        if (!clashes.isEmpty()) {
+            throw clash(request, clashes);
+        }
+        int records = Stream.of(Table.values())
+                .filter(Table::holdsTaxa)
+                .mapToInt(table -> handle.createUpdate("""
+                        UPDATE %s SET code_adjudicated = :toCode
+                        WHERE site_visit_code = ANY (:visits) AND name_original = :written AND code_adjudicated = :fromCode
+                        """.formatted(table.tableName()))
+                        .bindMap(change)
+                        .execute())
+                .sum();
+        handle.createUpdate("""
+                INSERT INTO quadrat.name_change (project_id, site_visit_code, name_original, from_name, to_name, reason, decided_by)
+                SELECT project_id, site_visit_code, :written, :fromName, :toName, :reason, :by
+                FROM site_visit WHERE site_visit_code = ANY (:visits)
+                """).bindMap(change).execute();
+        handle.createUpdate("SELECT quadrat.gather_decisions(project_id) FROM project WHERE project_code = :project")
+                .bindMap(change)
+                .execute();
+        return records;
+    }
+
+    private static Conflict clash(Request request, List<String> visits) {
+        int more = visits.size() - VISITS_NAMED;
+        String named =
+                visits.stream().limit(VISITS_NAMED).collect(joining(", ")) + (more > 0 ? " and " + more + " more" : "");
+        return new Conflict(
+                ("Nothing was changed. In %s, “%s” already has a row as %s with the same cover type and dead status, "
+                                + "so two rows would be the same record. Leave such visits out, or combine the rows in a revision of the project.")
+                        .formatted(named, request.nameOriginal(), request.toName()));
+    }
+
+    private static Conflict overtaken() {
+        return new Conflict(
+                "These records no longer carry that name. Someone has changed them since the page was opened.");
+    }
+}

@@ -1,0 +1,133 @@
+package org.quadrat.adjudication.worklist;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.quadrat.access.CurrentViewer;
+import org.quadrat.adjudication.draft.DraftNames;
+import org.quadrat.adjudication.suggestion.NameSuggestions;
+import org.quadrat.archive.place.GeoPoint;
+import org.quadrat.database.Database;
+import org.quadrat.submission.status.DraftPlots;
+import org.quadrat.submission.store.Submission;
+import org.quadrat.submission.store.SubmissionState;
+import org.quadrat.submission.store.Submissions;
+import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.Checklists;
+import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.match.NameMatch;
+import org.quadrat.taxonomy.match.NameMatcher;
+import org.quadrat.taxonomy.match.NameMatchers;
+import org.quadrat.taxonomy.parser.Spelling;
+
+/**
+ * Reads a submission's names for a reviewer. Its suggestions draw on all that reviewers see, other organizations' hidden
+ * projects included, so none of their reasons is ever stored or shown to a contributor.
+ */
+@ApplicationScoped
+public class Worklists {
+    public record Queued(Submission submission, Worklist worklist) {}
+
+    private final Submissions submissions;
+    private final DraftNames names;
+    private final DraftPlots plots;
+    private final NameSuggestions suggestions;
+    private final NameMatchers matchers;
+    private final Checklists checklists;
+    private final CurrentViewer current;
+    private final Database database;
+
+    Worklists(
+            Submissions submissions,
+            DraftNames names,
+            DraftPlots plots,
+            NameSuggestions suggestions,
+            NameMatchers matchers,
+            Checklists checklists,
+            CurrentViewer current,
+            Database database) {
+        this.submissions = submissions;
+        this.names = names;
+        this.plots = plots;
+        this.suggestions = suggestions;
+        this.matchers = matchers;
+        this.checklists = checklists;
+        this.current = current;
+        this.database = database;
+    }
+
+    /** The submissions in review, the longest waiting first. */
+    public List<Queued> queue() {
+        current.get().requireStaff();
+        return submissions.inState(SubmissionState.SUBMITTED).stream()
+                .map(it -> new Queued(it, worklist(it.submissionId)))
+                .toList();
+    }
+
+    public Submission submission(String id) {
+        current.get().requireStaff();
+        return submissions.find(id);
+    }
+
+    public Worklist worklist(UUID submission) {
+        Checklist checklist = checklists.current();
+        return new Worklist(names.of(submission).stream()
+                .map(it -> NameRow.of(it, checklist))
+                .toList());
+    }
+
+    public List<NameAdvice> advise(UUID submission, List<NameRow> rows) {
+        List<GeoPoint> near = plots.sites(submission).stream()
+                .map(it -> new GeoPoint(it.latitude(), it.longitude()))
+                .toList();
+        List<NameMatch> matches =
+                suggestions.match(rows.stream().map(NameRow::original).toList(), near);
+        return IntStream.range(0, rows.size())
+                .mapToObj(index -> new NameAdvice(rows.get(index), matches.get(index)))
+                .toList();
+    }
+
+    public List<NameAdvice> confident(UUID submission) {
+        List<NameRow> open = worklist(submission).rows().stream()
+                .filter(it -> it.state() == NameState.OPEN)
+                .toList();
+        return advise(submission, open).stream().filter(NameAdvice::isConfident).toList();
+    }
+
+    /** The checklist name that typed text is, beyond doubt. */
+    public Optional<Taxon> exactly(String typed) {
+        Checklist checklist = checklists.current();
+        return checklist.named(Spelling.tidy(typed)).or(() -> checklist.automaticMatch(typed));
+    }
+
+    public List<Taxon> search(String typed) {
+        return matchers.current().search(typed, NameMatcher.MOST_SUGGESTIONS);
+    }
+
+    /** @param found names to offer in place of the suggestions, if any */
+    public NameCard card(NameAdvice advice, List<Taxon> found, Worklist worklist) {
+        return NameCard.of(advice, found, worklist, checklists.current());
+    }
+
+    /** Where a name was written: at the submission's own sites, or at published ones. */
+    public List<DraftPlots.SitePoint> sitesOf(UUID submission, NameRow row) {
+        return database.call(handle -> handle.createQuery("""
+                WITH visited AS (
+                    SELECT site_code COLLATE "C" FROM quadrat.draft_visit WHERE submission_id = :id AND site_visit_code = ANY (:visits)
+                    UNION SELECT site_code FROM site_visit WHERE site_visit_code = ANY (:visits)),
+                own AS (
+                    SELECT site_code COLLATE "C", latitude, longitude FROM quadrat.draft_site
+                    WHERE submission_id = :id AND site_code IN (TABLE visited))
+                TABLE own
+                UNION ALL
+                SELECT site_code, latitude_dd::float8, longitude_dd::float8 FROM query.site_seen
+                WHERE site_code IN (TABLE visited EXCEPT SELECT site_code FROM own)
+                """)
+                .bind("id", submission)
+                .bindArray("visits", String.class, row.name().visits())
+                .mapTo(DraftPlots.SitePoint.class)
+                .list());
+    }
+}

@@ -1,8 +1,0 @@
-package org.quadrat.analysis.study;
-
-/** What a method needs of a visit. Those that lack it are left out, and the result says so. */
-public enum Needs {
-    NOTHING,
-    PLANTS,
-    PLANTS_AND_GROUP
-}

@@ -1,4 +1,0 @@
-package org.quadrat.archive;
-
-/** A place in decimal degrees. */
-public record GeoPoint(double latitude, double longitude) {}

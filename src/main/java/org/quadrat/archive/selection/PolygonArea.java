@@ -1,0 +1,98 @@
+package org.quadrat.archive.selection;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/**
+ * Polygons whose edges run straight in longitude and latitude. One may cross 180° by jumping from 179 to -179, or by
+ * running on past ±180.
+ *
+ * @param parts the polygons, each without a jump
+ */
+record PolygonArea(String written, List<Polygon> parts) implements Area {
+    private static final int TURN = 360;
+    private static final Envelope EARTH = new Envelope(-180, 180, -90, 90);
+    private static final Envelope RUNNING_ON = new Envelope(-TURN, TURN, -90, 90);
+
+    /** Leaves out collections, which can nest without end, and whatever the reader would ignore after the last bracket. */
+    private static final Pattern POLYGONS = Pattern.compile("(?i)(MULTI)?POLYGON\\s*\\([-+\\d\\s.,()e]*\\)");
+
+    static Area read(String value) {
+        Geometry shape = polygons(value);
+        if (!RUNNING_ON.covers(shape.getEnvelopeInternal())) {
+            throw SelectionParameter.WITHIN.refusal(value, "Give degrees, with longitude before latitude.");
+        }
+        List<Polygon> parts = IntStream.range(0, shape.getNumGeometries())
+                .mapToObj(index -> unbroken((Polygon) shape.getGeometryN(index)))
+                .toList();
+        if (!parts.stream().allMatch(Polygon::isValid)) {
+            throw SelectionParameter.WITHIN.refusal(value, "Its outline crosses itself or encloses nothing.");
+        }
+        return new PolygonArea(shape.toText().replace(", ", ",").replace(" (", "("), parts);
+    }
+
+    @Override
+    public String words() {
+        return parts.size() > 1
+                ? "within " + parts.size() + " polygons"
+                : "within a polygon of " + (parts.get(0).getExteriorRing().getNumPoints() - 1) + " points";
+    }
+
+    @Override
+    public String condition(Bindings bindings) {
+        return parts.stream()
+                .flatMap(part -> IntStream.of(-TURN, 0, TURN)
+                        .mapToObj(shift -> AffineTransformation.translationInstance(shift, 0)
+                                .transform(part)))
+                .filter(copy -> copy.getEnvelopeInternal().intersects(EARTH))
+                .map(copy -> "ST_Intersects(ST_GeomFromText(" + bindings.bind(copy.toText()) + ", 4269), site.geom)")
+                .collect(joining(" OR "));
+    }
+
+    private static Geometry polygons(String value) {
+        String advice =
+                "Give a closed POLYGON or MULTIPOLYGON as WKT, such as POLYGON((-150 68,-148 68,-149 70,-150 68)).";
+        try {
+            Geometry shape = POLYGONS.matcher(value).matches() ? new WKTReader().read(value) : null;
+            if (shape instanceof Polygonal && !shape.isEmpty()) {
+                return shape;
+            }
+        } catch (ParseException | IllegalArgumentException malformed) {
+            throw SelectionParameter.WITHIN.refusal(value, advice);
+        }
+        throw SelectionParameter.WITHIN.refusal(value, advice);
+    }
+
+    /** Takes each edge the short way round. A shape that this would ruin, such as a band around the Earth, stays as it is. */
+    private static Polygon unbroken(Polygon polygon) {
+        Polygon joined = (Polygon) polygon.copy();
+        LinearRing shell = joined.getExteriorRing();
+        follow(shell, shell.getCoordinateN(0).x);
+        for (int hole = 0; hole < joined.getNumInteriorRing(); hole++) {
+            follow(joined.getInteriorRingN(hole), shell.getEnvelopeInternal().centre().x);
+        }
+        joined.geometryChanged();
+        return joined.isValid() ? joined : polygon;
+    }
+
+    private static void follow(LinearRing ring, double start) {
+        double previous = start;
+        for (Coordinate point : ring.getCoordinates()) {
+            point.x -= TURN * Math.rint((point.x - previous) / TURN);
+            previous = point.x;
+        }
+        ring.geometryChanged();
+    }
+}

@@ -1,0 +1,2 @@
+/** What pages and the API share of HTTP. */
+package org.quadrat.http;

@@ -1,2 +1,0 @@
-/** The original names of a submission, and the reviewers' decisions about them. */
-package org.quadrat.submission.names;

@@ -1,7 +1,0 @@
-package org.quadrat.tabular;
-
-/** Which comes first in a date such as {@code 03/04/2019}. */
-public enum DateOrder {
-    MONTH_FIRST,
-    DAY_FIRST
-}

@@ -1,7 +1,0 @@
-package org.quadrat.tabular;
-
-/** The character that separates a number's whole part from its fraction. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}

@@ -1,0 +1,2 @@
+/** Reads text with a separator between its cells, in any common encoding. */
+package org.quadrat.tabular.delimited;

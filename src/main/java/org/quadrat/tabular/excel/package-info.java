@@ -1,0 +1,2 @@
+/** Reads Excel workbooks, old and new, without holding their rows in memory. */
+package org.quadrat.tabular.excel;

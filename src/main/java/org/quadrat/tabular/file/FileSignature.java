@@ -1,0 +1,64 @@
+package org.quadrat.tabular.file;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.quadrat.tabular.UnreadableFile;
+
+/** What a file's first bytes say that it is. Its name is not trusted. */
+public enum FileSignature {
+    ZIP,
+    COMPOUND_DOCUMENT,
+    TEXT;
+
+    private static final int LENGTH = 512;
+
+    private record Foreign(Pattern start, UnreadableFile.Kind kind, String what) {
+        Foreign(String start, UnreadableFile.Kind kind, String what) {
+            this(Pattern.compile(start, Pattern.DOTALL), kind, what);
+        }
+    }
+
+    private static final String LEAD_IN = "(?:\\xEF\\xBB\\xBF)?\\s*";
+    private static final List<Foreign> FOREIGN = List.of(
+            new Foreign("%PDF-", UnreadableFile.Kind.NOT_A_TABLE, "a PDF"),
+            new Foreign(
+                    "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|BM.{4}\\x00{4}|RIFF.{4}WEBP|.{4}ftyp(?:hei|mif|avif)",
+                    UnreadableFile.Kind.NOT_A_TABLE, "an image"),
+            new Foreign("\\{\\\\rtf", UnreadableFile.Kind.NOT_A_TABLE, "a text document"),
+            new Foreign(
+                    LEAD_IN + "<(?i:\\?xml|!doctype|html|table|svg)",
+                    UnreadableFile.Kind.NOT_A_TABLE,
+                    "a web page or XML"),
+            new Foreign(LEAD_IN + "(?:\\[\\s*)?\\{\\s*\"", UnreadableFile.Kind.NOT_A_TABLE, "JSON"),
+            new Foreign(
+                    "\\x1F\\x8B|7z\\xBC\\xAF|Rar!\\x1A|\\xFD7zXZ|.{257}ustar[ \\x00]",
+                    UnreadableFile.Kind.UNREADABLE,
+                    "an archive other than a zip"),
+            new Foreign("SQLite format 3|.{4}Standard (?:Jet|ACE) DB", UnreadableFile.Kind.UNREADABLE, "a database"));
+
+    /** @throws UnreadableFile for an empty file and for the well-known formats that are not read */
+    public static FileSignature of(FileBytes bytes) throws IOException {
+        String start = new String(bytes.first(LENGTH), StandardCharsets.ISO_8859_1);
+        if (start.isEmpty()) {
+            throw UnreadableFile.of(UnreadableFile.Kind.EMPTY, "The file is empty.");
+        }
+        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+            return ZIP;
+        }
+        if (start.startsWith("\320\317\21\340")) {
+            return COMPOUND_DOCUMENT;
+        }
+        for (Foreign foreign : FOREIGN) {
+            if (foreign.start().matcher(start).lookingAt()) {
+                throw refusal(foreign.kind(), foreign.what());
+            }
+        }
+        return TEXT;
+    }
+
+    public static UnreadableFile refusal(UnreadableFile.Kind kind, String what) {
+        return UnreadableFile.of(kind, "The file is " + what + ". Tables are read from CSV files and Excel workbooks.");
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes CSV, workbooks, dBase, XML and zips as streams. */
+package org.quadrat.tabular.output;

@@ -1,0 +1,41 @@
+package org.quadrat.taxonomy.match;
+
+import org.quadrat.taxonomy.parser.LatinWord;
+
+/** When two Latin words are near enough to be one word miswritten. */
+final class SpellingTolerance {
+    /** A word may have one slip, and one more for each run of this many letters. */
+    private static final int LETTERS_PER_SLIP = 7;
+    /** Shorter beginnings, such as long- and micro-, are shared by unrelated epithets. */
+    private static final int SHORTEST_ROOT = 6;
+
+    private SpellingTolerance() {}
+
+    /** The slips that a written word may have and still convince. A word that is itself listed may have but one. */
+    static double allowedSlips(LatinWord written, NameIndex index) {
+        return index.isListedWord(written.text())
+                ? 1
+                : Math.min(LatinWord.MOST_EDITS, 1 + written.text().length() / LETTERS_PER_SLIP);
+    }
+
+    /** Whether the words differ only in a suffix that is at most a third of the shorter, as -osa and -ifera do. */
+    static boolean shareRoot(String one, String another) {
+        int shorter = Math.min(one.length(), another.length());
+        int root = 0;
+        while (root < shorter && one.charAt(root) == another.charAt(root)) {
+            root++;
+        }
+        return !one.contains("-") && root >= SHORTEST_ROOT && 3 * root >= 2 * shorter;
+    }
+
+    /** A sentence on how a written word differs from the listed one, or nothing when it does not. */
+    static String difference(LatinWord written, LatinWord listed) {
+        if (written.text().equals(listed.text())) {
+            return "";
+        }
+        String how = written.stem().equals(listed.stem())
+                ? "“%s” is “%s” with another Latin ending or spelling."
+                : "“%s” is close to “%s”.";
+        return how.formatted(written.text(), listed.text());
+    }
+}

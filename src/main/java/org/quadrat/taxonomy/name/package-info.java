@@ -1,2 +1,0 @@
-/** Names as people write them, taken apart without reference to any checklist. */
-package org.quadrat.taxonomy.name;

@@ -1,0 +1,74 @@
+package org.quadrat.taxonomy.parser;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The ways in which two spellings of a name are the same. */
+public final class Spelling {
+    static final String HYBRID_SIGN = "×";
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+    private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−]");
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Pattern KEY_PART = Pattern.compile("[\\p{L}\\p{N}-]+|[^ .,_\"'‘’“”]");
+
+    private Spelling() {}
+
+    /** The text with single spaces, none at the ends, and nothing invisible. */
+    public static String tidy(String text) {
+        return SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** The tidy text in lower case, without diacritics or ligatures. */
+    public static String fold(String text) {
+        return withoutDiacritics(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** The folded runs of letters. */
+    public static List<String> words(String text) {
+        return WORD.matcher(fold(text)).results().map(it -> it.group()).toList();
+    }
+
+    /** The folded text with ranks and the hybrid sign spelt one way. Signs that carry meaning, such as ?, stay. */
+    public static String key(String text) {
+        return KEY_PART.matcher(fold(text))
+                .results()
+                .map(it -> it.group())
+                .map(part -> part.equals("x")
+                        ? HYBRID_SIGN
+                        : Rank.writtenAs(part).map(Rank::abbreviation).orElse(part))
+                .collect(joining(" "));
+    }
+
+    /** A key without its rank words and hybrid signs. */
+    public static String withoutRanks(String key) {
+        return Stream.of(key.split(" ", -1))
+                .filter(part ->
+                        !part.equals(HYBRID_SIGN) && Rank.writtenAs(part).isEmpty())
+                .collect(joining(" "));
+    }
+
+    static String withoutDiacritics(String text) {
+        String plain = MARKS.matcher(Normalizer.normalize(tidy(text), Normalizer.Form.NFKD))
+                .replaceAll("");
+        return DASHES.matcher(plain)
+                .replaceAll("-")
+                .replace("æ", "ae")
+                .replace("Æ", "Ae")
+                .replace("œ", "oe")
+                .replace("Œ", "Oe")
+                .replace("ø", "o")
+                .replace("Ø", "O")
+                .replace("ß", "ss")
+                .replace("✕", HYBRID_SIGN);
+    }
+}

@@ -1,2 +1,0 @@
-/** Turns every failure into an answer that says what happened. */
-package org.quadrat.web.error;

@@ -1,2 +1,0 @@
-/** Limits on how often, and how many at once, costly calls are answered. */
-package org.quadrat.web.limit;

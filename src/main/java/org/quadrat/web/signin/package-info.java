@@ -1,0 +1,2 @@
+/** Signing in and out. */
+package org.quadrat.web.signin;
