@@ -344,6 +344,18 @@
   </build>
 
   <profiles>
+    <!-- Live reload compiles into a folder of its own, so that builds and tests can run beside it. -->
+    <profile>
+      <id>live-reload</id>
+      <activation>
+        <property>
+          <name>live-reload.directory</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${live-reload.directory}</directory>
+      </build>
+    </profile>
     <!-- Error Prone and NullAway on the source. A profile, so that building to run stays quick. -->
     <profile>
       <id>strict</id>

@@ -19,7 +19,8 @@ help_overview() {
 Usage: $0 COMMAND [ARGUMENTS]
 
   up [--empty] [--detach]  Start the portal, with PostgreSQL and Keycloak
-  down                     Stop what up started
+  dev [--debug PORT]       Start it from the source, and show each edit on refresh
+  down                     Stop what up or dev started
   import-checklist FILE    Load or update the checklist
   import PATH...           Validate and publish datasets
   validate PATH...         Print the findings and store nothing
@@ -52,6 +53,21 @@ A new home gets the demo data. Ctrl-C stops everything, and the data stay.
 
 QUADRAT_HOME is the data folder and QUADRAT_PORT the portal's port. With QUADRAT_DB_URL or QUADRAT_OIDC_URL
 it uses an existing database or Keycloak, as docs/operator.md describes.
+TEXT
+}
+
+help_dev() {
+  cat <<TEXT
+Usage: $0 dev [--debug PORT]
+
+Starts PostgreSQL, Keycloak and the portal as up does, but from the source, with Quarkus's live reload:
+an edited template, static file or class shows on refresh. It listens on loopback only, whatever QUADRAT_HOST says.
+A new home gets the demo data. Ctrl-C stops everything, and the data stay.
+
+  --debug PORT  Let a Java debugger attach on this loopback port
+
+QUADRAT_HOME is the data folder and QUADRAT_PORT the portal's port. A new migration is applied to that home as
+soon as it is saved, so use a home that you can throw away.
 TEXT
 }
 

@@ -21,7 +21,6 @@ command_up() {
     trap - EXIT
     printf 'Stop it with: %s%q down\n' "${QUADRAT_HOME:+QUADRAT_HOME=${home@Q} }" "$0"
   else
-    echo "Press Ctrl-C to stop. The data stay."
     follow_portal
   fi
 }
@@ -34,16 +33,22 @@ start_everything() {
     await_services
     return
   fi
+  prepare_for_portal build_if_needed
+  start_portal
+}
+
+# prepare_for_portal COMMAND...: starts the services, runs the command while they come up, and seeds a new home.
+# From here on, the script stops everything when it ends.
+prepare_for_portal() {
   trap 'trap "" INT TERM HUP; locked stop_everything' EXIT
   trap 'exit 130' INT
   trap 'exit 143' TERM HUP
   start_services
-  build_if_needed
+  "$@"
   await_services
   if [[ -n $given_database ]]; then remember given-database; else forget given-database; fi
   export_settings
   seed_once
-  start_portal
 }
 
 start_services() {
@@ -79,12 +84,17 @@ start_portal() {
   rm -rf "$home/portal"
   holding_build cp -R --reflink=auto "$built" "$home/portal"
   mkdir -m 700 "$home/portal/tmp"
+  run_portal java "-Djava.io.tmpdir=$home/portal/tmp" "${java_options[@]}" -jar "$home/portal/quarkus-run.jar" serve
+}
+
+# run_portal COMMAND...: returns once the portal that the command starts is ready.
+run_portal() {
   require_free_port QUADRAT_PORT "$QUADRAT_PORT"
   case $QUADRAT_HOST in
     127.0.0.1 | 0.0.0.0) remember url "http://localhost:$QUADRAT_PORT" ;;
     *) remember url "http://$QUADRAT_HOST:$QUADRAT_PORT" ;;
   esac
-  start_daemon portal java "-Djava.io.tmpdir=$home/portal/tmp" "${java_options[@]}" -jar "$home/portal/quarkus-run.jar" serve
+  start_daemon portal "$@"
   await_daemon portal "The portal" answers "$(recall url)/q/health/ready"
 }
 
@@ -100,6 +110,7 @@ print_welcome() {
 }
 
 follow_portal() {
+  echo "Press Ctrl-C to stop. The data stay."
   local ours
   ours=$(<"$home/run/portal.pid")
   tail --lines=0 --follow --pid="${ours% *}" "$home/logs/portal.log" &
