@@ -57,7 +57,7 @@ paths:
       tags: [Records]
       operationId: get_visit
       summary: One visit
-      description: A visit with its rows of all ten tables of observations.
+      description: A visit with its rows of every table of observations.
       parameters: [{$ref: "#/components/parameters/code"}]
       responses:
         "200": {description: The visit., content: {application/json: {schema: {$ref: "#/components/schemas/VisitRecord"}}}}

@@ -1,103 +1,116 @@
 package org.quadrat.catalog;
 
+import static org.quadrat.catalog.TableDeclaration.coded;
+import static org.quadrat.catalog.TableDeclaration.observed;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The 13 data tables, parents before their children. */
+/**
+ * The data tables, parents before their children. Declaring one here, with a migration that creates it, gives it its
+ * privacy, forms, checks, revisions, pages, API and downloads. See docs/database.md.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // The lists and the map are unmodifiable.
 public enum Table {
-    PROJECT("Projects", "Who collected the data, when and why.", PlotFields.PROJECT, "project_code", "project_code"),
-    SITE("Sites", "Where each plot lies and how it was laid out.", PlotFields.SITE, "site_code", "site_code"),
-    SITE_VISIT(
-            "Visits",
-            "Each survey of a site: its date, crew and scope.",
-            PlotFields.SITE_VISIT,
-            "site_visit_code",
-            "site_visit_code"),
-    VEGETATION_COVER(
-            "Vegetation cover",
-            "Cover of each plant, moss and lichen.",
-            VegetationFields.VEGETATION_COVER,
-            "vegetation_cover_id",
-            "site_visit_code cover_type name_original name_adjudicated dead_status"),
-    ABIOTIC_TOP_COVER(
-            "Abiotic top cover",
-            "Non-living surfaces that show from above.",
-            VegetationFields.ABIOTIC_TOP_COVER,
-            "abiotic_cover_id",
-            "site_visit_code abiotic_element"),
-    WHOLE_TUSSOCK_COVER(
-            "Whole tussock cover",
-            "Ground taken up by tussocks.",
-            VegetationFields.WHOLE_TUSSOCK_COVER,
-            "tussock_id",
-            "site_visit_code cover_type"),
-    GROUND_COVER(
-            "Ground cover",
-            "What lies at the soil surface.",
-            VegetationFields.GROUND_COVER,
-            "ground_cover_id",
-            "site_visit_code ground_element"),
-    STRUCTURAL_GROUP_COVER(
-            "Structural group cover",
-            "Cover of groups of plants of like form.",
-            VegetationFields.STRUCTURAL_GROUP_COVER,
-            "structural_cover_id",
-            "site_visit_code cover_type structural_group"),
-    TREE_STRUCTURE(
-            "Tree structure",
-            "Height, size and number of trees by crown class.",
-            VegetationFields.TREE_STRUCTURE,
-            "tree_structure_id",
-            ""),
-    SHRUB_STRUCTURE(
-            "Shrub structure",
-            "Height, size and number of shrubs by stratum.",
-            VegetationFields.SHRUB_STRUCTURE,
-            "shrub_structure_id",
-            ""),
-    ENVIRONMENT(
-            "Environment",
-            "Landform, water, disturbance and soil summary.",
-            EnvironmentFields.ENVIRONMENT,
-            "environment_id",
-            "site_visit_code"),
-    SOIL_METRICS(
-            "Soil metrics",
-            "pH, conductivity and temperature by depth.",
-            EnvironmentFields.SOIL_METRICS,
-            "soil_metric_id",
-            "site_visit_code water_measurement measure_depth_cm"),
-    SOIL_HORIZONS(
-            "Soil horizons",
-            "The layers of the soil profile.",
-            EnvironmentFields.SOIL_HORIZONS,
-            "soil_horizon_id",
-            "site_visit_code horizon_order");
+    PROJECT(coded("Projects", "Who collected the data, when and why.", PlotFields.PROJECT)
+            .queryBeginsWith("project_code project_name originator funder manager project_status")),
+    SITE(coded("Sites", "Where each plot lies and how it was laid out.", PlotFields.SITE)),
+    SITE_VISIT(coded("Visits", "Each survey of a site: its date, crew and scope.", PlotFields.SITE_VISIT)
+            .queryBeginsWith("""
+                    site_visit_code project_code site_code data_tier scope_vascular scope_bryophyte scope_lichen
+                    perspective cover_method plot_dimensions_m observe_date latitude_dd longitude_dd structural_class
+                    homogeneous""")),
+    VEGETATION_COVER(observed(
+                    Subject.VEGETATION,
+                    "Vegetation cover",
+                    "Cover of each plant, moss and lichen.",
+                    VegetationFields.VEGETATION_COVER,
+                    "vegetation_cover_id")
+            .uniqueBy("site_visit_code cover_type name_original name_adjudicated dead_status")
+            .queryBeginsWith("site_visit_code code_accepted name_accepted dead_status cover_type cover_percent")),
+    ABIOTIC_TOP_COVER(observed(
+                    Subject.STRUCTURE,
+                    "Abiotic top cover",
+                    "Non-living surfaces that show from above.",
+                    VegetationFields.ABIOTIC_TOP_COVER,
+                    "abiotic_cover_id")
+            .uniqueBy("site_visit_code abiotic_element")),
+    WHOLE_TUSSOCK_COVER(observed(
+                    Subject.STRUCTURE,
+                    "Whole tussock cover",
+                    "Ground taken up by tussocks.",
+                    VegetationFields.WHOLE_TUSSOCK_COVER,
+                    "tussock_id")
+            .uniqueBy("site_visit_code cover_type")),
+    GROUND_COVER(observed(
+                    Subject.STRUCTURE,
+                    "Ground cover",
+                    "What lies at the soil surface.",
+                    VegetationFields.GROUND_COVER,
+                    "ground_cover_id")
+            .uniqueBy("site_visit_code ground_element")),
+    STRUCTURAL_GROUP_COVER(observed(
+                    Subject.STRUCTURE,
+                    "Structural group cover",
+                    "Cover of groups of plants of like form.",
+                    VegetationFields.STRUCTURAL_GROUP_COVER,
+                    "structural_cover_id")
+            .uniqueBy("site_visit_code cover_type structural_group")
+            .withoutTopCover()),
+    TREE_STRUCTURE(observed(
+                    Subject.STRUCTURE,
+                    "Tree structure",
+                    "Height, size and number of trees by crown class.",
+                    VegetationFields.TREE_STRUCTURE,
+                    "tree_structure_id")
+            .withoutTopCover()),
+    SHRUB_STRUCTURE(observed(
+                    Subject.STRUCTURE,
+                    "Shrub structure",
+                    "Height, size and number of shrubs by stratum.",
+                    VegetationFields.SHRUB_STRUCTURE,
+                    "shrub_structure_id")
+            .withoutTopCover()),
+    ENVIRONMENT(observed(
+                    Subject.ENVIRONMENT,
+                    "Environment",
+                    "Landform, water, disturbance and soil summary.",
+                    EnvironmentFields.ENVIRONMENT,
+                    "environment_id")
+            .uniqueBy("site_visit_code")),
+    SOIL_METRICS(observed(
+                    Subject.ENVIRONMENT,
+                    "Soil metrics",
+                    "pH, conductivity and temperature by depth.",
+                    EnvironmentFields.SOIL_METRICS,
+                    "soil_metric_id")
+            .uniqueBy("site_visit_code water_measurement measure_depth_cm")),
+    SOIL_HORIZONS(observed(
+                    Subject.ENVIRONMENT,
+                    "Soil horizons",
+                    "The layers of the soil profile.",
+                    EnvironmentFields.SOIL_HORIZONS,
+                    "soil_horizon_id")
+            .uniqueBy("site_visit_code horizon_order"));
 
-    private final String label;
-    private final String description;
+    private final TableDeclaration declared;
     private final List<Field> fields;
-    private final String primaryKey;
-    private final List<Field> key;
     private final Map<String, Integer> positions;
+    private final List<Field> key;
 
-    Table(String label, String description, List<Field> fields, String primaryKey, String key) {
-        this.label = label;
-        this.description = description;
-        this.fields = fields;
-        this.primaryKey = primaryKey;
+    Table(TableDeclaration declared) {
+        this.declared = declared;
+        this.fields = declared.fields();
         this.positions = IntStream.range(0, fields.size())
                 .boxed()
                 .collect(Collectors.toUnmodifiableMap(index -> fields.get(index).name(), index -> index));
-        this.key = key.isEmpty()
-                ? List.of()
-                : Stream.of(key.split(" ")).map(this::field).toList();
+        this.key = declared.key().stream().map(this::field).toList();
     }
 
     public static Optional<Table> named(String tableName) {
@@ -106,9 +119,21 @@ public enum Table {
                 .findFirst();
     }
 
-    /** The ten tables whose rows belong to a visit. */
+    /** The tables whose rows belong to a visit. */
     public static List<Table> observations() {
-        return Stream.of(values()).filter(Table::isObservation).toList();
+        return where(Table::isObservation);
+    }
+
+    public static List<Table> holdingTaxa() {
+        return where(Table::holdsTaxa);
+    }
+
+    public static List<Table> about(Subject subject) {
+        return where(table -> table.declared.subject() == subject);
+    }
+
+    public static List<Table> where(Predicate<Table> wanted) {
+        return Stream.of(values()).filter(wanted).toList();
     }
 
     public String tableName() {
@@ -116,11 +141,11 @@ public enum Table {
     }
 
     public String label() {
-        return label;
+        return declared.label();
     }
 
     public String description() {
-        return description;
+        return declared.description();
     }
 
     public List<Field> fields() {
@@ -129,7 +154,7 @@ public enum Table {
 
     /** The column that identifies a stored row: a code, or a serial number in the order of publication. */
     public String primaryKey() {
-        return primaryKey;
+        return declared.primaryKey();
     }
 
     /** The fields that no two rows may share. Empty where rows may repeat. */
@@ -143,7 +168,17 @@ public enum Table {
     }
 
     public boolean isObservation() {
-        return compareTo(SITE_VISIT) > 0;
+        return declared.subject() != Subject.PLOTS;
+    }
+
+    /** Whether its cover spans every layer, which rules out the top cover types. */
+    public boolean takesAbsoluteCoverOnly() {
+        return declared.absoluteCoverOnly();
+    }
+
+    /** The columns with which its ready-made query begins. Empty where they follow from the fields. */
+    public List<String> leadingColumns() {
+        return declared.leadingColumns();
     }
 
     /** Whether rows name a taxon, by {@code name_original} and {@code name_adjudicated}. */

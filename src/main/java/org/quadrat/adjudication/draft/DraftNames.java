@@ -62,9 +62,7 @@ public class DraftNames implements SubmissionNames {
     public ReviewedNames rule(Submission submission) {
         Map<String, Set<String>> published = database.call(handle -> handle.createQuery("""
                 SELECT DISTINCT name_original, taxon_name
-                FROM (SELECT site_visit_code, name_original, code_adjudicated FROM vegetation_cover
-                      UNION ALL SELECT site_visit_code, name_original, code_adjudicated FROM tree_structure
-                      UNION ALL SELECT site_visit_code, name_original, code_adjudicated FROM shrub_structure) AS record
+                FROM quadrat.named_record
                 JOIN site_visit USING (site_visit_code)
                 JOIN taxon_all ON taxon_code = code_adjudicated
                 WHERE project_code = :project

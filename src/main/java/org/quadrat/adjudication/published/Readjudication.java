@@ -5,15 +5,16 @@ import static java.util.stream.Collectors.joining;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.project.Project;
 import org.quadrat.archive.project.Projects;
 import org.quadrat.catalog.Counts;
+import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 import org.quadrat.refusal.Conflict;
@@ -28,15 +29,6 @@ public class Readjudication {
     public static final int LONGEST_REASON = 1000;
 
     private static final int VISITS_NAMED = 5;
-
-    private static final String CLASHES = """
-            SELECT DISTINCT site_visit_code
-            FROM vegetation_cover AS moving
-            JOIN vegetation_cover AS standing USING (site_visit_code, cover_type_id, dead_status, name_original)
-            WHERE site_visit_code = ANY (:visits) AND name_original = :written
-              AND moving.code_adjudicated = :fromCode AND standing.code_adjudicated = :toCode
-            ORDER BY site_visit_code
-            """;
 
     /**
      * Checklist names are given as names, which mean the same in every edition.
@@ -118,13 +110,8 @@ public class Readjudication {
                 "toName", to.name(),
                 "reason", request.reason().strip(),
                 "by", current.get().name());
-        List<String> clashes =
-                handle.createQuery(CLASHES).bindMap(change).mapTo(String.class).list();
-        if (!clashes.isEmpty()) {
-            throw clash(request, clashes);
-        }
-        int records = Stream.of(Table.values())
-                .filter(Table::holdsTaxa)
+        Table.holdingTaxa().forEach(table -> requireNoClash(handle, table, change, request));
+        int records = Table.holdingTaxa().stream()
                 .mapToInt(table -> handle.createUpdate("""
                         UPDATE %s SET code_adjudicated = :toCode
                         WHERE site_visit_code = ANY (:visits) AND name_original = :written AND code_adjudicated = :fromCode
@@ -143,14 +130,45 @@ public class Readjudication {
         return records;
     }
 
-    private static Conflict clash(Request request, List<String> visits) {
+    /** Where the adjudicated name is part of a table's key, changing it could make one row the twin of another. */
+    private static void requireNoClash(Handle handle, Table table, Map<String, Object> change, Request request) {
+        Field adjudicated = table.field("name_adjudicated");
+        if (!table.key().contains(adjudicated)) {
+            return;
+        }
+        List<Field> shared =
+                table.key().stream().filter(field -> !field.equals(adjudicated)).toList();
+        List<String> visits = handle.createQuery("""
+                        SELECT DISTINCT moving.site_visit_code
+                        FROM %1$s AS moving JOIN %1$s AS standing USING (%2$s)
+                        WHERE moving.site_visit_code = ANY (:visits) AND moving.name_original = :written
+                          AND moving.code_adjudicated = :fromCode AND standing.code_adjudicated = :toCode
+                        ORDER BY 1
+                        """.formatted(
+                        table.tableName(), shared.stream().map(Field::column).collect(joining(", "))))
+                .bindMap(change)
+                .mapTo(String.class)
+                .list();
+        if (!visits.isEmpty()) {
+            throw clash(request, visits, shared);
+        }
+    }
+
+    private static Conflict clash(Request request, List<String> visits, List<Field> shared) {
         int more = visits.size() - VISITS_NAMED;
         String named =
                 visits.stream().limit(VISITS_NAMED).collect(joining(", ")) + (more > 0 ? " and " + more + " more" : "");
-        return new Conflict(
-                ("Nothing was changed. In %s, “%s” already has a row as %s with the same cover type and dead status, "
-                                + "so two rows would be the same record. Leave such visits out, or combine the rows in a revision of the project.")
-                        .formatted(named, request.nameOriginal(), request.toName()));
+        String alike = shared.stream()
+                .filter(field -> !Set.of("site_visit_code", "name_original").contains(field.name()))
+                .map(field -> field.label().toLowerCase(Locale.ROOT))
+                .collect(joining(" and "));
+        return new Conflict(("Nothing was changed. In %s, “%s” already has a row as %s%s, "
+                        + "so two rows would be the same record. Leave such visits out, or combine the rows in a revision of the project.")
+                .formatted(
+                        named,
+                        request.nameOriginal(),
+                        request.toName(),
+                        alike.isEmpty() ? "" : " with the same " + alike));
     }
 
     private static Conflict overtaken() {

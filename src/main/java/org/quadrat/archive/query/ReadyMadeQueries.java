@@ -9,7 +9,7 @@ import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
 
 /**
- * The 14 ready-made queries. Each starts with the columns of AKVEG's query of that name, in its order, and ends with
+ * The ready-made queries: the checklist, and one for each data table. Each starts with the columns of AKVEG's query of that name, in its order, and ends with
  * the table's remaining fields, so that a download imports again without loss.
  */
 public final class ReadyMadeQueries {
@@ -45,23 +45,17 @@ public final class ReadyMadeQueries {
         return TableQuery.of(table, List.copyOf(columns));
     }
 
-    /** Empty where AKVEG's order is the catalog's. */
+    /** Unless it is declared otherwise, a table of taxa begins with the accepted name and ends with the written ones. */
     private static List<String> leadingColumns(Table table) {
-        String names = switch (table) {
-            case PROJECT -> "project_code project_name originator funder manager project_status";
-            case SITE_VISIT -> """
-                    site_visit_code project_code site_code data_tier scope_vascular scope_bryophyte scope_lichen
-                    perspective cover_method plot_dimensions_m observe_date latitude_dd longitude_dd structural_class homogeneous""";
-            case VEGETATION_COVER -> "site_visit_code code_accepted name_accepted dead_status cover_type cover_percent";
-            case TREE_STRUCTURE -> """
-                    site_visit_code code_accepted name_accepted crown_class height_type height_cm cover_type cover_percent
-                    mean_dbh_cm number_stems mean_tree_age_y tree_subplot_area_m2""";
-            case SHRUB_STRUCTURE -> """
-                    site_visit_code code_accepted name_accepted shrub_class height_type height_cm cover_type cover_percent
-                    mean_diameter_cm number_stems shrub_subplot_area_m2""";
-            default -> "";
-        };
-        return names.isEmpty() ? List.of() : List.of(names.split("\\s+"));
+        if (!table.leadingColumns().isEmpty() || !table.holdsTaxa()) {
+            return table.leadingColumns();
+        }
+        return Stream.concat(
+                        Stream.of("site_visit_code", "code_accepted", "name_accepted"),
+                        table.fields().stream().map(Field::name))
+                .filter(name -> !name.equals("name_original") && !name.equals("name_adjudicated"))
+                .distinct()
+                .toList();
     }
 
     private static QueryColumn column(Table table, String name) {

@@ -3,7 +3,6 @@ package org.quadrat.archive.query;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.catalog.Table;
 
@@ -36,8 +35,7 @@ public final class SelectionCondition {
     }
 
     private static String namesInUse(Selection selection) {
-        return NAMES_IN_USE.formatted(Stream.of(Table.values())
-                .filter(Table::holdsTaxa)
+        return NAMES_IN_USE.formatted(Table.holdingTaxa().stream()
                 .map(table -> "\n    SELECT code_adjudicated FROM " + table.tableName() + " WHERE "
                         + selection.holdsVisit("site_visit_code"))
                 .collect(joining("\n    UNION")));

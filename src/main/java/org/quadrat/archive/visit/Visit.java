@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.quadrat.archive.facts.Fact;
 import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.facts.Facts;
@@ -34,13 +34,19 @@ public record Visit(
 
     public record Similar(VisitLine visit, Similarity resemblance) {}
 
+    private static final List<Table> OTHER_COVER = List.of(
+            Table.STRUCTURAL_GROUP_COVER, Table.WHOLE_TUSSOCK_COVER, Table.ABIOTIC_TOP_COVER, Table.GROUND_COVER);
+    private static final Set<Table> WITH_OWN_SECTION =
+            Set.of(Table.VEGETATION_COVER, Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS);
+
     public List<FactTable> otherCover() {
-        return held(
-                Table.STRUCTURAL_GROUP_COVER, Table.WHOLE_TUSSOCK_COVER, Table.ABIOTIC_TOP_COVER, Table.GROUND_COVER);
+        return held(OTHER_COVER);
     }
 
-    public List<FactTable> structure() {
-        return held(Table.TREE_STRUCTURE, Table.SHRUB_STRUCTURE);
+    /** Every table that the page has no other way to show, such as tree structure. */
+    public List<FactTable> plainTables() {
+        return held(Table.where(
+                table -> table.isObservation() && !OTHER_COVER.contains(table) && !WITH_OWN_SECTION.contains(table)));
     }
 
     public List<Fact> environment() {
@@ -65,8 +71,8 @@ public record Visit(
                 .collect(joining(", "));
     }
 
-    private List<FactTable> held(Table... tables) {
-        return Stream.of(tables)
+    private List<FactTable> held(List<Table> tables) {
+        return tables.stream()
                 .map(this::rowsOf)
                 .filter(table -> !table.rows().isEmpty())
                 .toList();

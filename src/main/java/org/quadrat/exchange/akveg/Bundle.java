@@ -39,7 +39,8 @@ final class Bundle {
                 .section(
                         "Reading the tables",
                         List.of(
-                                "There is a table for each of the 13 kinds of record. taxonomy is the whole checklist, database_schema describes the stored fields, and database_dictionary defines the terms.",
+                                "There is a table for each of the " + Table.values().length
+                                        + " kinds of record. taxonomy is the whole checklist, database_schema describes the stored fields, and database_dictionary defines the terms.",
                                 "In vegetation_cover, 0 is a trace: the taxon is present. -999 means searched for and absent.",
                                 "Never add up cover of different cover types.",
                                 "Coordinates are NAD83 (EPSG:4269).",

@@ -25,6 +25,9 @@ final class CoverKinds implements Rule {
 
     @Override
     public void check(CheckedRow row) {
+        if (row.table().takesAbsoluteCoverOnly()) {
+            checkStructure(row);
+        }
         switch (row.table()) {
             case ABIOTIC_TOP_COVER -> {
                 if (isOfKind(row.text("abiotic_element"), "ground")) {
@@ -50,7 +53,6 @@ final class CoverKinds implements Rule {
                             "Whole tussocks are properly measured as canopy cover. Check the cover type.");
                 }
             }
-            case STRUCTURAL_GROUP_COVER, TREE_STRUCTURE, SHRUB_STRUCTURE -> checkStructure(row);
             default -> {}
         }
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.quadrat.catalog.Table;
 import org.quadrat.refusal.Conflict;
 import org.quadrat.submission.UploadLimits;
@@ -62,8 +61,7 @@ public class RowEdits {
         return changes.edit(
                 submission,
                 description,
-                editor -> Stream.of(Table.values())
-                        .filter(Table::holdsTaxa)
+                editor -> Table.holdingTaxa().stream()
                         .flatMap(table -> rows.holding(submission, table, "name_original", original).stream())
                         .forEach(row -> editor.replace(row, row.with("name_adjudicated", taxonName))));
     }

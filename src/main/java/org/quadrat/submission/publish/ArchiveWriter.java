@@ -30,7 +30,7 @@ final class ArchiveWriter {
         handle.execute("SET LOCAL join_collapse_limit TO DEFAULT");
         staging.drop(handle);
         forProjects("UPDATE project SET published_at = now() WHERE project_code = ANY (:projects)", purpose.revised());
-        recordTermUse(projects);
+        TermUses.renew(handle, projects);
     }
 
     /** Sites that the draft keeps stay in place, since other projects' visits may stand on them. */
@@ -59,23 +59,6 @@ final class ArchiveWriter {
             update.bind("owner", purpose.ownerId()).bind("invented", purpose.invented());
         }
         update.execute();
-    }
-
-    private void recordTermUse(Set<String> projects) {
-        forProjects(
-                "DELETE FROM quadrat.term_use WHERE project_id IN (SELECT project_id FROM project WHERE project_code = ANY (:projects))",
-                projects);
-        forProjects("""
-                INSERT INTO quadrat.term_use (vocabulary, term_id, project_id, site_project_id)
-                SELECT 'organization', unnest(ARRAY[originator_id, funder_id, owner_id]), project_id, project_id
-                FROM project WHERE project_code = ANY (:projects)
-                UNION SELECT 'personnel', manager_id, project_id, project_id FROM project WHERE project_code = ANY (:projects)
-                UNION SELECT 'plot_dimensions', plot_dimensions_id, site_project_id, site_project_id
-                FROM site WHERE establishing_project_code = ANY (:projects)
-                UNION SELECT 'personnel', person, project_id, site_project_id
-                FROM site_visit, unnest(ARRAY[veg_observer_id, veg_recorder_id, env_observer_id, soils_observer_id]) AS person
-                WHERE project_code = ANY (:projects) AND person IS NOT NULL
-                """, projects);
     }
 
     private void forProjects(String statement, Set<String> projects) {

@@ -3,6 +3,7 @@ package org.quadrat.web.submission;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.quadrat.catalog.Subject;
 import org.quadrat.catalog.Table;
 
 /** The wizard's tasks, in order. */
@@ -11,16 +12,9 @@ public enum Step {
     PROJECT("Project", Table.PROJECT),
     SITES("Sites", Table.SITE),
     VISITS("Visits", Table.SITE_VISIT),
-    VEGETATION("Vegetation", Table.VEGETATION_COVER),
-    STRUCTURE(
-            "Other cover and structure",
-            Table.ABIOTIC_TOP_COVER,
-            Table.WHOLE_TUSSOCK_COVER,
-            Table.GROUND_COVER,
-            Table.STRUCTURAL_GROUP_COVER,
-            Table.TREE_STRUCTURE,
-            Table.SHRUB_STRUCTURE),
-    ENVIRONMENT("Environment and soils", Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS),
+    VEGETATION("Vegetation", Table.about(Subject.VEGETATION)),
+    STRUCTURE("Other cover and structure", Table.about(Subject.STRUCTURE)),
+    ENVIRONMENT("Environment and soils", Table.about(Subject.ENVIRONMENT)),
     NAMES("Names"),
     SEND("Check and send");
 
@@ -28,8 +22,12 @@ public enum Step {
     private final List<Table> tables;
 
     Step(String label, Table... tables) {
+        this(label, List.of(tables));
+    }
+
+    Step(String label, List<Table> tables) {
         this.label = label;
-        this.tables = List.of(tables);
+        this.tables = tables;
     }
 
     static Step of(Table table) {
