@@ -1,0 +1,48 @@
+package org.quadrat.upgrade;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What came back for a question, as text that can be read and compared.
+ *
+ * @param parts by name: the status, and the body or each file in it
+ */
+record Answer(String question, Map<String, String> parts) {
+    static final String STATUS = "status";
+
+    private static final String QUESTION_MARK = "\n>>> ";
+    private static final String PART_MARK = "\n>> ";
+
+    static String write(List<Answer> answers) {
+        var text = new StringBuilder();
+        for (Answer answer : answers) {
+            text.append(QUESTION_MARK).append(answer.question);
+            answer.parts.forEach((name, content) -> {
+                if (("\n" + content).contains("\n>>")) {
+                    throw new IllegalArgumentException("A line starts with >> in the answer to " + answer.question);
+                }
+                text.append(PART_MARK).append(name).append('\n').append(content);
+            });
+        }
+        return text.toString();
+    }
+
+    static List<Answer> read(String text) {
+        return Stream.of(text.split(Pattern.quote(QUESTION_MARK)))
+                .skip(1)
+                .map(answer -> {
+                    String[] sections = answer.split(Pattern.quote(PART_MARK));
+                    var parts = new LinkedHashMap<String, String>();
+                    Stream.of(sections)
+                            .skip(1)
+                            .map(part -> part.split("\n", 2))
+                            .forEach(part -> parts.put(part[0], part[1]));
+                    return new Answer(sections[0], parts);
+                })
+                .toList();
+    }
+}
