@@ -39,14 +39,22 @@ start_for_development() {
 # The demo is loaded by the packaged command line, which live reload has no other use for.
 build_for_demo() { remembers seeded || build_if_needed; }
 
-# It compiles into the home and not into target, which builds and tests are then free to empty.
 start_live_reload() {
   say "Compiling and starting the portal"
   rm -rf "$home/portal"
   mkdir "$home/portal"
   mkdir -m 700 "$home/portal/tmp"
-  run_portal env --chdir="$root" ./mvnw --batch-mode --no-transfer-progress quarkus:dev \
-    "-Dlive-reload.directory=$home/portal" -Dmaven.test.skip "-Ddebug=$debug" -DdebugHost=127.0.0.1 \
-    "-Djvm.args=\"-Djava.io.tmpdir=$home/portal/tmp\" ${QUADRAT_JAVA_OPTS:-}" \
-    -Dquarkus.analytics.disabled=true -Dquarkus.console.enabled=false -Dquarkus.test.continuous-testing=disabled
+  local options=(
+    # It compiles into the home, so that builds and tests are free to use target. Quarkus would not see the profile.
+    "-Dlive-reload.directory=$home/portal" -Dquarkus.bootstrap.effective-model-builder=true
+    # After a failed start Quarkus serves the error without having read our settings, by default to every network.
+    "-Dquarkus.http.host=$QUADRAT_HOST" "-Dquarkus.http.port=$QUADRAT_PORT"
+    "-Ddebug=$debug" "-DdebugHost=$QUADRAT_HOST"
+    "-Djvm.args=\"-Djava.io.tmpdir=$home/portal/tmp\" ${QUADRAT_JAVA_OPTS:-}"
+    -Dmaven.test.skip -Dquarkus.test.continuous-testing=disabled
+    -Dquarkus.console.enabled=false -Dquarkus.analytics.disabled=true
+  )
+  launch_portal env --chdir="$root" ./mvnw --batch-mode --no-transfer-progress quarkus:dev "${options[@]}"
+  await_daemon portal "The portal" port_is_taken "$QUADRAT_PORT"
+  within 10 portal_is_ready || say "The portal is not ready. Its page says why: mend that, and refresh."
 }

@@ -84,18 +84,20 @@ start_portal() {
   rm -rf "$home/portal"
   holding_build cp -R --reflink=auto "$built" "$home/portal"
   mkdir -m 700 "$home/portal/tmp"
-  run_portal java "-Djava.io.tmpdir=$home/portal/tmp" "${java_options[@]}" -jar "$home/portal/quarkus-run.jar" serve
+  launch_portal java "-Djava.io.tmpdir=$home/portal/tmp" "${java_options[@]}" -jar "$home/portal/quarkus-run.jar" serve
+  await_daemon portal "The portal" portal_is_ready
 }
 
-# run_portal COMMAND...: returns once the portal that the command starts is ready.
-run_portal() {
+portal_is_ready() { answers "$(recall url)/q/health/ready"; }
+
+# launch_portal COMMAND...
+launch_portal() {
   require_free_port QUADRAT_PORT "$QUADRAT_PORT"
   case $QUADRAT_HOST in
     127.0.0.1 | 0.0.0.0) remember url "http://localhost:$QUADRAT_PORT" ;;
     *) remember url "http://$QUADRAT_HOST:$QUADRAT_PORT" ;;
   esac
   start_daemon portal "$@"
-  await_daemon portal "The portal" answers "$(recall url)/q/health/ready"
 }
 
 print_welcome() {

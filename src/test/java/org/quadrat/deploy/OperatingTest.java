@@ -60,6 +60,7 @@ class OperatingTest {
     @Test
     void whatNeedsTheSourceSaysSo(Distribution distribution) {
         assertThat(distribution.home().script().run("test").err()).contains("needs the source");
+        assertThat(distribution.home().script().run("dev").err()).contains("needs the source");
         assertThat(distribution.home().script().run("--help").out()).contains("bin/quadrat COMMAND");
     }
 }

@@ -31,7 +31,7 @@ class ScriptRefusalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"up", "down", "test", "token", "psql"})
+    @ValueSource(strings = {"up", "dev", "down", "test", "token", "psql"})
     void aCommandIsListedAndExplainsItself(String command) {
         assertThat(script.run("--help").orThrow().out()).contains("\n  " + command + " ");
         assertThat(script.run(command, "--help").orThrow().out()).startsWith("Usage: deploy/quadrat " + command);
@@ -41,6 +41,8 @@ class ScriptRefusalsTest {
     @CsvSource({
         "up --emtpy, Unknown option '--emtpy'",
         "--detach, Unknown option '--detach'",
+        "dev --detach, Unknown option '--detach'",
+        "dev --debug, needs a port number",
         "down now, takes no arguments",
         "token, Name one account",
         "token nobody, No demo account is called 'nobody'",
