@@ -3,7 +3,8 @@ suppressMessages(library(vegan))
 
 arguments <- commandArgs(trailingOnly = TRUE)
 output <- file(arguments[1], "w", encoding = "UTF-8")
-akveg <- arguments[2]
+checklist_file <- arguments[2]
+projects_folder <- arguments[3]
 
 # One line for each result: its name, then its values, with every digit that a double holds.
 emit <- function(name, values) {
@@ -24,17 +25,18 @@ by_name <- function(x) x[, order(colnames(x), method = "radix")]
 
 without_absent_taxa <- function(x) x[, colSums(x) > 0]
 
-read_table <- function(projects, prefix) {
-  files <- list.files(file.path(akveg, "projects", projects), paste0("^", prefix), full.names = TRUE)
+read_table <- function(projects, pattern) {
+  files <- list.files(file.path(projects_folder, projects), pattern, full.names = TRUE)
   do.call(rbind, lapply(files, read.csv, encoding = "UTF-8"))
 }
 
-# Accepted names as columns, with a trace counted as 0.1.
-read_projects <- function(projects = list.files(file.path(akveg, "projects"))) {
-  checklist <- read.csv(file.path(akveg, "taxonomy.csv"), encoding = "UTF-8")
-  visits <- read_table(projects, "03_")
-  sites <- read_table(projects, "02_")
-  cover <- read_table(projects, "05_")
+# Living plants under their accepted names, with a trace counted as 0.1.
+read_projects <- function(projects = list.files(projects_folder)) {
+  checklist <- read.csv(checklist_file, encoding = "UTF-8")
+  visits <- read_table(projects, "site_?visit[_.]")
+  sites <- read_table(projects, "^site[.]|^02_site_")
+  cover <- read_table(projects, "vegetation_?cover")
+  cover <- cover[!cover$dead_status & cover$cover_percent >= 0, ]
   accepted <- checklist$taxon_accepted[match(cover$name_adjudicated, checklist$taxon_name)]
   rows <- factor(cover$site_visit_code, visits$site_visit_code)
   x <- by_name(tapply(ifelse(cover$cover_percent == 0, 0.1, cover$cover_percent), list(rows, accepted), sum, default = 0))

@@ -120,8 +120,6 @@ describe("DUNE", list(
   x = meadows, groups = dune.env$Use, variable = dune.env$A1, lineage = dune.taxon[colnames(meadows), ],
   latitude = runif(20, 51, 53), longitude = runif(20, 358, 362) %% 360 - 180
 ))
-if (!is.na(akveg)) {
-  describe("ARCTIC", read_projects(c("accs_colville_2015", "accs_ribdon_2019", "aim_gmt2_2019")))
-  describe("SOUTHERN", read_projects(c("accs_nuyakuk_2019", "nps_sitka_2012")))
-}
+describe("NORTHERN", read_projects(c("sample_western_1998", "sample_southcentral_2023")))
+describe("SOUTHERN", read_projects(c("sample_aleutians_2014", "sample_bristol_bay_2010", "sample_southeast_2021")))
 close(output)

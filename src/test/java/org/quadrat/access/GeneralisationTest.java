@@ -1,4 +1,5 @@
 package org.quadrat.access;
+import static org.quadrat.testing.Scripted.by;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,7 +31,6 @@ import org.quadrat.database.Database;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.edition.ChecklistColumn;
 import org.quadrat.taxonomy.edition.ChecklistEditing;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.OwnerSql;
 import org.quadrat.testing.TestArchive;
@@ -191,9 +191,8 @@ class GeneralisationTest {
         assertThat(level()).isEqualTo(100);
         asStaff(() -> sensitive.unmark("rare2"));
         assertThat(level()).isEqualTo(10);
-        assertThat(Client.of("manager")
-                        .get("/organizations/example-institute/audit?kind=visibility")
-                        .text())
+        assertThat(by("manager")
+                        .get("/organizations/example-institute/audit?kind=visibility").asString())
                 .contains("Now generalised to 100 km: " + SITE, "1 site set by hand to 10 km.");
     }
 
@@ -273,10 +272,8 @@ class GeneralisationTest {
     }
 
     private static void setByHand(String km) {
-        assertThat(Client.of("manager")
-                        .post("/sites/" + SITE + "/privacy", "km=" + km)
-                        .status())
-                .isEqualTo(303);
+        by("manager")
+                        .formParam("km", km).post("/sites/" + SITE + "/privacy").then().statusCode(303);
     }
 
     private void mark(String name, GridSize size) {

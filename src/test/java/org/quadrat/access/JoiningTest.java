@@ -1,4 +1,7 @@
 package org.quadrat.access;
+import static org.quadrat.testing.Scripted.by;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.keycloak.admin.client.Keycloak;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.testing.Browser;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.Tab;
 import org.quadrat.text.Urls;
 
@@ -24,30 +26,28 @@ class JoiningTest {
     Keycloak keycloak;
 
     private Newcomer newcomer;
-    private Client manager;
+    
     private String who;
 
     @BeforeEach
     void register() {
         Fixtures.placeholders();
         newcomer = new Newcomer(keycloak);
-        manager = Client.of("manager");
-        who = "account=" + newcomer.accountId();
+        
+        who = newcomer.accountId();
     }
 
     @AfterEach
     void leave() {
-        manager.post(MEMBERS + "/remove", who);
+        by("manager").formParam("account", who).post(MEMBERS + "/remove");
         newcomer.close();
     }
 
     @Test
     void aNewcomerAsksIsApprovedAndLosesAccessOnTheRequestAfterRemoval() {
-        newcomer.client.post(
-                "/account/requests",
-                "organization=example-institute&note=" + Urls.encode("I read <b>tundra</b> plots."));
+        newcomer.session.form().formParams("organization", "example-institute", "note", "I read <b>tundra</b> plots.").post("/account/requests");
         assertThat(seesPrivateData()).isFalse();
-        assertThat(Client.of("admin").get("/admin").text()).contains(newcomer.username);
+        assertThat(by("admin").get("/admin").asString()).contains(newcomer.username);
 
         try (Tab tab = Browser.desktop().withoutJavaScript().open()) {
             tab.signIn("manager");
@@ -58,83 +58,74 @@ class JoiningTest {
         }
         assertThat(seesPrivateData()).isTrue();
         assertThat(newcomer.realmRoles()).contains("contributor");
-        assertThat(manager.post(MEMBERS + "/approve", who).status()).isEqualTo(409);
+        by("manager").formParam("account", who).post(MEMBERS + "/approve").then().statusCode(409);
 
-        manager.post(MEMBERS + "/remove", who);
+        by("manager").formParam("account", who).post(MEMBERS + "/remove");
         assertThat(seesPrivateData()).isFalse();
         assertThat(newcomer.realmRoles()).doesNotContain("contributor");
-        assertThat(trail(manager, "/organizations/example-institute/audit"))
+        assertThat(trail("manager", "/organizations/example-institute/audit"))
                 .containsExactly(
                         "Removed from Example Institute as contributor.", "Added to Example Institute as contributor.");
     }
 
     @Test
     void aDeclinedRequestIsShownToThePersonAndCannotBeApprovedAfterwards() {
-        newcomer.client.post("/account/requests", "organization=example-institute");
-        manager.post(MEMBERS + "/decline", who);
-        assertThat(newcomer.client.get("/account").text()).contains("request declined");
-        assertThat(manager.post(MEMBERS + "/approve", who).status()).isEqualTo(409);
+        newcomer.session.form().formParam("organization", "example-institute").post("/account/requests");
+        by("manager").formParam("account", who).post(MEMBERS + "/decline");
+        assertThat(newcomer.session.request().get("/account").asString()).contains("request declined");
+        by("manager").formParam("account", who).post(MEMBERS + "/approve").then().statusCode(409);
         assertThat(seesPrivateData()).isFalse();
     }
 
     @Test
     void aPersonBelongsToSeveralOrganizationsAndEachManagerSeesOnlyTheirOwnTrail() {
-        Client admin = Client.of("admin");
+        
         String name = "Herbarium " + newcomer.username;
         String herbarium =
-                admin.post("/admin/organizations", "name=" + Urls.encode(name)).header("Location");
-        assertThat(admin.post("/admin/organizations", "name=" + Urls.encode(name.toUpperCase(Locale.ROOT)))
-                        .status())
-                .isEqualTo(409);
-        admin.post(herbarium, "role=manager&username=" + newcomer.username);
-        manager.post(MEMBERS, "role=member&username=" + newcomer.username);
+                by("admin").formParam("name", name).post("/admin/organizations").header("Location");
+        by("admin").formParam("name", name.toUpperCase(Locale.ROOT)).post("/admin/organizations").then().statusCode(409);
+        by("admin").formParams("role", "manager", "username", newcomer.username).post(herbarium);
+        by("manager").formParams("role", "member", "username", newcomer.username).post(MEMBERS);
 
         assertThat(seesPrivateData()).isTrue();
-        assertThat(newcomer.client.get(herbarium).status()).isEqualTo(200);
-        assertThat(newcomer.client.get(MEMBERS).status()).isEqualTo(403);
-        assertThat(trail(manager, "/organizations/example-institute/audit"))
+        newcomer.session.request().get(herbarium).then().statusCode(200);
+        newcomer.session.request().get(MEMBERS).then().statusCode(403);
+        assertThat(trail("manager", "/organizations/example-institute/audit"))
                 .containsExactly("Added to Example Institute as member.");
-        assertThat(trail(admin, "/admin/audit")).hasSize(3);
+        assertThat(trail("admin", "/admin/audit")).hasSize(3);
 
-        newcomer.client.post("/account/memberships/example-institute/leave", "");
+        newcomer.session.form().post("/account/memberships/example-institute/leave");
         assertThat(seesPrivateData()).isFalse();
         assertThat(newcomer.realmRoles()).contains("contributor");
-        assertThat(newcomer.client
-                        .post(herbarium + "/role", who + "&role=member")
-                        .text())
-                .contains("needs a manager");
+        assertThat(newcomer.session.form().formParams("account", who, "role", "member").post(herbarium + "/role").asString()).contains("needs a manager");
     }
 
     @Test
     void aSiteWideRoleIsGrantedInKeycloakAndHoldsFromTheNextRequest() {
-        Client admin = Client.of("admin");
-        String form = "role=reviewer&username=" + newcomer.username;
-        admin.post("/admin/people/grant", form);
+        
+        
+        by("admin").formParams("role", "reviewer", "username", newcomer.username).post("/admin/people/grant");
         assertThat(newcomer.realmRoles()).contains("reviewer");
-        assertThat(newcomer.client.get("/sensitive-taxa").status()).isEqualTo(200);
-        assertThat(admin.get("/admin/people?q=" + newcomer.username)
-                        .page()
+        newcomer.session.request().get("/sensitive-taxa").then().statusCode(200);
+        assertThat(Pages.pageAs("admin", "/admin/people?q=" + newcomer.username)
                         .select("tbody .tag")
                         .text())
                 .isEqualTo("reviewer");
 
-        Client withTheRoleInItsToken = new Client();
+        Session withTheRoleInItsToken = new Session();
         withTheRoleInItsToken.signIn("/account", newcomer.username, newcomer.password);
-        admin.post("/admin/people/revoke", form);
+        by("admin").formParams("role", "reviewer", "username", newcomer.username).post("/admin/people/revoke");
         assertThat(newcomer.realmRoles()).doesNotContain("reviewer");
-        assertThat(withTheRoleInItsToken.get("/sensitive-taxa").status()).isEqualTo(403);
-        assertThat(admin.post("/admin/people/revoke", "role=admin&username=admin")
-                        .status())
-                .isEqualTo(409);
+        withTheRoleInItsToken.request().get("/sensitive-taxa").then().statusCode(403);
+        by("admin").formParams("role", "admin", "username", "admin").post("/admin/people/revoke").then().statusCode(409);
     }
 
     private boolean seesPrivateData() {
-        return newcomer.client.get("/organizations/example-institute").text().contains(Fixtures.PRIVATE_PROJECT);
+        return newcomer.session.request().get("/organizations/example-institute").asString().contains(Fixtures.PRIVATE_PROJECT);
     }
 
-    private List<String> trail(Client reader, String path) {
-        return reader.get(path + "?kind=role&q=" + newcomer.username)
-                .page()
+    private List<String> trail(String reader, String path) {
+        return Pages.pageAs(reader, path + "?kind=role&q=" + newcomer.username)
                 .select("tbody td:last-child")
                 .eachText();
     }

@@ -1,4 +1,10 @@
 package org.quadrat.access;
+import static org.quadrat.testing.Scripted.PUBLIC;
+import static org.quadrat.testing.Scripted.by;
+import io.restassured.response.Response;
+import java.util.function.Function;
+import org.quadrat.testing.Session;
+import io.restassured.specification.RequestSpecification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.database.Database;
 import org.quadrat.demo.DemoAccounts;
-import org.quadrat.testing.Client;
 
 @QuarkusTest
 class PooledConnectionsTest {
@@ -29,7 +34,7 @@ class PooledConnectionsTest {
 
     private static final int CALLS = 700;
     private static final List<String> ACCOUNTS =
-            List.of(Client.PUBLIC, "contributor", "outsider", "reviewer", "visitor", "manager", "admin");
+            List.of(PUBLIC, "contributor", "outsider", "reviewer", "visitor", "manager", "admin");
     private static final Set<String> INSIDERS = Set.of("contributor", "manager", "reviewer", "admin");
 
     private record Sight(int backend, String account, boolean seesPrivate, boolean seesTruePosition) {}
@@ -50,17 +55,17 @@ class PooledConnectionsTest {
 
     @Test
     void eachRequestSeesWhatItsOwnViewerMayAmidOthersThatSucceedAndFail() throws Exception {
-        Map<String, Client> clients = ACCOUNTS.stream()
-                .collect(Collectors.toMap(it -> it, it -> it.equals("manager") ? Client.signedIn(it) : Client.of(it)));
+        Session manager = Session.of("manager");
+Function<String, RequestSpecification> request = account -> account.equals("manager") ? manager.request() : by(account);
         List<String> wrong = concurrently(call -> {
             String account = ACCOUNTS.get(call % ACCOUNTS.size());
             if (call % 3 == 0) {
-                clients.get(account).get("/projects/%00/settings"); // Fails in the database, mid-transaction.
+                request.apply(account).get("/projects/{code}/settings", "\0"); // Fails in the database, mid-transaction.
             }
-            Client.Answer page = clients.get(account).get("/organizations/example-institute");
-            boolean right = page.status() == 200
-                    && page.text().contains(Fixtures.PRIVATE_PROJECT) == INSIDERS.contains(account);
-            return right ? "" : account + " got " + page.status();
+            Response page = request.apply(account).get("/organizations/example-institute");
+            boolean right = page.statusCode() == 200
+                    && page.asString().contains(Fixtures.PRIVATE_PROJECT) == INSIDERS.contains(account);
+            return right ? "" : account + " got " + page.statusCode();
         });
         assertThat(wrong).hasSize(CALLS).containsOnly("");
     }
@@ -69,7 +74,7 @@ class PooledConnectionsTest {
     void oneConnectionServesManyViewersAndRemembersNone() throws Exception {
         Map<String, Viewer> viewers = ACCOUNTS.stream()
                 .collect(Collectors.toMap(
-                        it -> it, it -> it.equals(Client.PUBLIC) ? Viewer.PUBLIC : accounts.viewer(it)));
+                        it -> it, it -> it.equals(PUBLIC) ? Viewer.PUBLIC : accounts.viewer(it)));
         List<Sight> sights = concurrently(call -> {
             String account = ACCOUNTS.get(call % ACCOUNTS.size());
             if (call % 5 == 0) {
@@ -95,7 +100,7 @@ class PooledConnectionsTest {
                         .collect(Collectors.groupingBy(
                                 Sight::backend, Collectors.mapping(Sight::account, Collectors.toSet())))
                         .values())
-                .anyMatch(served -> served.containsAll(List.of(Client.PUBLIC, "admin")));
+                .anyMatch(served -> served.containsAll(List.of(PUBLIC, "admin")));
     }
 
     private static <T> List<T> concurrently(IntFunction<T> call) throws InterruptedException {

@@ -1,4 +1,15 @@
 package org.quadrat.access;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
+import static org.hamcrest.Matchers.emptyOrNullString;
+import static org.hamcrest.Matchers.not;
+import static org.quadrat.testing.Scripted.anonymous;
+import static org.quadrat.testing.Scripted.by;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import java.util.Map;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +27,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quadrat.testing.Accounts;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.TestArchive;
 import org.quadrat.text.Urls;
@@ -31,18 +41,19 @@ class SessionTest {
     }
 
     @Test
-    void signingInReturnsToThePageAndItsQuery() {
+    @Tag(Tags.QUICK)
+void signingInReturnsToThePageAndItsQuery() {
         String page = "/organizations/example-institute/audit?kind=role&q=a%26b%20c";
-        assertThat(new Client()
-                        .signIn(page, "manager", Accounts.password("manager"))
-                        .address()
-                        .toString())
-                .endsWith(page);
+        Session manager = new Session();
+
+manager.signIn(page, "manager", Accounts.password("manager"));
+
+assertThat(manager.address().toString()).endsWith(page);
     }
 
     @Test
     void signingInLeadsNowhereButThisPortal() {
-        Client visitor = Client.of("visitor");
+        
         assertThat(Stream.of(
                         "https://example.org",
                         "//example.org",
@@ -50,17 +61,15 @@ class SessionTest {
                         "/\t/example.org",
                         "javascript:1",
                         "/a\r\nX: y"))
-                .allSatisfy(next -> assertThat(
-                                visitor.get("/login?next=" + Urls.encode(next)).header("Location"))
-                        .isEqualTo("/"));
+                .allSatisfy(next -> by("visitor").queryParam("next", next).get("/login").then().header("Location", "/"));
     }
 
     @Test
     void signingOutEndsKeycloaksSessionToo() {
-        Client visitor = Client.signedIn("visitor");
-        assertThat(visitor.get("/logout").status()).isEqualTo(405);
-        visitor.post("/logout", "csrf=" + visitor.csrfToken());
-        assertThat(visitor.follow(visitor.get("/account")).page().select("#kc-form-login"))
+        Session visitor = Session.of("visitor");
+        visitor.request().get("/logout").then().statusCode(405);
+        visitor.request().formParam("csrf", visitor.csrfToken()).post("/logout");
+        assertThat(Pages.parse(visitor.open("/account")).select("#kc-form-login"))
                 .hasSize(1);
     }
 
@@ -68,128 +77,109 @@ class SessionTest {
     void aBadTokenIsRefusedWhereAScriptWouldTakePublicDataForAll() {
         String forged = Accounts.token("admin").replaceFirst(".{12}$", "A".repeat(12));
         for (String token : List.of("nonsense", forged)) {
-            Client.Answer answer =
-                    new Client().with("Authorization", "Bearer " + token).post("/api/v1/names/match", "");
-            assertThat(answer.status()).isEqualTo(401);
+            Response answer =
+                    anonymous().header("Authorization", "Bearer " + token).post("/api/v1/names/match");
+            answer.then().statusCode(401);
             assertThat(answer.header("WWW-Authenticate")).contains("invalid_token");
             assertThat(answer.header("Content-Type")).startsWith("application/problem+json");
-            assertThat(new Client()
-                            .with("Authorization", "Bearer " + token)
-                            .get("/tables/site.csv")
-                            .status())
-                    .isEqualTo(401);
+            anonymous()
+                            .header("Authorization", "Bearer " + token)
+                            .get("/tables/site.csv").then().statusCode(401);
         }
     }
 
     @Test
     void aFormSentAfterItsSessionEndedSaysSoAndCanBeSentAgain() {
-        Client visitor = Client.signedIn("visitor");
-        String form = "organization=sample-survey&csrf=" + visitor.csrfToken();
+        Session visitor = Session.of("visitor");
+        Map<String, String> form = Map.of("organization", "sample-survey", "csrf", visitor.csrfToken());
         visitor.cookies().clear();
 
-        Client.Answer late = visitor.post("/account/requests", form);
-        assertThat(late.status()).isEqualTo(401);
-        assertThat(late.text()).contains("Your session has ended", "Everything saved before it is safe");
-        assertThat(new Client().with("HX-Request", "true").get("/account").text())
+        Response late = visitor.request().formParams(form).post("/account/requests");
+        late.then().statusCode(401);
+        assertThat(late.asString()).contains("Your session has ended", "Everything saved before it is safe");
+        assertThat(anonymous().header("HX-Request", "true").get("/account").asString())
                 .contains("Your session has ended");
 
         visitor.signIn("/account", "visitor", Accounts.password("visitor"));
-        assertThat(visitor.follow(visitor.post("/account/requests", form)).text())
+        assertThat(visitor.follow(visitor.request().formParams(form).post("/account/requests")).asString())
                 .contains("awaiting an answer");
-        visitor.post("/account/requests/sample-survey/withdraw", form);
+        visitor.request().formParams(form).post("/account/requests/sample-survey/withdraw");
     }
 
     @Test
     void aSpoiltCookieIsDroppedAndThePageSaysWhy() {
-        Client visitor = withSpoiltCookie();
-        assertThat(visitor.get("/organizations").text()).contains("Your session has ended");
+        Session visitor = withSpoiltCookie();
+        assertThat(visitor.request().get("/organizations").asString()).contains("Your session has ended");
         assertThat(visitor.cookies()).isEmpty();
     }
 
     @Test
     void withoutKeycloakPublicPagesWorkAndTheRestSayWhyNot() throws IOException {
-        Client manager = Client.of("manager");
-        manager.post(MEMBERS, "username=visitor&role=member");
+        
+        by("manager").formParams("username", "visitor", "role", "member").post(MEMBERS);
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CompletableFuture.runAsync(() -> hangUpOnCallers(silent), work -> new Thread(work).start());
             QuarkusMock.installMockForType(
                     new KeycloakStatus("http://127.0.0.1:" + silent.getLocalPort()), KeycloakStatus.class);
 
-            Client holder = withSpoiltCookie();
-            Client.Answer page = holder.get("/organizations");
-            assertThat(page.status()).isEqualTo(200);
-            assertThat(page.text()).contains("sign-in service cannot be reached");
+            Session holder = withSpoiltCookie();
+            Response page = holder.request().get("/organizations");
+            page.then().statusCode(200);
+            assertThat(page.asString()).contains("sign-in service cannot be reached");
             assertThat(holder.cookies()).isNotEmpty();
             assertThat(List.of(
-                            holder.get("/account"),
-                            new Client().get("/login"),
-                            manager.post(MEMBERS, "username=outsider&role=member")))
-                    .allMatch(answer -> answer.status() == 503
-                            && !answer.header("Retry-After").isEmpty());
-            assertThat(manager.post(MEMBERS + "/remove", "account=demo-visitor").status())
-                    .isEqualTo(303);
+                            holder.request().get("/account"),
+                            anonymous().get("/login"),
+                            by("manager").formParams("username", "outsider", "role", "member").post(MEMBERS)))
+                    .allSatisfy(answer -> answer.then().statusCode(503).header("Retry-After", not(emptyOrNullString())));
+            by("manager").formParam("account", "demo-visitor").post(MEMBERS + "/remove").then().statusCode(303);
         }
     }
 
     @Test
     void anAddressWithNoRouteStillKnowsTheViewer() {
-        Client.Answer missing = Client.of("visitor").get("/no/such/page");
-        assertThat(missing.status()).isEqualTo(404);
-        assertThat(missing.text()).contains("Demo Visitor");
+        Response missing = by("visitor").get("/no/such/page");
+        missing.then().statusCode(404);
+        assertThat(missing.asString()).contains("Demo Visitor");
     }
 
     @Test
     void noCacheMayKeepASignedInAnswer() {
-        assertThat(Client.of("visitor").get("/organizations").header("Cache-Control"))
+        assertThat(by("visitor").get("/organizations").header("Cache-Control"))
                 .isEqualTo("private, no-store");
-        assertThat(new Client().get("/organizations").header("Vary")).contains("Cookie", "Authorization");
+        assertThat(String.join(", ", anonymous().get("/organizations").headers().getValues("Vary"))).contains("Cookie", "Authorization");
     }
 
     @Test
     void cookiesAreOutOfScriptsReachAndSecureBehindTls() {
-        Client.Answer signIn = new Client().with("X-Forwarded-Proto", "https").get("/login");
-        Client.Answer notice = new Client().with("X-Forwarded-Proto", "https").post("/logout", "");
+        Response signIn = anonymous().header("X-Forwarded-Proto", "https").get("/login");
+        Response notice = anonymous().header("X-Forwarded-Proto", "https").post("/logout");
         assertThat(signIn.header("Location")).contains("redirect_uri=https");
         assertThat(List.of(signIn, notice))
-                .allSatisfy(answer -> assertThat(answer.header("Set-Cookie").toLowerCase(Locale.ROOT))
+                .allSatisfy(answer -> assertThat(String.join(", ", answer.headers().getValues("Set-Cookie")).toLowerCase(Locale.ROOT))
                         .contains("secure", "httponly", "samesite=lax"));
     }
 
-    @Test
-    void aScriptGetsATokenByTheDeviceFlow() throws IOException {
-        String endpoints = LocalServices.keycloakUrl() + "/realms/quadrat/protocol/openid-connect";
-        Client script = new Client();
-        JsonNode codes = new ObjectMapper()
-                .readTree(script.post(endpoints + "/auth/device", "client_id=quadrat-cli")
-                        .body());
+@Test
+void aScriptGetsATokenByTheDeviceFlow() {
+ String endpoints = LocalServices.keycloakUrl() + "/realms/quadrat/protocol/openid-connect";
+ JsonPath codes = anonymous().formParam("client_id", "quadrat-cli").post(endpoints + "/auth/device").jsonPath();
 
-        Client person = new Client();
-        Client.Answer consent =
-                person.signIn(codes.get("verification_uri_complete").asText(), "manager", Accounts.password("manager"));
-        var form = consent.page().expectFirst("form:has([name=accept])");
-        person.follow(person.post(
-                consent.address().resolve(form.attr("action")).toString(),
-                "accept=Yes&code=" + form.select("[name=code]").val()));
+ Session person = new Session();
+ Response consent = person.signIn(codes.getString("verification_uri_complete"), "manager", Accounts.password("manager"));
+ var form = Pages.parse(consent).expectFirst("form:has([name=accept])");
+ person.follow(person.request().formParams("accept", "Yes", "code", form.select("[name=code]").val()).post(person.address().resolve(form.attr("action")).toString()));
+ String token = anonymous().formParams("client_id", "quadrat-cli", "device_code", codes.getString("device_code"))
+  .formParam("grant_type", "urn:ietf:params:oauth:grant-type:device_code").post(endpoints + "/token").path("access_token");
 
-        JsonNode tokens = new ObjectMapper()
-                .readTree(script.post(
-                                endpoints + "/token",
-                                "client_id=quadrat-cli&grant_type=urn:ietf:params:oauth:grant-type:device_code&device_code="
-                                        + codes.get("device_code").asText())
-                        .body());
-        assertThat(script.with(
-                                "Authorization",
-                                "Bearer " + tokens.path("access_token").asText())
-                        .get(MEMBERS)
-                        .status())
-                .isEqualTo(200);
-    }
+ anonymous().auth().oauth2(token).get(MEMBERS).then().statusCode(200);
+}
 
-    private static Client withSpoiltCookie() {
-        Client client = new Client();
-        client.cookies().put("q_session", "spoilt");
-        return client;
-    }
+private static Session withSpoiltCookie() {
+Session session = new Session();
+session.cookies().put("q_session", "spoilt");
+return session;
+}
 
     private static void hangUpOnCallers(ServerSocket server) {
         try {

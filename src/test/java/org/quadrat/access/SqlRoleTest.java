@@ -1,4 +1,6 @@
 package org.quadrat.access;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +25,7 @@ import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
 
 @QuarkusTest
+@Tag(Tags.QUICK)
 class SqlRoleTest {
     private static final String OURS = "('public'::regnamespace, 'query'::regnamespace, 'quadrat'::regnamespace)";
     private static final String NOT_OF_AN_EXTENSION = "oid NOT IN (SELECT objid FROM pg_depend WHERE deptype = 'e')";

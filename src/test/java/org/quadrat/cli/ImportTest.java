@@ -1,4 +1,8 @@
 package org.quadrat.cli;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
+import static java.util.stream.Collectors.joining;
+import org.quadrat.testing.SourceFiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.testing.OwnerSql.rows;
@@ -32,6 +36,7 @@ import org.quadrat.testing.SharedData;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
+@Tag(Tags.QUICK)
 class ImportTest {
 
     /** The lock holds the first dataset back until the second has been checked against an archive without it. */
@@ -88,19 +93,17 @@ class ImportTest {
         return value("SELECT count(*) FROM site_visit WHERE project_code = ?", project);
     }
 
-    @Test
-    void theRealProjectsLoadWhole() throws IOException {
-        TestArchive.withRealData();
-        List<String> codes = new ArrayList<>(List.of("example_aleutians_2024"));
-        try (Stream<Path> projects = Files.list(SharedData.path("akveg-2020/projects"))) {
-            projects.forEach(project -> codes.add(project.getFileName().toString()));
-        }
+@Test
+void aFolderOfProjectsLoadsWhole() {
+ TestArchive.withSampleProjects();
+ String codes = SourceFiles.sample().of(Table.PROJECT).stream().map(row -> row.get("project_code")).collect(joining(" "));
 
-        assertThat(value("""
+ assertThat(value("""
                 SELECT count(DISTINCT project_code), count(DISTINCT site_visit_code), count(vegetation_cover_id)
-                FROM site_visit LEFT JOIN vegetation_cover USING (site_visit_code) WHERE project_code = ANY (string_to_array(?, ' '))
-                """, String.join(" ", codes))).isEqualTo("15|2189|44913");
-    }
+                FROM site_visit LEFT JOIN vegetation_cover USING (site_visit_code)
+                WHERE project_code = ANY (string_to_array(?, ' '))
+                """, codes)).isEqualTo(Stream.of(Table.PROJECT, Table.SITE_VISIT, Table.VEGETATION_COVER).map(table -> String.valueOf(SourceFiles.sample().of(table).size())).collect(joining("|")));
+}
 
     @Test
     void eachDatasetIsAllOrNothing() {

@@ -1,4 +1,5 @@
 package org.quadrat.curation;
+import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -58,12 +59,12 @@ class ChecklistPagesTest {
 
     @BeforeEach
     void load() {
-        TestArchive.withRealData();
+        TestArchive.withChecklist();
     }
 
     @Test
     void anEditionChangesNothingUntilItsPreviewIsConfirmedOnce() throws IOException {
-        String csv = Files.readString(SharedData.path("akveg-2020/taxonomy.csv"));
+        String csv = Download.of("/tables/taxonomy.csv").text();
         String header = csv.lines().findFirst().orElseThrow();
         String row = Stream.of(header.split(",", -1))
                 .map(column -> Map.of(
@@ -118,7 +119,8 @@ class ChecklistPagesTest {
 
     @Test
     void theRealChecklistLoadsOverTheDemosAndEveryRecordKeepsItsName(@TempDir Path folder) throws IOException {
-        new DemoGenerator(1).write(folder);
+        Path real = SharedData.path("akveg-2020/taxonomy.csv");
+new DemoGenerator(1).write(folder);
         QuarkusTransaction.begin();
         try {
             viewer.runAs(Viewer.OPERATOR, () -> {
@@ -127,7 +129,7 @@ class ChecklistPagesTest {
                 Uncheck.get(demo::load);
                 List<String> before = adjudicatedNames();
 
-                ChecklistChanges changes = editions.apply(SharedData.path("akveg-2020/taxonomy.csv"), "taxonomy.csv");
+                ChecklistChanges changes = editions.apply(real, "taxonomy.csv");
 
                 assertThat(changes.of(NameChange.Kind.ADDED)).hasSizeGreaterThan(16_000);
                 assertThat(changes.names() - changes.of(NameChange.Kind.KEPT).size())

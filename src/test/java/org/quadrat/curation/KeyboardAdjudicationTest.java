@@ -1,4 +1,7 @@
 package org.quadrat.curation;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadrat.testing.SampleData;
+import org.quadrat.testing.Download;
 
 import static io.restassured.RestAssured.given;
 import static java.util.stream.Collectors.joining;
@@ -33,10 +36,10 @@ import org.quadrat.testing.SharedData;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
 
-/** A real survey, from the reviewer's screen to its download, with no click. */
+/** The demo's submission, from the reviewer's screen to its download, with no click. */
 @QuarkusTest
 class KeyboardAdjudicationTest {
-    private static final String PROJECT = "cur_katmai";
+    private static final String PROJECT = "keyboard_brooks_range_2024";
 
     @Inject
     Checklists checklists;
@@ -48,14 +51,14 @@ class KeyboardAdjudicationTest {
     private Keyboard keys;
 
     @Test
-    void aRealSubmissionIsAdjudicatedByKeyboardAndItsDownloadFollowsANewSynonymy() throws IOException {
-        TestArchive.withRealData();
+    void aSubmissionIsAdjudicatedByKeyboardAndItsDownloadFollowsANewSynonymy(@TempDir Path folder) throws IOException {
+        TestArchive.withChecklist();
         String id = Scripted.by("contributor")
-                .body(katmai())
+                .body(survey(folder))
                 .post("/api/v1/submissions")
                 .path("id");
         Scripted.send("contributor", id);
-        Taxon alder = checklists.current().named("Alnus crispa").orElseThrow();
+        Taxon ledum = checklists.current().named("Ledum decumbens").orElseThrow();
         try (Tab tab = Browser.desktop().open()) {
             page = tab.visit("/adjudication/" + id).signIn("reviewer").page();
             keys = page.keyboard();
@@ -72,30 +75,30 @@ class KeyboardAdjudicationTest {
             keys.press("Enter");
             page.getByText("In the archive as").waitFor();
 
-            assertThat(acceptedInDownload("Boletus")).containsOnly("Fungus");
-            assertThat(acceptedInDownload("Sedge")).containsOnlyOnce("Carex").contains("Graminoid");
-            assertThat(acceptedInDownload("Alnus crispa")).containsOnly(alder.acceptedName());
-            tab.visit("/checklist/names/" + alder.code());
+            assertThat(acceptedInDownload("Dryas sp. (hairy leaves)")).containsOnly("Dryas ajanensis");
+            assertThat(acceptedInDownload("unknown cushion moss")).containsOnlyOnce("Dicranum").contains("Moss");
+            assertThat(acceptedInDownload("Ledum decumbens")).containsOnly(ledum.acceptedName());
+            tab.visit("/checklist/names/" + ledum.code());
             tabTo("#synonym_of");
-            pick("aln rub");
+            pick("rho lap");
             keys.press("Enter");
-            page.getByText("now leads to Alnus rubra").waitFor();
-            assertThat(acceptedInDownload("Alnus crispa")).containsOnly("Alnus rubra");
+            page.getByText("now leads to Rhododendron lapponicum").waitFor();
+            assertThat(acceptedInDownload("Ledum decumbens")).containsOnly("Rhododendron lapponicum");
         } finally {
             TestArchive.asOperator(
-                    () -> editing.edit(alder.code(), NameFields.of(alder).values()));
+                    () -> editing.edit(ledum.code(), NameFields.of(ledum).values()));
         }
     }
 
     private void moveDeferAndUndo() {
         keys.type("jjk");
-        inHand("Alnus crispa");
+        inHand("Carex cf. bigelowii");
         keys.type("d");
-        inHand("Angelica lucida");
+        inHand("Carex sp. 1");
         int before = open();
         keys.type("1u");
-        page.getByText("Undid the decision on “Angelica lucida”").first().waitFor();
-        inHand("Angelica lucida");
+        page.getByText("Undid the decision on “Carex sp. 1”").first().waitFor();
+        inHand("Carex sp. 1");
         assertThat(open()).isEqualTo(before);
     }
 
@@ -111,20 +114,20 @@ class KeyboardAdjudicationTest {
     }
 
     private void searchWithANote() {
-        keys.type("fBoletus\n");
-        inHand("Boletus");
-        keys.type("nA mushroom\n/");
-        pick("fungu");
-        inHand("Cicuta maculata");
+        keys.type("fDryas\n");
+        inHand("Dryas sp. (hairy leaves)");
+        keys.type("nFelted below\n/");
+        pick("dryas aja");
+        inHand("Salix cf. pulchra");
     }
 
     private void decideOneVisit() {
-        keys.type("fSedge\n");
-        inHand("Sedge");
+        keys.type("funknown cushion moss\n");
+        inHand("unknown cushion moss");
         keys.type("v");
         page.locator("[name=visits]:focus").waitFor();
-        keys.type("j /Carex\n");
-        page.getByText("“Sedge” is Carex in 1 visit").first().waitFor();
+        keys.type("j /Dicranum\n");
+        page.getByText("“unknown cushion moss” is Dicranum in 1 visit").first().waitFor();
         settled();
     }
 
@@ -132,7 +135,7 @@ class KeyboardAdjudicationTest {
     private void acceptTheRest() {
         keys.type("1".repeat(open() - 1));
         page.getByText("1 deferred").waitFor();
-        inHand("Alnus crispa");
+        inHand("Carex cf. bigelowii");
         keys.type("1");
         page.getByText("Every name is settled").waitFor();
     }
@@ -167,33 +170,20 @@ class KeyboardAdjudicationTest {
     }
 
     private static List<String> acceptedInDownload(String original) {
-        String csv =
-                given().get("/tables/vegetation_cover.csv?project=" + PROJECT).asString();
-        return CsvReader.builder().ofNamedCsvRecord(csv).stream()
-                .filter(row -> row.getField("name_original").equals(original))
-                .map(row -> row.getField("name_accepted"))
+        return Download.of("/tables/vegetation_cover.csv?project=" + PROJECT).rows().stream()
+                .filter(row -> row.get("name_original").equals(original))
+                .map(row -> row.get("name_accepted"))
                 .toList();
     }
 
-    /** The survey as a zip, under codes of its own, with the first of each repeated cover row. */
-    private static byte[] katmai() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Stream<Path> paths = Files.list(SharedData.path("as-submitted/nps_katmai_2000"));
-                ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Path path : paths.toList()) {
-                String name = path.getFileName().toString();
-                Set<String> seen = new HashSet<>();
-                String text = Files.readAllLines(path).stream()
-                        .filter(line -> !name.contains("vegetationcover")
-                                || seen.add(StringUtils.substringBeforeLast(line, ",")))
-                        .collect(joining("\n"))
-                        .replace("nps_katmai_2000", PROJECT)
-                        .replace("KATM", "CURK")
-                        .replace("Landcover Classes", "Keyboard test");
-                zip.putNextEntry(new ZipEntry(name));
-                zip.write(text.getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return bytes.toByteArray();
-    }
+private static byte[] survey(Path folder) throws IOException {
+ ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+ try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+  for (String name : SampleData.copy("submission", "keyboard", folder).toFile().list()) {
+   zip.putNextEntry(new ZipEntry(name));
+   Files.copy(folder.resolve(name), zip);
+  }
+ }
+ return bytes.toByteArray();
+}
 }

@@ -31,7 +31,7 @@ class NameMatchingTest {
 
     @BeforeEach
     void load() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
     }
 
     @Test

@@ -35,7 +35,7 @@ record SmallProject(String code, boolean isPrivate) {
     }
 
     private InventedPlots plots(String... rows) {
-        TestArchive.withRealData();
+        TestArchive.withChecklist();
         InventedPlots plots = new InventedPlots(code)
                 .only(PROJECT, SITE, SITE_VISIT, VEGETATION_COVER)
                 .set(PROJECT, 0, "private", String.valueOf(isPrivate))

@@ -52,7 +52,7 @@ class VocabularyPagesTest {
 
     @Test
     void aTermInUseOrKnownToTheRulesStays() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         String ground = vocabularies
                 .terms(Vocabulary.PERSPECTIVE)
                 .find("ground")

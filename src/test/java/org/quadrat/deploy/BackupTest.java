@@ -1,4 +1,8 @@
 package org.quadrat.deploy;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Outcome;
 
+@Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
 class BackupTest {
 
@@ -23,14 +27,11 @@ class BackupTest {
     void aNewHomeGivesTheSameDownloadsDraftsHistorySnapshotsAndAccounts(Distribution distribution) {
         Home original = distribution.home();
         original.publish(new InventedPlots("saved"));
-        original.as("manager").post("/projects/saved/settings/sites", "km=10").expect(303);
+        original.as("manager").formParam("km", "10").post("/projects/saved/settings/sites").then().statusCode(303);
         String draft = original.upload(new InventedPlots("saved_draft").set(Table.SITE, 0, "latitude_dd", "north"));
         String snapshot = original.as("visitor")
-                .post("/api/v1/snapshots?project=saved&title=Saved", "")
-                .expect(201)
-                .json()
-                .path("id")
-                .asText();
+                .post("/api/v1/snapshots?project=saved&title=Saved")
+                .then().statusCode(201).extract().jsonPath().getString("id");
         List<String> paths = Stream.concat(
                         Stream.of(Table.values()).map(table -> "/tables/" + table.tableName() + ".csv"),
                         Stream.of(
@@ -52,7 +53,7 @@ class BackupTest {
         assertThat(restored.script().secret("demo-admin"))
                 .isEqualTo(original.script().secret("demo-admin"));
         assertThat(contents(restored, paths)).isEqualTo(before);
-        assertThat(restored.visitor().get("/tables/site.csv").text()).contains("generalised to 10 km");
+        assertThat(restored.visitor().get("/tables/site.csv").asString()).contains("generalised to 10 km");
 
         restored.script().run("down").orThrow();
         assertThat(restored.script().home().resolve("run")).isDirectoryNotContaining("glob:**.pid");
@@ -83,17 +84,14 @@ class BackupTest {
         }
 
         assertThat(unborn.script().home()).doesNotExist();
-        running.visitor().get("/taxa").expect(200);
+        running.visitor().get("/taxa").then().statusCode(200);
     }
 
     /** What an admin who signs in with a password gets: the text of a page's main part, and the bytes of any other file. */
     private static List<String> contents(Home home, List<String> paths) {
-        Client admin = home.signedIn("admin");
+        Session admin = home.signedIn("admin");
         return paths.stream()
-                .map(path -> admin.get(path).expect(200))
-                .map(answer -> answer.header("Content-Type").startsWith("text/html")
-                        ? answer.page().expectFirst("main").text()
-                        : new String(answer.body(), StandardCharsets.ISO_8859_1))
+                .map(path -> admin.request().get(path).then().statusCode(200).extract().response()).map(answer -> answer.contentType().startsWith("text/html") ? Pages.parse(answer).expectFirst("main").text() : new String(answer.asByteArray(), StandardCharsets.ISO_8859_1))
                 .toList();
     }
 }

@@ -1,4 +1,7 @@
 package org.quadrat.deploy;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Scripted;
+import io.restassured.specification.RequestSpecification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +14,6 @@ import org.awaitility.Awaitility;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.postgresql.Driver;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.Script;
@@ -27,49 +29,40 @@ record Home(Script script) {
     }
 
     String url() {
-        return "http://localhost:" + script.settings().get("QUADRAT_PORT");
-    }
+        return "http://localhost:" + port(); }
+
+int port() { return Integer.parseInt(script.settings().get("QUADRAT_PORT")); }
 
     String databaseUrl(String name) {
         return "jdbc:postgresql://127.0.0.1:" + script.read("state/postgres-port") + "/" + name;
     }
 
-    Client visitor() {
-        return new Client().at(url());
-    }
+    RequestSpecification visitor() { return Scripted.anonymous().port(port()); }
 
-    /** With a bearer token. */
-    Client as(String account) {
-        return visitor()
-                .with(
-                        "Authorization",
-                        "Bearer " + script.run("token", account).orThrow().out().strip());
-    }
+/** With a bearer token. */
+RequestSpecification as(String account) { return visitor().auth().oauth2(script.run("token", account).orThrow().out().strip()); }
 
-    /** With the cookies of a browser, and the token that its forms carry. */
-    Client signedIn(String account) {
-        Client client = visitor();
-        client.signIn("/login?next=/account", account, script.secret("demo-" + account))
-                .expect(200);
-        return client.with("X-CSRF-Token", client.csrfToken());
-    }
+Session signedIn(String account) {
+ Session session = new Session(port());
+ session.signIn("/login?next=/account", account, script.secret("demo-" + account)).then().statusCode(200);
+ return session;
+}
 
     /** Makes a draft, and returns its address in the API. */
     String upload(InventedPlots plots) {
         return as("contributor")
-                .send("POST", "/api/v1/submissions", "application/zip", plots.zip())
-                .expect(201)
-                .header("Location");
+                .contentType("application/zip").body(plots.zip()).post("/api/v1/submissions")
+                .then().statusCode(201).extract().header("Location");
     }
 
     String submit(InventedPlots plots) {
         String submission = upload(plots);
-        as("contributor").post(submission + "/submit", "").expect(200);
+        as("contributor").post(submission + "/submit").then().statusCode(200);
         return submission;
     }
 
     void publish(InventedPlots plots) {
-        as("reviewer").post(submit(plots) + "/publish", "").expect(200);
+        as("reviewer").post(submit(plots) + "/publish").then().statusCode(200);
     }
 
     /** A connection as the superuser. */

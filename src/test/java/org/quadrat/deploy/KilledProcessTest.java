@@ -1,4 +1,6 @@
 package org.quadrat.deploy;
+import org.quadrat.testing.Tags;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +15,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
 
 /** SIGKILL comes when twelve of a dataset's thirteen tables have been written. */
+@Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
 class KilledProcessTest {
 
@@ -46,19 +49,19 @@ class KilledProcessTest {
         Home home = distribution.home();
         Home doomed = distribution.startCopy("doomed copy");
         String submission = home.submit(new InventedPlots("killed_publication"));
-        String draft = home.as("reviewer").get(submission).text();
+        String draft = home.as("reviewer").get(submission).asString();
 
         try (var held = new HeldTable(home, "soil_horizons", "SHARE")) {
             var publishing = CompletableFuture.runAsync(
-                    () -> home.as("reviewer").at(doomed.url()).post(submission + "/publish", ""));
+                    () -> home.as("reviewer").port(doomed.port()).post(submission + "/publish"));
             held.awaitWaiting(1);
             doomed.signal("KILL", "portal");
             assertThatThrownBy(publishing::join).hasCauseInstanceOf(IOException.class);
         }
 
         assertThat(rowsOf("killed_publication", home)).containsOnly(0L);
-        assertThat(home.as("reviewer").get(submission).text()).isEqualTo(draft);
-        home.as("reviewer").post(submission + "/publish", "").expect(200);
+        assertThat(home.as("reviewer").get(submission).asString()).isEqualTo(draft);
+        home.as("reviewer").post(submission + "/publish").then().statusCode(200);
         assertThat(rowsOf("killed_publication", home)).doesNotContain(0L);
     }
 

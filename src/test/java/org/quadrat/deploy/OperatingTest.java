@@ -1,13 +1,18 @@
 package org.quadrat.deploy;
+import org.quadrat.testing.Tags;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Pages;
+import io.restassured.specification.RequestSpecification;
+import io.restassured.response.Response;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 
+@Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
 class OperatingTest {
 
@@ -16,25 +21,24 @@ class OperatingTest {
         Home home = distribution.home();
         home.visitor().get("/visits/some-code");
 
-        for (Client allowed : List.of(
-                home.as("admin"), home.visitor().with("Authorization", "Bearer " + Distribution.METRICS_TOKEN))) {
-            assertThat(allowed.get("/q/metrics").expect(200).text())
+        for (RequestSpecification allowed : List.of(
+                home.as("admin"), home.visitor().auth().oauth2(Distribution.METRICS_TOKEN))) {
+            assertThat(allowed.get("/q/metrics").then().statusCode(200).extract().asString())
                     .contains("jvm_memory_used_bytes", "agroal_active_count", "uri=\"/visits/{code}\"")
                     .doesNotContain("some-code");
         }
-        for (Client refused :
-                List.of(home.visitor(), home.as("reviewer"), home.visitor().with("Authorization", "Bearer guess"))) {
-            assertThat(List.of("/q/metrics", "/q/metrics/", "/q/metrics/prometheus", "/q//metrics", "/q/%6detrics"))
-                    .allSatisfy(path -> assertThat(refused.get(path).text()).doesNotContain("jvm_memory"));
-        }
+        for (RequestSpecification refused : List.of(home.visitor(), home.as("reviewer"), home.visitor().auth().oauth2("guess"))) {
+ assertThat(List.of("/q/metrics", "/q/metrics/", "/q/metrics/prometheus", "/q//metrics", "/q/%6detrics"))
+ .allSatisfy(path -> assertThat(refused.urlEncodingEnabled(false).get(home.url() + path).asString()).doesNotContain("jvm_memory"));
+}
     }
 
     @Test
     void anErrorPageAndTheLogNameTheSameRequest(Distribution distribution) {
-        Client.Answer missing =
-                distribution.home().signedIn("visitor").get("/projects/none").expect(404);
+        Response missing = distribution.home().signedIn("visitor").request().get("/projects/none");
+missing.then().statusCode(404);
 
-        String id = missing.page().expectFirst("#request-id").text();
+        String id = Pages.parse(missing).expectFirst("#request-id").text();
         assertThat(id).isNotEmpty().isEqualTo(missing.header("X-Request-Id"));
         assertThat(distribution.home().script().read("logs/portal.log").lines())
                 .anyMatch(line -> line.contains(id) && line.contains("GET /projects/none answered 404"));
@@ -45,15 +49,13 @@ class OperatingTest {
         Home home = distribution.home();
         home.publish(new InventedPlots("named"));
 
-        assertThat(home.visitor().get("/").page().title()).endsWith(Distribution.NAME);
-        assertThat(home.visitor().get("/").page().text())
+        assertThat(Pages.parse(home.visitor().get("/")).title()).endsWith(Distribution.NAME);
+        assertThat(Pages.parse(home.visitor().get("/")).text())
                 .contains(Distribution.NAME + " is an archive")
                 .doesNotContain("Quadrat");
         assertThat(home.as("visitor")
-                        .post("/api/v1/snapshots?project=named&title=Named", "")
-                        .json()
-                        .path("citation")
-                        .asText())
+                        .post("/api/v1/snapshots?project=named&title=Named")
+                        .jsonPath().getString("citation"))
                 .contains(Distribution.NAME + ", snapshot");
     }
 

@@ -1,4 +1,7 @@
 package org.quadrat.deploy;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +17,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
 
 /** Counted by PostgreSQL itself, so that no way to the database is left out. */
+@Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
 class QueryCountTest {
 
@@ -44,12 +48,10 @@ class QueryCountTest {
             database.execute("CREATE EXTENSION IF NOT EXISTS pg_stat_statements");
             ToLongFunction<String> queries = path -> {
                 database.execute("SELECT pg_stat_statements_reset()");
-                home.visitor().get(path).expect(200);
+                home.visitor().get(path).then().statusCode(200);
                 return database.select(STATEMENTS).mapTo(Long.class).one();
             };
-            UnaryOperator<String> taxon = name -> home.visitor()
-                    .get("/search?q=" + name)
-                    .page()
+            UnaryOperator<String> taxon = name -> Pages.parse(home.visitor().queryParam("q", name).get("/search"))
                     .expectFirst("main a[href^=/taxa/]")
                     .attr("href");
             Stream.of("/", "/tables/site", "/search?q=any").forEach(queries::applyAsLong);
@@ -65,8 +67,8 @@ class QueryCountTest {
                             .as(path)
                             .isBetween(1L, 25L)
                             .isEqualTo(queries.applyAsLong(path.replace("@", "tiny"))));
-            assertThat(queries.applyAsLong(taxon.apply("Salix+pulchra")))
-                    .isEqualTo(queries.applyAsLong(taxon.apply("Picea+glauca")));
+            assertThat(queries.applyAsLong(taxon.apply("Salix pulchra")))
+                    .isEqualTo(queries.applyAsLong(taxon.apply("Picea glauca")));
         }
     }
 }

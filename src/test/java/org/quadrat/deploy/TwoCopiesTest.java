@@ -1,4 +1,10 @@
 package org.quadrat.deploy;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Session;
+import io.restassured.response.Response;
+import org.quadrat.testing.Download;
+import io.restassured.specification.RequestSpecification;
+import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,11 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.text.Urls;
 
 /** Two processes of the portal on one database. */
+@Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class TwoCopiesTest {
@@ -48,35 +54,31 @@ class TwoCopiesTest {
     @Test
     void theyServeOnePersonsWizardInTurn() {
         InventedPlots plots = new InventedPlots("in_turn");
-        Client person = one.signedIn("contributor");
+        Session person = one.signedIn("contributor");
         Iterator<Home> turns =
                 Stream.iterate(other, last -> last == one ? other : one).iterator();
-        Supplier<Client> next = () -> person.at(turns.next().url());
+        Supplier<RequestSpecification> next = () -> person.form().port(turns.next().port());
 
         String draft = URI.create(next.get()
-                        .post("/submissions", "title=In+turn")
-                        .expect(303)
-                        .header("Location"))
+                        .formParam("title", "In turn").post("/submissions")
+                        .then().statusCode(303).extract().header("Location"))
                 .getPath();
         for (Table table : List.of(Table.PROJECT, Table.SITE, Table.SITE_VISIT, Table.VEGETATION_COVER)) {
             String step = draft + "/tables/" + table.tableName();
-            next.get().get(step).expect(200);
+            next.get().get(step).then().statusCode(200);
             next.get()
-                    .post(step + "/paste", "cells=" + Urls.encode(new String(plots.csv(table), StandardCharsets.UTF_8)))
-                    .expect(303);
-            assertThat(next.get().get(step).text())
+                    .formParam("cells", new String(plots.csv(table), StandardCharsets.UTF_8)).post(step + "/paste")
+                    .then().statusCode(303);
+            assertThat(next.get().get(step).asString())
                     .contains(plots.row(table, 0).get(table.fields().get(0).name()));
         }
-        next.get().post(draft + "/send", "").expect(303);
+        next.get().post(draft + "/send").then().statusCode(303);
 
         assertThat(one.as("reviewer")
-                        .post("/api/v1" + draft + "/publish", "")
-                        .expect(200)
-                        .json()
-                        .path("state")
-                        .asText())
+                        .post("/api/v1" + draft + "/publish")
+                        .then().statusCode(200).extract().jsonPath().getString("state"))
                 .isEqualToIgnoringCase("published");
-        assertThat(other.visitor().get("/visits/" + plots.visit()).text()).contains("Salix pulchra");
+        assertThat(other.visitor().get("/visits/" + plots.visit()).asString()).contains("Salix pulchra");
     }
 
     @Test
@@ -90,7 +92,7 @@ class TwoCopiesTest {
                 "/tables/vegetation_cover.csv",
                 "/export/sites.geojson");
         Function<String, String> read =
-                path -> other.visitor().get(path).expect(200).text();
+                path -> Download.of(other.visitor(), path).text();
         assertThat(listing.stream().map(read))
                 .noneMatch(text -> text.contains("Invented plots cached") || text.contains("cached-A"));
 
@@ -102,16 +104,14 @@ class TwoCopiesTest {
         assertThat(read.apply(names)).contains("Salix glauca");
         assertThat(read.apply("/projects/cached")).contains("Salix glauca");
         one.as("reviewer")
-                .post(
-                        "/adjudication/projects/cached/change",
-                        "name=Salix+glauca&from=Salix+glauca&to=Salix+alaxensis&scope=project&reason=Voucher")
-                .expect(303);
+                .formParams("name", "Salix glauca", "from", "Salix glauca", "to", "Salix alaxensis", "scope", "project", "reason", "Voucher").post("/adjudication/projects/cached/change")
+                .then().statusCode(303);
         assertThat(List.of(read.apply(names), read.apply("/projects/cached")))
                 .allSatisfy(text -> assertThat(text).contains("Salix alaxensis").doesNotContain("Salix glauca"));
 
         one.as("manager")
-                .post("/projects/cached/settings/visibility", "visibility=private")
-                .expect(303);
+                .formParam("visibility", "private").post("/projects/cached/settings/visibility")
+                .then().statusCode(303);
         assertThat(listing.stream().map(read))
                 .noneMatch(text -> text.contains("Invented plots cached") || text.contains("cached-A"));
     }
@@ -119,22 +119,22 @@ class TwoCopiesTest {
     @Test
     void ofTwoClashingPublicationsOneWinsAndTheOtherIsToldWhy() {
         List<String> rivals = List.of(one.submit(new InventedPlots("clash")), one.submit(new InventedPlots("clash")));
-        List<Client> reviewers = List.of(one.as("reviewer"), one.as("admin").at(other.url()));
-        List<CompletableFuture<Client.Answer>> attempts;
+        List<RequestSpecification> reviewers = List.of(one.as("reviewer"), one.as("admin").port(other.port()));
+        List<CompletableFuture<Response>> attempts;
 
         try (var held = new HeldTable(one, "soil_horizons", "SHARE")) {
             attempts = Stream.of(0, 1)
-                    .map(it -> inBackground(() -> reviewers.get(it).post(rivals.get(it) + "/publish", "")))
+                    .map(it -> inBackground(() -> reviewers.get(it).post(rivals.get(it) + "/publish")))
                     .toList();
             held.awaitWaiting(2);
         }
 
-        List<Client.Answer> answers = attempts.stream()
+        List<Response> answers = attempts.stream()
                 .map(CompletableFuture::join)
-                .sorted(Comparator.comparing(Client.Answer::status))
+                .sorted(Comparator.comparing(Response::statusCode))
                 .toList();
-        answers.get(0).expect(200);
-        assertThat(answers.get(1).expect(409).text()).contains("This code is taken");
+        answers.get(0).then().statusCode(200);
+        assertThat(answers.get(1).then().statusCode(409).extract().asString()).contains("This code is taken");
         assertThat(one.count("site_visit WHERE project_code = 'clash'")).isEqualTo(2);
     }
 
@@ -159,22 +159,22 @@ class TwoCopiesTest {
     @Order(Integer.MAX_VALUE)
     void aCopyThatIsStoppedFinishesWhatItHasBegunAndSaysItIsNotReady() {
         String submission = one.submit(new InventedPlots("stopping"));
-        CompletableFuture<Client.Answer> publishing;
+        CompletableFuture<Response> publishing;
 
         try (var held = new HeldTable(one, "soil_horizons", "SHARE")) {
-            publishing = inBackground(() -> one.as("reviewer").at(other.url()).post(submission + "/publish", ""));
+            publishing = inBackground(() -> one.as("reviewer").port(other.port()).post(submission + "/publish"));
             held.awaitWaiting(1);
             other.script().process("portal").destroy();
             Home.await(
                     "readiness to fail",
-                    () -> other.visitor().get("/q/health/ready").status() == 503);
+                    () -> other.visitor().get("/q/health/ready").statusCode() == 503);
         }
 
-        publishing.join().expect(200);
-        one.visitor().get("/projects/stopping").expect(200);
+        publishing.join().then().statusCode(200);
+        one.visitor().get("/projects/stopping").then().statusCode(200);
     }
 
-    private static CompletableFuture<Client.Answer> inBackground(Supplier<Client.Answer> request) {
+    private static CompletableFuture<Response> inBackground(Supplier<Response> request) {
         return CompletableFuture.supplyAsync(request, work -> new Thread(work).start());
     }
 }

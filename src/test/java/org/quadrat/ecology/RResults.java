@@ -15,14 +15,11 @@ import org.quadrat.testing.SharedData;
 /** What one of the scripts in src/test/r wrote: named lists of values. */
 public record RResults(Map<String, String> lines) {
 
-    /** Runs the script, giving it the AKVEG folder when that is present. */
-    static RResults of(String script) throws IOException, InterruptedException {
+    /** @param projects a folder of datasets */
+static RResults of(String script, Path checklist, Path projects) throws IOException, InterruptedException {
         Path output = Files.createTempFile("quadrat-r", ".tsv");
         try {
-            List<String> command = new ArrayList<>(List.of("Rscript", "src/test/r/" + script, output.toString()));
-            if (SharedData.isPresent()) {
-                command.add(SharedData.path("akveg-2020").toString());
-            }
+            List<String> command = List.of("Rscript", "src/test/r/" + script, output.toString(), checklist.toString(), projects.toString());
             Process process =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
             String messages = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,4 +1,5 @@
 package org.quadrat.ecology;
+import org.quadrat.testing.SampleData;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +13,7 @@ import org.quadrat.testing.SharedData;
 /** The communities that R has analysed for the tests, and what it found. R runs once. */
 public enum Vegan {
     DUNE,
-    ARCTIC,
+    NORTHERN,
     SOUTHERN;
 
     public static final Permutations PERMUTATIONS = new Permutations(1999, 1);
@@ -25,7 +26,7 @@ public enum Vegan {
     private static synchronized RResults run() {
         try {
             if (results == null) {
-                results = RResults.of("expected.R");
+                results = RResults.of("expected.R", SampleData.checklist(), SampleData.projects());
             }
             return results;
         } catch (IOException | InterruptedException failure) {
@@ -34,15 +35,8 @@ public enum Vegan {
         }
     }
 
-    private RResults results() {
-        if (this != DUNE) {
-            SharedData.path("akveg-2020");
-        }
-        return run();
-    }
-
     public CommunityMatrix matrix() {
-        return results().matrix(name());
+        return run().matrix(name());
     }
 
     public DistanceMatrix bray() {
@@ -54,11 +48,11 @@ public enum Vegan {
     }
 
     public List<String> texts(String result) {
-        return results().texts(name() + "/" + result);
+        return run().texts(name() + "/" + result);
     }
 
     public double[] numbers(String result) {
-        return results().numbers(name() + "/" + result);
+        return run().numbers(name() + "/" + result);
     }
 
     public void assertMatches(String result, DoubleStream actual) {

@@ -1,4 +1,5 @@
 package org.quadrat.ecology;
+import org.quadrat.testing.SharedData;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -27,7 +28,7 @@ public final class VeganBenchmark {
     }
 
     public static void main(String[] arguments) throws Exception {
-        RResults vegan = RResults.of("benchmark.R");
+        RResults vegan = RResults.of("benchmark.R", SharedData.path("akveg-2020/taxonomy.csv"), SharedData.path("akveg-2020/projects"));
         ExecutorService pool = Executors.newCachedThreadPool();
         try {
             new VeganBenchmark(vegan, new Computation(pool, Runtime.getRuntime().availableProcessors())).run();

@@ -1,4 +1,5 @@
 package org.quadrat.exchange;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,7 +55,7 @@ public record AwkwardProject(String code) {
     }
 
     public static synchronized AwkwardProject published(String code) {
-        TestArchive.withRealData();
+        TestArchive.withChecklist();
         return PUBLISHED.computeIfAbsent(code, first -> {
             AwkwardProject project = new AwkwardProject(code);
             project.publish("100");

@@ -1,4 +1,7 @@
 package org.quadrat.exchange;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
+import org.quadrat.testing.Download;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrat.tabular.output.ZipOutput;
 
 @QuarkusTest
+@Tag(Tags.QUICK)
 class ExportPageTest {
     @Test
     void offersEveryFileWithTheSelectionAndTheOptionsThatItTakes() {

@@ -1,4 +1,5 @@
 package org.quadrat.exchange;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

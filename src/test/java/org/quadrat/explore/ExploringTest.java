@@ -1,4 +1,5 @@
 package org.quadrat.explore;
+import org.quadrat.testing.Download;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
@@ -21,11 +22,11 @@ import org.quadrat.testing.TestArchive;
 /** A visitor's way from a question to a map, a table and a file, in a real browser. */
 @QuarkusTest
 class ExploringTest {
-    private static final String EXAMPLE = "project=example_aleutians_2024";
+    private static final String EXAMPLE = "project=all_tables";
 
     @BeforeEach
     void load() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
     }
 
     @Test
@@ -48,7 +49,7 @@ class ExploringTest {
 
             assertThat(page)
                     .hasURL(Pattern.compile(EXAMPLE + "&taxon=Salix%20pulchra&physiography=lowland&colour=year"));
-            assertThat(page.locator(".legend")).hasText("20231");
+            assertThat(page.locator(".legend")).hasText("20211");
             page.locator(".selection-views a:text('Tables')").click();
             page.locator("a:text-is('Vegetation cover')").click();
             assertThat(page.locator(".rows tbody tr")).hasCount(4);
@@ -65,7 +66,7 @@ class ExploringTest {
         try (Tab tab = Browser.phone().withoutJavaScript().open()) {
             Page page = tab.visit("/tables/soil_metrics?" + EXAMPLE).page();
             page.locator("#selection-open").click();
-            page.getByLabel("To", new Page.GetByLabelOptions().setExact(true)).fill("2023-07-31");
+            page.getByLabel("To", new Page.GetByLabelOptions().setExact(true)).fill("2021-07-31");
             button(page, "Apply filters").click();
             page.getByLabel("Rows where").selectOption("ph");
             page.getByLabel("Comparison").selectOption("gt");
@@ -76,7 +77,7 @@ class ExploringTest {
             page.locator("[name=columns]:not([value=ph])").all().forEach(Locator::uncheck);
             button(page, "Show these columns").click();
 
-            assertThat(page.locator(".rows td")).hasText(new String[] {"5.9", "5.4"});
+            assertThat(page.locator(".rows td")).hasText(new String[] {"6.1", "5.6"});
         }
     }
 
@@ -84,11 +85,11 @@ class ExploringTest {
     void aKeyboardUserFindsTheSitesInViewAndOpensTheirPopUps() {
         try (Tab tab = Browser.desktop().dark().open()) {
             Page page = tab.visit("/map?" + EXAMPLE).page();
-            button(page, "ATTU-01").press("Enter");
-            assertThat(page.getByRole(AriaRole.DIALOG)).containsText("52.85120°, 173.17231°");
+            button(page, "KISKA-1").press("Enter");
+            assertThat(page.getByRole(AriaRole.DIALOG)).containsText("51.96482°, 177.46232°");
             tab.assertAccessible().screenshot("map-popup");
             page.keyboard().press("Escape");
-            assertThat(button(page, "ATTU-01")).isFocused();
+            assertThat(button(page, "KISKA-1")).isFocused();
 
             page.getByRole(AriaRole.APPLICATION).press("+");
             assertThat(page.locator("#in-view-count")).not().containsText("4 of 4");
@@ -98,19 +99,19 @@ class ExploringTest {
     @Test
     void theReadOutAndAClickAgreeWithWhereTheSiteLies() {
         try (Tab tab = Browser.desktop().open()) {
-            Page page = tab.visit("/map?site=ATTU-01#173.172311,52.851204,1").page();
+            Page page = tab.visit("/map?site=KISKA-1#177.462318,51.964817,1").page();
             assertThat(page.locator("#in-view-count")).containsText("1 of 1");
-            assertThat(page.locator(".read-out")).containsText("52.8512° N, 173.1723° E NAD83");
+            assertThat(page.locator(".read-out")).containsText("51.9648° N, 177.4623° E NAD83");
             page.getByRole(AriaRole.APPLICATION).click();
-            assertThat(page.getByRole(AriaRole.DIALOG)).containsText("2 Aug 2023");
+            assertThat(page.getByRole(AriaRole.DIALOG)).containsText("5 Aug 2021");
         }
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Box     | bbox=17   | 171 50;-174 55
-            Circle  | near=17   | 178 52;178 56
-            Polygon | within=   | 171 55;-174 55;-174 50;171 51;171 55
+            Box     | bbox=17 | 171 50;-174 55
+            Circle  | near=17 | 178 52;178 56
+            Polygon | within= | 171 55;-174 55;-174 50;171 51;171 55
             """)
     void drawingAcrossTheAntimeridianSelectsTheAleutians(String tool, String parameter, String clicks) {
         try (Tab tab = Browser.desktop().open()) {
@@ -123,7 +124,7 @@ class ExploringTest {
             }
 
             assertThat(page).hasURL(Pattern.compile(parameter));
-            assertThat(page.locator("#in-view-list button")).hasText(new String[] {"ADAK-01", "ATTU-01"});
+            assertThat(page.locator("#in-view-list button")).hasText(new String[] {"GARELOI-1", "KISKA-1"});
             tab.screenshot("map-" + tool);
         }
     }
@@ -151,14 +152,13 @@ class ExploringTest {
             "url": "/layer/wms", "wmsLayers": "relief"         | /layer/wms.*LAYERS=relief.*CRS=EPSG%3A3338
             """)
     void theOperatorsLayerShowsAtCloseZoomsWithItsCredit(String layer, String request) {
-        String setup = Portal.asPublic()
-                .text("/map/setup.json")
+        String setup = Download.of("/map/setup.json").text()
                 .replace("\"layer\":null", "\"layer\":{" + layer + ", \"credit\": \"<Survey>\", \"belowMetres\": 300}");
         try (Tab tab = Browser.desktop().open()) {
             Page page = tab.page();
             page.route("**/map/setup.json", route -> route.fulfill(new Route.FulfillOptions().setBody(setup)));
             page.route(Pattern.compile("/layer/"), route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
-            page.waitForRequest(Pattern.compile(request), () -> tab.visit("/map?site=007#-147.85,64.86,100"));
+            page.waitForRequest(Pattern.compile(request), () -> tab.visit("/map?site=042#-146.91,65.13,100"));
 
             assertThat(page.locator(".ol-attribution")).containsText("<Survey>");
         }

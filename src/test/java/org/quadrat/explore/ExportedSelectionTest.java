@@ -1,4 +1,6 @@
 package org.quadrat.explore;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +25,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrat.catalog.Table;
-import org.quadrat.exchange.Download;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.explore.RandomSelections.Drawn;
 import org.quadrat.testing.TestArchive;
@@ -41,7 +42,7 @@ class ExportedSelectionTest {
 
     @BeforeEach
     void draw() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         if (drawn == null) {
             drawn = IntStream.iterate(0, turn -> turn + 1)
                     .mapToObj(new RandomSelections(SEED)::draw)
@@ -55,7 +56,7 @@ class ExportedSelectionTest {
     @ParameterizedTest
     @EnumSource(ExportFile.class)
     void holdsExactlyTheSelectedVisits(ExportFile file) throws IOException {
-        Set<String> withCover = SourceFiles.of(Table.VEGETATION_COVER).stream()
+        Set<String> withCover = SourceFiles.sample().of(Table.VEGETATION_COVER).stream()
                 .map(row -> row.get("site_visit_code"))
                 .collect(Collectors.toSet());
         for (Drawn selection : drawn) {
@@ -65,7 +66,7 @@ class ExportedSelectionTest {
             if (file == ExportFile.VEGCORE_CSV) {
                 expected.retainAll(withCover);
             }
-            assertThat(codes(file, new Download(Portal.asPublic().bytes(address))))
+            assertThat(codes(file, Download.of(address)))
                     .as(address)
                     .containsExactlyInAnyOrderElementsOf(expected);
         }
@@ -73,15 +74,15 @@ class ExportedSelectionTest {
 
     private static List<String> codes(ExportFile file, Download download) throws IOException {
         return switch (file) {
-            case AKVEG_ZIP -> column(member(download, "site_visit.csv"), "site_visit_code");
+            case AKVEG_ZIP -> member(download, "site_visit.csv").column("site_visit_code");
             case AKVEG_XLSX -> sheet(download);
-            case MATRIX_CSV -> column(download, "site_visit_code");
-            case VEGAN_ZIP -> column(member(download, "matrix.csv"), "site_visit_code");
-            case DWCA_ZIP -> column(member(download, "event.csv"), "eventID");
-            case VEGCORE_CSV -> column(download, "eventID").stream().distinct().toList();
-            case VEGBANK_ZIP -> column(member(download, "plot_observations.csv"), "user_ob_code");
+            case MATRIX_CSV -> download.column("site_visit_code");
+            case VEGAN_ZIP -> member(download, "matrix.csv").column("site_visit_code");
+            case DWCA_ZIP -> member(download, "event.csv").column("eventID");
+            case VEGCORE_CSV -> download.column("eventID").stream().distinct().toList();
+            case VEGBANK_ZIP -> member(download, "plot_observations.csv").column("user_ob_code");
             case TURBOVEG_ZIP -> releves(member(download, "Data/quadrat/tvhabita.dbf"));
-            case JUICE_ZIP -> column(member(download, "quadrat_header.txt"), "site_visit_code");
+            case JUICE_ZIP -> member(download, "quadrat_header.txt").column("site_visit_code");
             case SITES_GEOJSON -> JsonPath.from(download.text()).getList("features.id");
             case SITES_KML ->
                 Jsoup.parse(download.text(), Parser.xmlParser())
@@ -92,10 +93,6 @@ class ExportedSelectionTest {
 
     private static Download member(Download zip, String name) {
         return zip.files().get(name);
-    }
-
-    private static List<String> column(Download csv, String name) {
-        return csv.rows().stream().map(row -> row.get(name)).toList();
     }
 
     private static List<String> sheet(Download download) throws IOException {

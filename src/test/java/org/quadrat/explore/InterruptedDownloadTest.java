@@ -1,4 +1,20 @@
 package org.quadrat.explore;
+import static org.hamcrest.Matchers.nullValue;
+import static org.quadrat.testing.Scripted.anonymous;
+import static io.restassured.RestAssured.given;
+import io.restassured.RestAssured;
+import org.quadrat.testing.OwnerSql;
+import org.quadrat.testing.InventedPlots;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
+import io.restassured.response.Response;
+import org.junit.jupiter.api.TestInstance;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import java.nio.file.Path;
+import org.quadrat.catalog.Table;
+import java.util.Random;
+import java.math.BigInteger;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,8 +25,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -25,19 +39,41 @@ import org.quadrat.testing.TestArchive;
 
 /** A lock on one table holds a download still at the moment when it is to be interrupted. */
 @QuarkusTest
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class InterruptedDownloadTest {
     private static final String WAITING =
-            "FROM pg_locks WHERE NOT granted AND relation = 'soil_horizons'::regclass AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
+            "FROM pg_locks WHERE NOT granted AND relation = 'ground_cover'::regclass AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
 
     private Connection locker;
 
-    @BeforeEach
+    /** Names that do not compress, so that the zip fills the server's buffers both before ground cover and after it. */
+@BeforeAll
+void publish(@TempDir Path folder) {
+ TestArchive.withChecklist();
+ InventedPlots plots = new InventedPlots("interrupted");
+ Random random = new Random(1);
+ for (int row = 0; row < 2_500; row++) {
+  for (Table table : List.of(Table.VEGETATION_COVER, Table.SHRUB_STRUCTURE)) {
+   plots.copy(table, 0, "name_original", new BigInteger(500, random).toString(36), "name_adjudicated", "Salix");
+  }
+ }
+ TestArchive.command("import", plots.writeTo(folder).toString()).orThrow();
+}
+
+/** It would slow the tests that read the whole archive. */
+@AfterAll
+void remove() {
+ OwnerSql.rows("DELETE FROM site_visit WHERE project_code = 'interrupted' RETURNING 1");
+ OwnerSql.rows("DELETE FROM project WHERE project_code = 'interrupted' RETURNING 1");
+}
+
+@BeforeEach
     void lock() throws SQLException {
         locker = LocalServices.database().asOwner();
-        TestArchive.withRealData();
+        
         locker.setAutoCommit(false);
         // The bundle reads organization_type last of all, for its dictionary.
-        locker.createStatement().execute("LOCK organization_type; SAVEPOINT held; LOCK soil_horizons");
+        locker.createStatement().execute("LOCK organization_type; SAVEPOINT held; LOCK ground_cover");
     }
 
     @AfterEach
@@ -47,21 +83,18 @@ class InterruptedDownloadTest {
 
     @Test
     void aFailureBeforeTheFirstByteIsAnErrorPageAndNoFile() throws Exception {
-        var answer =
-                Portal.HTTP.sendAsync(Portal.asPublic().request("/tables/soil_horizons.csv"), BodyHandlers.ofString());
+        var answer = CompletableFuture.supplyAsync(() -> anonymous().get("/tables/ground_cover.csv"), work -> new Thread(work).start());
         await("SELECT pg_cancel_backend(pid) " + WAITING);
 
-        HttpResponse<String> failed = answer.get(30, SECONDS);
-        assertThat(failed.statusCode()).isEqualTo(500);
-        assertThat(failed.headers().firstValue("Content-Disposition")).isEmpty();
-        assertThat(failed.body()).contains("failure-detail").doesNotContain("site_visit_code");
+        Response failed = answer.get(30, SECONDS);
+failed.then().statusCode(500).header("Content-Disposition", nullValue());
+assertThat(failed.asString()).contains("failure-detail").doesNotContain("site_visit_code");
     }
 
     @Test
     void aFailureMidwayCutsTheConnection() throws Exception {
-        HttpResponse<InputStream> begun =
-                Portal.HTTP.send(Portal.asPublic().request("/export/akveg.zip"), BodyHandlers.ofInputStream());
-        var rest = CompletableFuture.supplyAsync(() -> catchThrowable(begun.body()::readAllBytes));
+        Response begun = given().get("/export/akveg.zip?project=interrupted");
+        var rest = CompletableFuture.supplyAsync(() -> catchThrowable(begun.asInputStream()::readAllBytes));
         await("SELECT pg_cancel_backend(pid) " + WAITING);
 
         assertThat(begun.statusCode()).isEqualTo(200);
@@ -72,9 +105,9 @@ class InterruptedDownloadTest {
     void aClientThatLeavesFreesItsConnectionBeforeTheFileIsWritten() throws Exception {
         String backend;
         try (Socket client =
-                new Socket(InetAddress.getLoopbackAddress(), Portal.asPublic().port())) {
+                new Socket(InetAddress.getLoopbackAddress(), RestAssured.port)) {
             client.getOutputStream()
-                    .write("GET /export/akveg.zip HTTP/1.1\r\nHost: localhost\r\n\r\n"
+                    .write("GET /export/akveg.zip?project=interrupted HTTP/1.1\r\nHost: localhost\r\n\r\n"
                             .getBytes(StandardCharsets.US_ASCII));
             InputStream answer = client.getInputStream();
             answer.readNBytes(1);

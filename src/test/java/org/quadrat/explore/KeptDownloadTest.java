@@ -1,4 +1,10 @@
 package org.quadrat.explore;
+import static org.hamcrest.Matchers.equalTo;
+import static io.restassured.RestAssured.given;
+import io.restassured.config.DecoderConfig;
+import io.restassured.response.Response;
+import org.quadrat.testing.Download;
+import io.restassured.config.RestAssuredConfig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -18,7 +24,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Scripted;
@@ -30,7 +35,8 @@ import org.quadrat.text.Urls;
 class KeptDownloadTest {
 
     private static final String COVER = "/tables/vegetation_cover.csv?project=kept&project=kept_private";
-    private static boolean published;
+    private static final RestAssuredConfig UNDECODED = RestAssuredConfig.config().decoderConfig(DecoderConfig.decoderConfig().noContentDecoders());
+private static boolean published;
 
     @BeforeEach
     void publish() {
@@ -62,8 +68,8 @@ class KeptDownloadTest {
     @Test
     void membersAndThePublicNeverGetEachOthersFile() {
         for (int round = 0; round < 2; round++) {
-            assertThat(Client.of("contributor").get(COVER).text()).contains("kept_private-A");
-            assertThat(new Client().get(COVER).text()).contains("kept-A").doesNotContain("kept_private");
+            assertThat(Download.as("contributor", COVER).text()).contains("kept_private-A");
+            assertThat(Download.of(COVER).text()).contains("kept-A").doesNotContain("kept_private");
         }
     }
 
@@ -73,20 +79,19 @@ class KeptDownloadTest {
         String code = "kept_" + Math.floorMod(value.hashCode(), 1_000_000);
         Scripted.publish(new InventedPlots(code).set(Table.PROJECT, 0, "project_description", value), "");
 
-        assertThat(Portal.asPublic().csv("/tables/project.csv?project_description.eq=" + Urls.encode(value)))
+        assertThat(Download.of("/tables/project.csv?project_description.eq=" + Urls.encode(value)).rows())
                 .extracting(row -> row.get("project_code"), row -> row.get("project_description"))
                 .containsExactly(tuple(code, value));
     }
 
     private static String decoded(String address, String accepted) {
-        Client.Answer answer =
-                new Client().with("Accept-Encoding", accepted).get(address).expect(200);
+        Response answer = given().config(UNDECODED).header("Accept-Encoding", accepted).get(address);
         boolean gzip = accepted.toLowerCase(Locale.ROOT).contains("gzip") && !accepted.endsWith("q=0");
-        assertThat(answer.header("Content-Encoding")).isEqualTo(gzip ? "gzip" : "");
+        answer.then().statusCode(200).header("Content-Encoding", equalTo(gzip ? "gzip" : null));
         return gzip
                 ? new String(
-                        Uncheck.get(() -> new GZIPInputStream(new ByteArrayInputStream(answer.body())).readAllBytes()),
+                        Uncheck.get(() -> new GZIPInputStream(answer.asInputStream()).readAllBytes()),
                         StandardCharsets.UTF_8)
-                : answer.text();
+                : answer.asString();
     }
 }

@@ -1,4 +1,7 @@
 package org.quadrat.explore;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Download;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,50 +20,49 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
 class MapDataTest {
-    private static final String EXAMPLE = "/map/sites.json?project=example_aleutians_2024&";
+    private static final String EXAMPLE = "/map/sites.json?project=all_tables&";
 
     @BeforeEach
     void load() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
     }
 
     @Test
     void theAleutiansRunOnWestwardAcrossTheAntimeridian() {
-        var map = Portal.asPublic().json(EXAMPLE);
+        var map = Download.of(EXAMPLE).json();
         Function<String, Double> x = code -> map.getDouble("listed.find { it.code == '" + code + "' }.x");
 
-        assertThat(Stream.of("ATTU-01", "ADAK-01", "007").map(x).toList()).isSorted();
-        assertThat(x.apply("ADAK-01") - x.apply("ATTU-01")).isCloseTo(600_000, within(100_000.0));
+        assertThat(Stream.of("KISKA-1", "GARELOI-1", "042").map(x).toList()).isSorted();
+        // The distance along x in Alaska Albers, by gdaltransform.
+assertThat(x.apply("GARELOI-1") - x.apply("KISKA-1")).isCloseTo(230_196, within(2.0));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 700, 30_000, 5_000_000})
     void marksHoldEverySiteOnceWhateverTheGrid(int cell) {
-        List<Integer> counts = Portal.asPublic()
-                .json("/map/sites.json?cell=" + cell + "&" + SourceFiles.projects())
+        List<Integer> counts = Download.of("/map/sites.json?cell=" + cell + "&" + SourceFiles.sample().projects()).json()
                 .getList("marks.count");
 
         assertThat(counts.stream().mapToInt(count -> count).sum())
-                .isEqualTo(SourceFiles.of(Table.SITE).size());
+                .isEqualTo(SourceFiles.sample().of(Table.SITE).size());
     }
 
     @Test
     void listsOnlyTheSitesInView() {
-        var map = Portal.asPublic().json(EXAMPLE + "extent=-3000000,0,0,3000000");
+        var map = Download.of(EXAMPLE + "extent=-3000000,0,0,3000000").json();
 
-        assertThat(map.getList("listed.code")).containsExactly("ADAK-01", "ATTU-01");
+        assertThat(map.getList("listed.code")).containsExactly("GARELOI-1", "KISKA-1");
         assertThat(List.of(map.getInt("inView"), map.getInt("sites"))).containsExactly(2, 4);
     }
 
     @Test
     void anyViewCountsAndListsWhatAPlainSearchOfAllSitesFinds() {
-        String address = "/map/sites.json?" + SourceFiles.projects();
-        JsonNode listed = new Client().get(address + "&limit=5000").json().path("listed");
+        String address = "/map/sites.json?" + SourceFiles.sample().projects();
+        JsonNode listed = Scripted.answer(address + "&limit=5000").as(JsonNode.class).path("listed");
         Random random = new Random(3);
         for (int view = 0; view < 40; view++) {
             JsonNode centre = listed.get(random.nextInt(listed.size()));
@@ -73,9 +75,8 @@ class MapDataTest {
                     .map(site -> site.path("code").asText())
                     .toList();
 
-            var map = Portal.asPublic()
-                    .json(address
-                            + "&limit=7&extent=%d,%d,%d,%d".formatted(x - reach, y - reach, x + reach, y + reach));
+            var map = Download.of(address
+                            + "&limit=7&extent=%d,%d,%d,%d".formatted(x - reach, y - reach, x + reach, y + reach)).json();
 
             assertThat(map.getInt("inView")).isEqualTo(inside.size());
             assertThat(map.getList("listed.code"))
@@ -84,20 +85,20 @@ class MapDataTest {
         }
     }
 
-    /** The sites are 007, 7, ADAK-01 and ATTU-01. */
+    /** The sites are 042, 42, GARELOI-1 and KISKA-1. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            colour=year                     | 2024;2024;2023;2023
-            colour=year&to=2023             | 2023;2023;2023
-            colour=richness                 | 2;none;2;2
-            colour=cover&cover_of=Empetrum  | none;none;none;50 to under 75%
-            colour=cover&taxon=Linnaea      | trace
-            colour=cover&cover_of=Pinaceae  | 25 to under 50%;none;none;none
-            colour=perspective              | ground;aerial;ground;ground
-            colour=physiography&to=2023     | lowland;none;upland
+            colour=year                    | 2022;2022;2021;2021
+            colour=year&to=2021            | 2021;2021;2021
+            colour=richness                | 2;none;2;2
+            colour=cover&cover_of=Cassiope | none;none;none;50 to under 75%
+            colour=cover&taxon=Campanula   | trace
+            colour=cover&cover_of=Pinaceae | 25 to under 50%;none;none;none
+            colour=perspective             | ground;aerial;ground;ground
+            colour=physiography&to=2021    | lowland;none;upland
             """)
     void coloursEachSite(String query, String classes) {
-        var map = Portal.asPublic().json(EXAMPLE + query);
+        var map = Download.of(EXAMPLE + query).json();
         List<String> labels = map.getList("legend.labels");
 
         assertThat(map.<Integer>getList("listed.colour").stream()
@@ -107,11 +108,11 @@ class MapDataTest {
 
     @Test
     void marksWhereATaxonWasSearchedForAndAbsentButNotSoItsGenus() {
-        var map = Portal.asPublic().json(EXAMPLE + "taxon=Picea+mariana&absences=true");
+        var map = Download.of(EXAMPLE + "taxon=Picea+glauca&absences=true").json();
 
-        assertThat(map.getList("marks.code")).containsExactly("007");
-        assertThat(map.getList("absences.code")).containsExactly("ATTU-01");
-        assertThat(Portal.asPublic().json(EXAMPLE + "taxon=Picea&absences=true").getList("absences"))
+        assertThat(map.getList("marks.code")).containsExactly("042");
+        assertThat(map.getList("absences.code")).containsExactly("KISKA-1");
+        assertThat(Download.of(EXAMPLE + "taxon=Picea&absences=true").json().getList("absences"))
                 .isEmpty();
     }
 
@@ -124,6 +125,6 @@ class MapDataTest {
 
     @Test
     void asksForNoOutsideLayerByDefault() {
-        assertThat(Portal.asPublic().json("/map/setup.json").getMap("")).containsEntry("layer", null);
+        assertThat(Download.of("/map/setup.json").json().getMap("")).containsEntry("layer", null);
     }
 }

@@ -1,4 +1,5 @@
 package org.quadrat.explore;
+import org.quadrat.testing.SourceFiles;
 
 import static java.util.stream.Collectors.joining;
 
@@ -54,14 +55,14 @@ final class RandomSelections {
     private final Random random;
     private final List<Map<String, String>> visits = new ArrayList<>();
     private final Map<String, List<Map<String, String>>> cover =
-            by(SourceFiles.of(Table.VEGETATION_COVER), "site_visit_code");
-    private final Map<String, List<Map<String, String>>> names = by(SourceFiles.checklist(), "taxon_name");
+            by(SourceFiles.sample().of(Table.VEGETATION_COVER), "site_visit_code");
+    private final Map<String, List<Map<String, String>>> names = by(SourceFiles.sample().checklist(), "taxon_name");
 
     RandomSelections(long seed) {
         random = new Random(seed);
-        var sites = by(SourceFiles.of(Table.SITE), "site_code");
-        var environment = by(SourceFiles.of(Table.ENVIRONMENT), "site_visit_code");
-        for (Map<String, String> row : SourceFiles.of(Table.SITE_VISIT)) {
+        var sites = by(SourceFiles.sample().of(Table.SITE), "site_code");
+        var environment = by(SourceFiles.sample().of(Table.ENVIRONMENT), "site_visit_code");
+        for (Map<String, String> row : SourceFiles.sample().of(Table.SITE_VISIT)) {
             Map<String, String> visit = new HashMap<>(row);
             visit.putAll(sites.get(row.get("site_code")).get(0));
             environment.getOrDefault(row.get("site_visit_code"), List.of()).forEach(visit::putAll);
@@ -83,14 +84,14 @@ final class RandomSelections {
         Collections.rotate(kinds, -turn);
         Collections.shuffle(kinds.subList(1, kinds.size()), random);
         Map<String, String> anchor = any(by(visits, "project_code")
-                .get(any(SourceFiles.of(Table.PROJECT)).get("project_code")));
+                .get(any(SourceFiles.sample().of(Table.PROJECT)).get("project_code")));
         List<Filter> filters = kinds.subList(0, 1 + random.nextInt(3)).stream()
                 .map(kind -> kind.apply(anchor))
                 .collect(Collectors.toList());
         filters.add(
                 random.nextInt(4) == 0
                         ? equal("project", "project_code", anchor).or(equal("project", "project_code", any(visits)))
-                        : new Filter(SourceFiles.projects(), visit -> true));
+                        : new Filter(SourceFiles.sample().projects(), visit -> true));
         return new Drawn(
                 filters.stream().map(Filter::query).collect(joining("&")),
                 visits.stream()
@@ -248,11 +249,11 @@ final class RandomSelections {
     }
 
     private static boolean isGiven(String cell) {
-        return cell != null && !cell.equals("NULL");
+        return cell != null && !cell.isEmpty() && !cell.equals("NULL");
     }
 
     private static Set<String> holders(Table table) {
-        return by(SourceFiles.of(table), "site_visit_code").keySet();
+        return by(SourceFiles.sample().of(table), "site_visit_code").keySet();
     }
 
     private Map<String, String> nameOf(Map<String, String> coverRow) {

@@ -1,4 +1,6 @@
 package org.quadrat.explore;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +25,7 @@ class SelectionPropertyTest {
 
     @BeforeEach
     void draw() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         if (drawn == null) {
             drawn = IntStream.range(0, SELECTIONS)
                     .mapToObj(new RandomSelections(SEED)::draw)
@@ -33,7 +35,7 @@ class SelectionPropertyTest {
 
     @Test
     void theDrawsNarrowTheArchiveWithoutEmptyingIt() {
-        int all = SourceFiles.of(Table.SITE_VISIT).size();
+        int all = SourceFiles.sample().of(Table.SITE_VISIT).size();
         assertThat(drawn)
                 .filteredOn(it -> !it.visits().isEmpty() && it.visits().size() < all)
                 .hasSizeGreaterThan(SELECTIONS / 2);
@@ -42,7 +44,7 @@ class SelectionPropertyTest {
     @Test
     void theMapShowsTheirSites() {
         for (Drawn selection : drawn) {
-            var map = Portal.asPublic().json("/map/sites.json?limit=5000&" + selection.query());
+            var map = Download.of("/map/sites.json?limit=5000&" + selection.query()).json();
             Set<String> sites = selection.values("site_code");
             assertThat(new HashSet<>(map.<String>getList("listed.code")))
                     .as(selection.query())
@@ -62,12 +64,12 @@ class SelectionPropertyTest {
                 String column = table.isObservation() ? "site_visit_code" : table.primaryKey();
                 Set<String> wanted = table.isObservation() ? visits : selection.values(column);
                 String address = "/tables/%s.csv?columns=%s&%s".formatted(table.tableName(), column, selection.query());
-                List<String> expected = SourceFiles.of(table).stream()
+                List<String> expected = SourceFiles.sample().of(table).stream()
                         .map(row -> row.get(column))
                         .filter(wanted::contains)
                         .sorted()
                         .toList();
-                assertThat(Portal.asPublic().column(address, column))
+                assertThat(Download.of(address).column(column))
                         .as(address)
                         .isEqualTo(expected);
             }

@@ -1,4 +1,7 @@
 package org.quadrat.explore;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,16 +38,16 @@ import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
 class TablesTest {
-    private static final String EXAMPLE = "project=example_aleutians_2024";
+    private static final String EXAMPLE = "project=all_tables";
 
     @BeforeEach
     void load() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
     }
 
     @Test
     void everyTableIsAPageAndAFileWithTheSameColumns() {
-        assertThat(Portal.asPublic().page("/tables").select("main a").eachAttr("href"))
+        assertThat(Pages.page("/tables").select("main a").eachAttr("href"))
                 .containsAll(Tables.all().stream()
                         .map(query -> "/tables/" + query.name())
                         .toList());
@@ -52,15 +55,14 @@ class TablesTest {
             List<String> columns =
                     query.columns().stream().map(QueryColumn::name).toList();
             String path = "/tables/" + query.name();
-            assertThat(Portal.asPublic().text(path + ".csv?" + EXAMPLE)).startsWith(String.join(",", columns) + "\r\n");
-            assertThat(Portal.asPublic()
-                            .page(path + "?limit=1&" + EXAMPLE)
+            assertThat(Download.of(path + ".csv?" + EXAMPLE).text()).startsWith(String.join(",", columns) + "\r\n");
+            assertThat(Pages.page(path + "?limit=1&" + EXAMPLE)
                             .select(".rows th code")
                             .eachText())
                     .as(path)
                     .isEqualTo(columns);
         }
-        assertThat(Portal.asPublic().answer("/tables/account.csv").statusCode()).isEqualTo(404);
+        assertThat(Scripted.answer("/tables/account.csv").statusCode()).isEqualTo(404);
     }
 
     @ParameterizedTest
@@ -70,21 +72,20 @@ class TablesTest {
                 "vegetation_cover?limit=4&sort=-site_visit_code&" + EXAMPLE,
                 "vegetation_cover?limit=3&sort=dead_status&" + EXAMPLE,
                 "site_visit?limit=2&sort=-observe_date&" + EXAMPLE,
-                "soil_metrics?limit=9&sort=conductivity_mus&project=aim_gmt2_2019",
-                "soil_metrics?limit=9&sort=-conductivity_mus&columns=ph,site_visit_code&project=aim_gmt2_2019",
-                "environment?limit=7&sort=-disturbance&depth_moss_duff_cm.gt=2&project=aim_gmt2_2019",
+                "environment?limit=9&sort=depth_water_cm&project=sample_interior_2016",
+                "environment?limit=9&sort=-depth_water_cm&columns=drainage,site_visit_code&project=sample_interior_2016",
+                "environment?limit=7&sort=-disturbance&depth_moss_duff_cm.gt=2&project=sample_southcentral_2023",
                 "database_schema?limit=10&schema_table.starts=soil_h",
                 "database_dictionary?limit=10&field.eq=moisture&field.eq=drainage&sort=term"
             })
     void pagesInEitherDirectionShowExactlyTheRowsOfTheDownload(String view) {
-        List<Document> forward = follow(Portal.asPublic().page("/tables/" + view), "next");
+        List<Document> forward = follow(Pages.page("/tables/" + view), "next");
         List<Document> backward = follow(forward.get(forward.size() - 1), "prev");
         Collections.reverse(backward);
         List<List<String>> downloaded =
-                Portal.asPublic()
-                        .csv(forward.get(0)
+                Download.of(forward.get(0)
                                 .selectFirst("a:containsOwn(Download CSV)")
-                                .attr("href"))
+                                .attr("href")).rows()
                         .stream()
                         .map(row -> row.values().stream().map(Formulas::unguard).toList())
                         .toList();
@@ -98,35 +99,34 @@ class TablesTest {
     void sortsNumbersAsNumbersWithEmptyCellsLast() {
         String address = "/tables/soil_metrics.csv?" + EXAMPLE + "&sort=";
 
-        assertThat(Portal.asPublic().column(address + "conductivity_mus", "conductivity_mus"))
-                .containsExactly("40", "55.5", "62", "");
-        assertThat(Portal.asPublic().column(address + "-temperature_deg_c", "temperature_deg_c"))
-                .containsExactly("11.4", "9.1", "6", "-0.5");
+        assertThat(Download.of(address + "conductivity_mus").column("conductivity_mus"))
+                .containsExactly("35", "48.5", "120", "");
+        assertThat(Download.of(address + "-temperature_deg_c").column("temperature_deg_c"))
+                .containsExactly("12.7", "8.2", "7", "-0.4");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            soil_metrics     | ph.gte=5.25&ph.lt=5.9                      | 2
-            soil_metrics     | ph.eq=5.250&ph.eq=4.6                      | 2
-            soil_metrics     | conductivity_mus.ne=40&conductivity_mus.ne=62 | 2
-            soil_metrics     | conductivity_mus.empty=true                | 1
-            soil_metrics     | water_measurement.eq=TRUE                  | 1
-            site_visit       | observe_date.gt=2024-07-16                 | 1
-            site_visit       | observe_date.starts=2023-08                | 2
-            site             | site_code.eq=7                             | 1
-            vegetation_cover | name_accepted.contains=MOLLIS              | 2
-            vegetation_cover | name_original.contains=%25                 | 0
-            vegetation_cover | name_original.ne=O%27Brien+:sel1+%241      | 13
-            vegetation_cover | taxon=Salix&min_cover=15&near=-147,64,500  | 2
+            soil_metrics     | ph.gte=5.15&ph.lt=6.1                          | 2
+            soil_metrics     | ph.eq=5.150&ph.eq=4.3                          | 2
+            soil_metrics     | conductivity_mus.ne=35&conductivity_mus.ne=120 | 2
+            soil_metrics     | conductivity_mus.empty=true                    | 1
+            soil_metrics     | water_measurement.eq=TRUE                      | 1
+            site_visit       | observe_date.gt=2022-07-12                     | 1
+            site_visit       | observe_date.starts=2021-08                    | 2
+            site             | site_code.eq=42                                | 1
+            vegetation_cover | name_accepted.contains=MAXIMUM                 | 2
+            vegetation_cover | name_original.contains=%25                     | 0
+            vegetation_cover | name_original.ne=O%27Brien+:sel1+%241          | 13
+            vegetation_cover | taxon=Salix&min_cover=11&near=-147,64,500      | 2
             """)
     void filtersOnAnyColumnAndShowsSqlThatFindsTheSameRows(String table, String filter, int rows) throws SQLException {
         String query = "?" + EXAMPLE + "&" + filter;
-        String sql = Portal.asPublic()
-                .page("/tables/" + table + query)
+        String sql = Pages.page("/tables/" + table + query)
                 .select("[data-copy=SQL]")
                 .text();
 
-        assertThat(Portal.asPublic().csv("/tables/" + table + ".csv" + query)).hasSize(rows);
+        assertThat(Download.of("/tables/" + table + ".csv" + query).rows()).hasSize(rows);
         try (Connection connection = LocalServices.database().asPublic();
                 ResultSet found = connection
                         .createStatement()
@@ -151,22 +151,20 @@ class TablesTest {
             site.csv?bom=1                     | bom cannot be “1”
             """)
     void namesWhatItRefuses(String view, String reason) {
-        assertThat(Portal.asPublic().refusal("/tables/" + view)).contains(reason);
+        assertThat(Pages.refusal("/tables/" + view)).contains(reason);
     }
 
     @Test
     void refusesACursorOfAnotherOrderOrWithAValueOfTheWrongType() {
-        String next = Portal.asPublic()
-                .page("/tables/site?sort=latitude_dd")
+        String next = Pages.page("/tables/site?sort=latitude_dd")
                 .selectFirst("a[rel~=next]")
                 .attr("href");
         String cursor = StringUtils.substringAfter(next, "cursor=");
         String altered =
                 new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8).replace("[\"", "[\"x");
 
-        assertThat(Portal.asPublic().refusal("/tables/site?cursor=" + cursor)).contains("cursor cannot be");
-        assertThat(Portal.asPublic()
-                        .refusal(next.replace(
+        assertThat(Pages.refusal("/tables/site?cursor=" + cursor)).contains("cursor cannot be");
+        assertThat(Pages.refusal(next.replace(
                                 cursor,
                                 Base64.getUrlEncoder().encodeToString(altered.getBytes(StandardCharsets.UTF_8)))))
                 .contains("cursor cannot be");
@@ -175,18 +173,15 @@ class TablesTest {
     @Test
     void writesTheSentinelTheMarkAndGuardedFormulasButNeverTouchesNumbers() {
         assertThat(
-                        Portal.asPublic()
-                                .text(
-                                        "/tables/environment.csv?site=ATTU-01&missing=-999&bom=true&columns=depth_water_cm,restrictive_type,surface_water"))
+                        Download.of("/tables/environment.csv?site=KISKA-1&missing=-999&bom=true&columns=depth_water_cm,restrictive_type,surface_water").text())
                 .isEqualTo("\uFEFFdepth_water_cm,restrictive_type,surface_water\r\n-999,,FALSE\r\n");
-        assertThat(Portal.asPublic().text("/tables/vegetation_cover.csv?" + EXAMPLE))
-                .contains(",'=unknown forb,", ",-999,Picea mariana");
+        assertThat(Download.of("/tables/vegetation_cover.csv?" + EXAMPLE).text())
+                .contains(",'=tall herb,", ",-999,Picea glauca");
     }
 
     @Test
     void theLinesOfRFetchTheRowsShownAndKeepCodesAsText() {
-        String lines = Portal.asPublic()
-                .page("/tables/site?sort=-latitude_dd&latitude_dd.gt=60&" + EXAMPLE)
+        String lines = Pages.page("/tables/site?sort=-latitude_dd&latitude_dd.gt=60&" + EXAMPLE)
                 .selectFirst("[data-copy^=R]")
                 .wholeText();
 
@@ -194,13 +189,13 @@ class TablesTest {
                                 "Rscript", "-e", lines.replace("\n", " "), "-e", "cat(site$site_code)"))
                         .orThrow()
                         .out())
-                .isEqualTo("007 7");
+                .isEqualTo("042 42");
     }
 
     @Test
     void theDiagramHasEveryLinkThatTheDatabaseHasBetweenItsTables() {
         Map<String, String> stored =
-                Portal.asPublic().csv("/tables/database_schema.csv?link_table.empty=false").stream()
+                Download.of("/tables/database_schema.csv?link_table.empty=false").rows().stream()
                         .collect(Collectors.toMap(
                                 row -> row.get("schema_table") + "." + row.get("field"), row -> row.get("link_table")));
         Map<String, String> drawn = new HashMap<>();
@@ -208,7 +203,7 @@ class TablesTest {
                 .forEach(table -> table.columns().stream()
                         .filter(column -> column.target() != null)
                         .forEach(column -> drawn.put(table.name() + "." + column.name(), column.target())));
-        Document page = Portal.asPublic().page("/schema");
+        Document page = Pages.page("/schema");
 
         assertThat(stored).containsAllEntriesOf(drawn);
         assertThat(page.select(".diagram .link")).hasSize(drawn.size()).hasSize(18);
@@ -217,12 +212,11 @@ class TablesTest {
 
     @Test
     void theDictionaryDefinesEachTermOfAList() {
-        assertThat(Portal.asPublic()
-                        .page("/dictionary")
+        assertThat(Pages.page("/dictionary")
                         .select("#drainage + table tbody tr")
                         .eachText())
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(Portal.asPublic().csv("/tables/drainage.csv").stream()
+                .containsExactlyInAnyOrderElementsOf(Download.of("/tables/drainage.csv").rows().stream()
                         .map(row -> row.get("drainage") + " " + row.get("definition"))
                         .toList());
     }
@@ -230,7 +224,7 @@ class TablesTest {
     private static List<Document> follow(Document first, String relation) {
         List<Document> pages = new ArrayList<>(List.of(first));
         for (Element link; (link = pages.get(pages.size() - 1).selectFirst("a[rel~=" + relation + "]")) != null; ) {
-            pages.add(Portal.asPublic().page(link.attr("href")));
+            pages.add(Pages.page(link.attr("href")));
         }
         return pages;
     }

@@ -1,4 +1,6 @@
 package org.quadrat.explore;
+import static org.quadrat.testing.Scripted.PUBLIC;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,7 +28,7 @@ class VisibleSelectionTest {
 
     @BeforeEach
     void publish(@TempDir Path folder) throws IOException {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         Files.writeString(folder.resolve("project.csv"), """
                 project_code,project_name,originator,funder,manager,completion,year_start,project_description,private
                 explore_first,Explore first,Example Institute,Example Institute,Observer 01,ongoing,2020,Invented.,FALSE
@@ -54,44 +56,42 @@ class VisibleSelectionTest {
 
     @Test
     void aSiteNeedsNoVisitUntilSomethingIsAskedOfVisits() {
-        assertThat(sites(Portal.asPublic(), "")).contains("EXPLORE-1", "EXPLORE-2");
-        assertThat(sites(Portal.asPublic(), "project=explore_first")).containsExactly("EXPLORE-1", "EXPLORE-2");
-        assertThat(sites(Portal.asPublic(), "project=explore_first&from=2000")).containsExactly("EXPLORE-1");
+        assertThat(sites(PUBLIC, "")).contains("EXPLORE-1", "EXPLORE-2");
+        assertThat(sites(PUBLIC, "project=explore_first")).containsExactly("EXPLORE-1", "EXPLORE-2");
+        assertThat(sites(PUBLIC, "project=explore_first&from=2000")).containsExactly("EXPLORE-1");
     }
 
     @Test
     void aRevisitBringsItsSiteAndTheProjectThatEstablishedIt() {
-        Portal portal = Portal.asPublic();
 
-        assertThat(portal.column("/tables/site_visit.csv?project=explore_second", "site_visit_code"))
+        assertThat(Download.of("/tables/site_visit.csv?project=explore_second").column("site_visit_code"))
                 .containsExactly("EXPLORE-1_20210701");
-        assertThat(sites(portal, "project=explore_second")).containsExactly("EXPLORE-1");
-        assertThat(portal.column("/tables/project.csv?project=explore_second", "project_code"))
+        assertThat(sites(PUBLIC, "project=explore_second")).containsExactly("EXPLORE-1");
+        assertThat(Download.of("/tables/project.csv?project=explore_second").column("project_code"))
                 .containsExactly("explore_first", "explore_second");
     }
 
     @Test
     void theMapColoursASiteByItsLatestSelectedVisit() {
-        Portal portal = Portal.asPublic();
 
-        assertThat(portal.json("/map/sites.json?" + OWN + "colour=structural_class")
+        assertThat(Download.of("/map/sites.json?" + OWN + "colour=structural_class").json()
                         .getList("legend.labels"))
                 .containsExactly("low shrub");
-        assertThat(portal.json("/map/sites.json?" + OWN + "colour=structural_class&to=2020")
+        assertThat(Download.of("/map/sites.json?" + OWN + "colour=structural_class&to=2020").json()
                         .getList("legend.labels"))
                 .containsExactly("dwarf shrub");
     }
 
     @Test
     void whatIsCachedFollowsAChangeOfVisibilityAndIsNotSharedWithOutsiders() {
-        assertThat(mapped(Portal.asPublic())).isEqualTo(2);
+        assertThat(mapped(PUBLIC)).isEqualTo(2);
 
         change("UPDATE project SET private = true WHERE project_code = 'explore_first'");
 
-        assertThat(mapped(Portal.as("manager"))).isEqualTo(2);
-        assertThat(mapped(Portal.asPublic())).isZero();
-        assertThat(mapped(Portal.as("outsider"))).isZero();
-        assertThat(Portal.asPublic().text("/selection")).doesNotContain("explore_first");
+        assertThat(mapped("manager")).isEqualTo(2);
+        assertThat(mapped(PUBLIC)).isZero();
+        assertThat(mapped("outsider")).isZero();
+        assertThat(Download.of("/selection").text()).doesNotContain("explore_first");
     }
 
     @Test
@@ -99,32 +99,32 @@ class VisibleSelectionTest {
         change(
                 "INSERT INTO quadrat.site_privacy SELECT site_code, site_project_id, 100 FROM site WHERE site_code = 'EXPLORE-1'");
         Map<String, String> shown =
-                Portal.asPublic().csv("/tables/site.csv?site=EXPLORE-1").get(0);
+                Download.of("/tables/site.csv?site=EXPLORE-1").rows().get(0);
         String centre = "near=" + shown.get("longitude_dd") + "," + shown.get("latitude_dd") + ",0.1";
 
         for (String truePlace : List.of(
                 "near=-152.123456,66.123456,0.1",
                 "bbox=-152.124,66.123,-152.123,66.124",
                 "within=POLYGON((-152.13+66.12,-152.12+66.12,-152.12+66.13,-152.13+66.13,-152.13+66.12))")) {
-            assertThat(sites(Portal.asPublic(), OWN + truePlace)).isEmpty();
-            assertThat(sites(Portal.as("manager"), OWN + truePlace)).containsExactly("EXPLORE-1");
+            assertThat(sites(PUBLIC, OWN + truePlace)).isEmpty();
+            assertThat(sites("manager", OWN + truePlace)).containsExactly("EXPLORE-1");
         }
-        assertThat(sites(Portal.asPublic(), OWN + centre)).containsExactly("EXPLORE-1");
-        assertThat(Portal.asPublic().json("/map/sites.json?site=EXPLORE-1").getInt("marks[0].generalisedKm"))
+        assertThat(sites(PUBLIC, OWN + centre)).containsExactly("EXPLORE-1");
+        assertThat(Download.of("/map/sites.json?site=EXPLORE-1").json().getInt("marks[0].generalisedKm"))
                 .isEqualTo(100);
-        assertThat(Portal.as("manager").json("/map/sites.json?site=EXPLORE-1").getInt("marks[0].generalisedKm"))
+        assertThat(Download.as("manager", "/map/sites.json?site=EXPLORE-1").json().getInt("marks[0].generalisedKm"))
                 .isZero();
-        assertThat(Portal.asPublic().text("/map/popup?site=EXPLORE-1"))
+        assertThat(Download.of("/map/popup?site=EXPLORE-1").text())
                 .contains("generalised to 100 km")
                 .doesNotContain("66.1234");
     }
 
-    private static List<String> sites(Portal portal, String query) {
-        return portal.column("/tables/site.csv?" + query, "site_code");
+    private static List<String> sites(String account, String query) {
+        return Download.as(account, "/tables/site.csv?" + query).column("site_code");
     }
 
-    private static int mapped(Portal portal) {
-        return portal.json("/map/sites.json?" + OWN).getInt("sites");
+    private static int mapped(String account) {
+        return Download.as(account, "/map/sites.json?" + OWN).json().getInt("sites");
     }
 
     private void change(String sql) {

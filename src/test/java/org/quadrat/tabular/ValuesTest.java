@@ -98,7 +98,7 @@ class ValuesTest {
         "8/27/2019,true",
         "007,false",
         "20190704,false",
-        "ATTU-01,false",
+        "KISKA-1,false",
         "12-34,false",
         "27-Aug-N,false"
     })

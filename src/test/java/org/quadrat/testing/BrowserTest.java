@@ -1,4 +1,5 @@
 package org.quadrat.testing;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checks that every browser test leans on must themselves be able to fail. */
+@Tag(Tags.SLOW)
 class BrowserTest {
     private static final Map<String, String> BODIES = Map.of(
             "/sound", "<h1>Sedges</h1><noscript>No scripts</noscript>",

@@ -1,4 +1,9 @@
 package org.quadrat.testing;
+import io.restassured.response.Response;
+import io.restassured.filter.Filter;
+import io.restassured.config.RedirectConfig;
+import io.restassured.config.DecoderConfig;
+import io.restassured.config.RestAssuredConfig;
 
 import static io.restassured.RestAssured.given;
 
@@ -7,18 +12,37 @@ import io.restassured.config.EncoderConfig;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
 
-/** Requests with a demo account's bearer token, as a script sends them. */
+/** Requests as a script sends them: with a demo account's bearer token or with none, and following no redirection. */
 public final class Scripted {
-    private Scripted() {}
+    /** Stands among the accounts for somebody who has none. */
+public static final String PUBLIC = "public";
 
-    public static RequestSpecification by(String account) {
-        return given().auth()
-                .oauth2(Accounts.token(account))
-                .redirects()
-                .follow(false)
-                .config(RestAssured.config()
-                        .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8)));
-    }
+private static final RestAssuredConfig CONFIG = RestAssuredConfig.config()
+ .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
+ .decoderConfig(DecoderConfig.decoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
+ .redirect(RedirectConfig.redirectConfig().followRedirects(false));
+
+/** RestAssured leaves a body unread until it is asked for, and until then a download would hold its tables. */
+private static final Filter READ_TO_THE_END = (request, expected, next) -> {
+ Response answer = next.next(request, expected);
+ answer.asByteArray();
+ return answer;
+};
+
+private Scripted() {}
+
+public static RequestSpecification anonymous() {
+ return given().config(CONFIG).baseUri("http://localhost").filter(READ_TO_THE_END);
+}
+
+public static RequestSpecification by(String account) {
+ return account.equals(PUBLIC) ? anonymous() : anonymous().auth().oauth2(Accounts.token(account));
+}
+
+/** The public's answer at an address that is already encoded, as a link gives it. */
+public static Response answer(String address) {
+ return anonymous().urlEncodingEnabled(false).get(address);
+}
 
     /** Makes a draft through the API, and returns its id. */
     public static String upload(String account, InventedPlots plots, String query) {

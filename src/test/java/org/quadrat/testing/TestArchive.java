@@ -13,7 +13,10 @@ import org.quadrat.cli.Terminal;
 import org.quadrat.demo.DemoAccounts;
 import org.quadrat.demo.generator.DemoGenerator;
 
-/** The archive that all @QuarkusTest classes of a run share. Each part is loaded once, by the first test that asks. */
+/**
+ * The archive that all @QuarkusTest classes of a run share. Each part is loaded once, by the first test that asks.
+ * It holds the same invented data with and without ../shared: real data go into archives of their own, or are rolled back.
+ */
 public final class TestArchive {
     private static final Set<String> LOADED = new HashSet<>();
 
@@ -24,28 +27,17 @@ public final class TestArchive {
         once("demo", "accounts");
     }
 
-    /** The accounts and a checklist: the real one where it is at hand, or else the demo's. */
-    public static synchronized void withChecklist() {
-        withAccounts();
-        if (SharedData.isPresent()) {
-            once("import-checklist", SharedData.path("akveg-2020/taxonomy.csv").toString());
-        } else if (LOADED.add("starter checklist")) {
-            Path folder = Path.of("target", "demo-files");
-            new DemoGenerator(1).write(folder);
-            command("import-checklist", folder.resolve("taxonomy.csv").toString())
-                    .orThrow();
-        }
-    }
+/** The accounts and the checklist of {@link SampleData}. */
+public static void withChecklist() {
+ withAccounts();
+ once("import-checklist", SampleData.checklist().toString());
+}
 
-    /** The real checklist, the 14 real projects and the invented one that fills all tables. Skips the test without them. */
-    public static void withRealData() {
-        withAccounts();
-        once("import-checklist", SharedData.path("akveg-2020/taxonomy.csv").toString());
-        once(
-                "import",
-                SharedData.path("akveg-2020/projects").toString(),
-                SharedData.path("all-tables").toString());
-    }
+/** The accounts, the checklist and the projects of {@link SampleData}. */
+public static void withSampleProjects() {
+ withChecklist();
+ once("import", SampleData.projects().toString(), SampleData.allTables().toString());
+}
 
     /** Runs a command of the command line inside the application under test. */
     public static Outcome command(String... args) {

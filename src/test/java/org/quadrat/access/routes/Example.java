@@ -1,4 +1,8 @@
 package org.quadrat.access.routes;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import io.restassured.http.ContentType;
+import org.quadrat.testing.Scripted;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -12,19 +16,18 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.testing.Client;
 import org.quadrat.text.Urls;
 
 /**
  * A row of the route table.
  *
  * @param route the method and the path's template
- * @param allowed the accounts that get through, with {@link Client#PUBLIC} for those who have none
+ * @param allowed the accounts that get through, with {@link Scripted#PUBLIC} for those who have none
  */
 record Example(String file, String route, String path, Set<String> allowed, String body) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final String MULTIPART = "multipart:";
-    private static final String BOUNDARY = "quadrat-boundary";
+    
 
     String method() {
         return StringUtils.substringBefore(route, ' ');
@@ -56,27 +59,18 @@ record Example(String file, String route, String path, Set<String> allowed, Stri
                 .toList();
     }
 
-    Client.Answer sendAs(Client client) {
-        if (body.startsWith("{\"") || body.startsWith("[")) {
-            return send(client, "application/json", filled(body, UnaryOperator.identity()));
-        }
-        if (body.startsWith(MULTIPART)) {
-            String parts = Stream.of(filled(body.substring(MULTIPART.length()), UnaryOperator.identity())
-                            .split("&"))
-                    .map(field -> "--%s\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
-                            .formatted(
-                                    BOUNDARY,
-                                    StringUtils.substringBefore(field, '='),
-                                    StringUtils.substringAfter(field, '=')))
-                    .collect(joining());
-            return send(client, "multipart/form-data; boundary=" + BOUNDARY, parts + "--" + BOUNDARY + "--\r\n");
-        }
-        return send(client, isRead() ? "" : "application/x-www-form-urlencoded", filled(body, Urls::encode));
-    }
-
-    private Client.Answer send(Client client, String type, String content) {
-        return client.send(method(), address(), type, content.getBytes(StandardCharsets.UTF_8));
-    }
+Response sendAs(RequestSpecification request) {
+ if (body.startsWith("{\"") || body.startsWith("[")) {
+  request.contentType(ContentType.JSON).body(filled(body, UnaryOperator.identity()));
+ } else if (body.startsWith(MULTIPART)) {
+  for (String field : filled(body.substring(MULTIPART.length()), UnaryOperator.identity()).split("&")) {
+   request.multiPart(StringUtils.substringBefore(field, '='), StringUtils.substringAfter(field, '='));
+  }
+ } else if (!isRead()) {
+  request.contentType(ContentType.URLENC).body(filled(body, Urls::encode));
+ }
+ return request.urlEncodingEnabled(false).request(method(), address());
+}
 
     private String filled(String template, UnaryOperator<String> encode) {
         return PLACEHOLDER.matcher(template).replaceAll(it -> encode.apply(valueOf(it.group(1))));

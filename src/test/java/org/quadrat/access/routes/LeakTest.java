@@ -1,4 +1,7 @@
 package org.quadrat.access.routes;
+import static org.quadrat.testing.Scripted.PUBLIC;
+import io.restassured.response.Response;
+import org.quadrat.testing.Scripted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,12 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.InventedPlots;
 
 @QuarkusTest
 class LeakTest {
-    private static final List<String> OUTSIDERS = List.of(Client.PUBLIC, "visitor", "outsider");
+    private static final List<String> OUTSIDERS = List.of(PUBLIC, "visitor", "outsider");
     private static final Map<String, String> PRIVATE =
             Map.of("project", "{privateProject}", "site", "{privateSite}", "visit", "{privateVisit}");
     private static final Map<String, String> GENERALISED =
@@ -49,7 +51,7 @@ class LeakTest {
         Stream<Example> turned = reads().flatMap(example ->
                 Stream.of(PRIVATE, GENERALISED).map(example::replacing).filter(it -> !it.equals(example)));
         assertThat(turned.distinct()
-                        .flatMap(example -> Sweep.sendAs(List.of(Client.PUBLIC, "outsider"), example).stream()))
+                        .flatMap(example -> Sweep.sendAs(List.of(PUBLIC, "outsider"), example).stream()))
                 .isNotEmpty()
                 .filteredOn(trial -> !trial.markers().isEmpty() || trial.status() >= 500)
                 .isEmpty();
@@ -72,9 +74,9 @@ class LeakTest {
     }
 
     private static String seenByThePublic(String address) {
-        Client.Answer answer = new Client().get(address);
-        return answer.status()
-                + renamed(Marker.unpacked(answer.body()))
+        Response answer = Scripted.answer(address);
+        return answer.statusCode()
+                + renamed(Marker.unpacked(answer.asByteArray()))
                         .replace(answer.header("X-Request-Id"), "")
                         .replaceAll("\\d\\d:\\d\\d:\\d\\d[.\\d]*", "");
     }

@@ -1,4 +1,5 @@
 package org.quadrat.access.routes;
+import io.restassured.response.Response;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.quadrat.testing.Client;
 
 /** Values that occur only in hidden data. Positions are matched to four decimals, and as metres in Alaska Albers. */
 public enum Marker {
@@ -42,8 +42,8 @@ public enum Marker {
     }
 
     /** Looks in the headers and the body, and inside archives and workbooks. What the caller sent may come back. */
-    static Set<Marker> in(Client.Answer answer, List<String> sent) {
-        String text = answer.headers().map() + unpacked(answer.body());
+    static Set<Marker> in(Response answer, List<String> sent) {
+        String text = answer.headers().asList() + unpacked(answer.asByteArray());
         for (String echo : sent) {
             text = text.replace(echo, "");
         }

@@ -1,4 +1,5 @@
 package org.quadrat.access.routes;
+import static org.quadrat.testing.Scripted.PUBLIC;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +13,6 @@ import java.util.TreeMap;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.quadrat.testing.Browser;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
 
@@ -20,7 +20,7 @@ import org.quadrat.testing.TestArchive;
 @QuarkusTest
 class PageAccessibilityTest {
     private static final List<String> READERS =
-            List.of(Client.PUBLIC, "manager", "admin", "reviewer", "contributor", "outsider", "visitor");
+            List.of(PUBLIC, "manager", "admin", "reviewer", "contributor", "outsider", "visitor");
 
     @Test
     void everyPageMeetsWcag22AA() {
@@ -40,7 +40,7 @@ class PageAccessibilityTest {
         SoftAssertions.assertSoftly(softly -> Set.copyOf(readerOfPage.values())
                 .forEach(reader -> softly.check(() -> {
                     try (Tab tab = Browser.desktop().open()) {
-                        if (!reader.equals(Client.PUBLIC)) {
+                        if (!reader.equals(PUBLIC)) {
                             tab.signIn(reader);
                         }
                         readerOfPage.forEach((address, assigned) -> {

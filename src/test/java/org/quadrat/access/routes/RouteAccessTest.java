@@ -1,4 +1,7 @@
 package org.quadrat.access.routes;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
+import org.quadrat.testing.Session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +19,6 @@ import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.mapping.RuntimeResource;
 import org.jboss.resteasy.reactive.server.util.RuntimeResourceVisitor;
 import org.junit.jupiter.api.Test;
-import org.quadrat.testing.Client;
 
 @QuarkusTest
 class RouteAccessTest {
@@ -24,7 +26,8 @@ class RouteAccessTest {
     Router router;
 
     @Test
-    void theTableHasEveryRouteOfTheRunningApplicationAndNoOther() {
+    @Tag(Tags.QUICK)
+void theTableHasEveryRouteOfTheRunningApplicationAndNoOther() {
         Set<String> listed = RouteTable.examples().stream().map(Example::route).collect(Collectors.toSet());
         assertThat(runningRoutes().stream().filter(route -> !listed.contains(route)))
                 .as("routes with no row in src/test/resources/access")
@@ -70,16 +73,14 @@ class RouteAccessTest {
 
     @Test
     void everyChangeThatACookieAuthenticatesNeedsThatPersonsToken() {
-        Client withNone = Client.signedIn("admin");
-        Client withAnothers =
-                new Client().with("X-CSRF-Token", Client.signedIn("visitor").csrfToken());
-        withAnothers.cookies().putAll(withNone.cookies());
+        Session admin = Session.of("admin");
+String anothers = Session.of("visitor").csrfToken();
         assertThat(RouteTable.examples())
                 .filteredOn(example -> !example.isRead())
                 .isNotEmpty()
                 .allSatisfy(example -> {
-                    assertThat(example.sendAs(withNone).text()).contains("This form did not come from a page");
-                    assertThat(example.sendAs(withAnothers).status()).isEqualTo(403);
+                    assertThat(example.sendAs(admin.request()).asString()).contains("This form did not come from a page");
+                    example.sendAs(admin.request().header("X-CSRF-Token", anothers)).then().statusCode(403);
                 });
     }
 

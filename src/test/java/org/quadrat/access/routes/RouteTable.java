@@ -1,4 +1,5 @@
 package org.quadrat.access.routes;
+import static org.quadrat.testing.Scripted.PUBLIC;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,12 +17,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.testing.Accounts;
-import org.quadrat.testing.Client;
 
 /** Who may do what, from the files in {@code src/test/resources/access}. docs/access.md describes their columns. */
 final class RouteTable {
     static final List<String> EVERYONE =
-            Stream.concat(Stream.of(Client.PUBLIC), Accounts.ALL.stream()).toList();
+            Stream.concat(Stream.of(PUBLIC), Accounts.ALL.stream()).toList();
 
     private static final Path FOLDER = Path.of("src", "test", "resources", "access");
     private static final Map<String, List<String>> GROUPS = Map.of(

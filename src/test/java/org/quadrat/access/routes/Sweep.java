@@ -1,8 +1,10 @@
 package org.quadrat.access.routes;
+import static org.quadrat.testing.Scripted.by;
+import io.restassured.response.Response;
+import java.util.Objects;
 
 import java.util.List;
 import java.util.Set;
-import org.quadrat.testing.Client;
 
 /** Every example of the route table, sent once as everyone. The tests that judge the answers share it. */
 final class Sweep {
@@ -38,17 +40,22 @@ final class Sweep {
     static List<Trial> sendAs(List<String> accounts, Example example) {
         return (example.isRead() ? accounts.parallelStream() : accounts.stream())
                 .map(account -> {
-                    Client.Answer answer = example.sendAs(Client.of(account));
+                    Response answer = example.sendAs(by(account));
                     return new Trial(
                             example,
                             account,
-                            answer.status(),
-                            answer.isRefusal(),
-                            answer.header("Content-Type").startsWith("text/html")
-                                    && answer.text().contains("<html"),
+                            answer.statusCode(),
+                            isRefusal(answer),
+                            answer.contentType().startsWith("text/html")
+                                    && answer.asString().contains("<html"),
                             Marker.in(answer, example.named()),
-                            answer.header("Content-Security-Policy"));
+                            Objects.toString(answer.header("Content-Security-Policy"), ""));
                 })
                 .toList();
     }
+
+/** Whether the caller was turned away, or sent to sign in. */
+private static boolean isRefusal(Response answer) {
+ return Set.of(401, 403, 404).contains(answer.statusCode()) || Objects.toString(answer.header("Location"), "").contains("/login?next=");
+}
 }

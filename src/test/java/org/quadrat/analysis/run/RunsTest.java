@@ -1,4 +1,5 @@
 package org.quadrat.analysis.run;
+import org.quadrat.testing.SourceFiles;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.restassured.RestAssured.given;
@@ -131,7 +132,7 @@ class RunsTest {
         Run run = runs.join(
                 new Analysis(
                         Methods.named("nmds"),
-                        selections.parse(Parameters.parse("project=nps_kenai_2004&starts=200"), List.of("starts")),
+                        selections.parse(Parameters.parse(SourceFiles.sample().projects() + "&starts=200"), List.of("starts")),
                         MatrixOptions.DEFAULT),
                 "impatient");
         while (!run.progress().stage().equals("NMDS starts")) {

@@ -1,4 +1,5 @@
 package org.quadrat.api.description;
+import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,7 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadrat.exchange.Download;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -77,16 +77,16 @@ class ApiDescriptionTest {
 
     @ParameterizedTest
     @CsvSource({
-        "visits/ATTU-01_20230802,VisitRecord",
-        "sites/ATTU-01,SiteRecord",
-        "projects/example_aleutians_2024,ProjectRecord",
+        "visits/KISKA-1_20210805,VisitRecord",
+        "sites/KISKA-1,SiteRecord",
+        "projects/all_tables,ProjectRecord",
         "taxa/salpul,TaxonRecord",
         "organizations/example-institute,OrganizationRecord",
         "taxa,Page",
         "selection,Size"
     })
     void anAnswerHasThePropertiesOfItsSchema(String address, String schema) throws IOException {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         Map<String, ApiReference.Shape> shapes = new ApiReference()
                 .shapes().stream().collect(Collectors.toMap(ApiReference.Shape::name, shape -> shape));
 
@@ -101,7 +101,7 @@ class ApiDescriptionTest {
 
     @Test
     void theExamplesOfTheDocsRun(@TempDir Path folder) throws IOException {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Path.of("docs/api.md")))
                 .results()
                 .toList();

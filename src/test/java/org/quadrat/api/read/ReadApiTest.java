@@ -1,4 +1,5 @@
 package org.quadrat.api.read;
+import org.quadrat.testing.Download;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
 import org.quadrat.testing.Accounts;
 import org.quadrat.testing.TestArchive;
 import org.quadrat.text.Urls;
@@ -24,9 +24,9 @@ import org.quadrat.text.Urls;
 class ReadApiTest {
     @Test
     void followingNextGivesTheRowsOfTheCsvOnceEach() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         String query =
-                "?project=nps_alagnak_2010&taxon=Salix&sort=-cover_percent&columns=site_visit_code,name_original";
+                "?project=sample_southcentral_2023&taxon=Salix&sort=-cover_percent&columns=site_visit_code,name_original";
         List<Map<String, String>> rows = new ArrayList<>();
         int pages = 0;
         for (String next = "/api/v1/tables/vegetation_cover" + query + "&limit=100"; next != null; pages++) {
@@ -133,6 +133,6 @@ class ReadApiTest {
     }
 
     private static JsonPath json(String address) {
-        return JsonPath.from(Download.of(address).text());
+        return Download.of(address).json();
     }
 }

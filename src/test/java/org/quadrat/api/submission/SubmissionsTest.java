@@ -1,4 +1,6 @@
 package org.quadrat.api.submission;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -32,6 +34,7 @@ import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
+@Tag(Tags.QUICK)
 class SubmissionsTest {
     private static final String API = "/api/v1/submissions/";
 

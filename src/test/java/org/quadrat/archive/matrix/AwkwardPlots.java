@@ -49,7 +49,7 @@ public final class AwkwardPlots {
     }
 
     public static synchronized void load() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         if (!loaded) {
             publish(PROJECT, "MATRIX", false, UnaryOperator.identity());
             loaded = true;

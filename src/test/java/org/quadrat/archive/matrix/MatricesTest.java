@@ -1,4 +1,11 @@
 package org.quadrat.archive.matrix;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
+import java.util.Map;
+import java.util.HashMap;
+import org.quadrat.testing.SourceFiles;
+import java.util.HashSet;
+import java.util.Set;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,6 +34,7 @@ import org.quadrat.refusal.InvalidInput;
 import org.quadrat.testing.SharedData;
 
 @QuarkusTest
+@Tag(Tags.QUICK)
 class MatricesTest {
     @Inject
     Matrices matrices;
@@ -42,18 +50,14 @@ class MatricesTest {
         AwkwardPlots.load();
     }
 
-    @Test
-    void realDataKeepTheirTraces() throws IOException {
-        try (Stream<Path> projects = Files.list(SharedData.path("akveg-2020/projects"))) {
-            Selection real = selections.parse(
-                    projects.map(project -> "project=" + project.getFileName()).collect(joining("&")));
-            CommunityMatrix matrix = matrices.load(real, MatrixOptions.DEFAULT).matrix();
+@Test
+void everyVisitKeepsItsLivingTaxaTracesIncluded() {
+ Map<String, Set<String>> found = new HashMap<>();
+ matrices.forEachRow(selections.parse(SourceFiles.sample().projects()), MatrixOptions.DEFAULT,
+  row -> row.cells().forEach(cell -> found.computeIfAbsent(row.visit().code(), visit -> new HashSet<>()).add(cell.taxon().name())));
 
-            assertThat(matrix.visitCount()).isEqualTo(2184);
-            assertThat(matrix.taxonCount()).isEqualTo(1764);
-            assertThat(matrix.byVisit().cellCount() / 2184.0).isCloseTo(20.53, within(0.005));
-        }
-    }
+ assertThat(found).isEqualTo(SourceFiles.sample().presences());
+}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -1,4 +1,7 @@
 package org.quadrat.archive.privacy;
+import static org.quadrat.testing.Scripted.by;
+import io.restassured.response.Response;
+import org.quadrat.testing.Pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.access.routes.Plots;
 import org.quadrat.database.Database;
-import org.quadrat.testing.Client;
 import org.quadrat.testing.TestArchive;
 import org.quadrat.text.Urls;
 
@@ -30,18 +32,18 @@ class ProjectSettingsTest {
     @Inject
     Embargoes embargoes;
 
-    private Client manager;
+    
 
     @BeforeEach
     void publish() {
         Plots.publish(Plots.worded(PROJECT, "with settings"));
-        manager = Client.of("manager");
+        
     }
 
     @Test
     void aManagerEditsTheDetailsAndTheTrailKeepsWhatTheyWere() {
-        manager.post(SETTINGS, "description=" + Urls.encode("</textarea><b>Wet\r\nsedge") + "&licence=CC0&citations=");
-        Document page = manager.get(SETTINGS).page();
+        by("manager").formParams("description", "</textarea><b>Wet\r\nsedge", "licence", "CC0", "citations", "").post(SETTINGS);
+        Document page = Pages.pageAs("manager", SETTINGS);
         assertThat(page.expectFirst("#description").wholeText()).isEqualTo("</textarea><b>Wet\nsedge");
         assertThat(one("SELECT licence || (citations IS NULL) FROM project WHERE project_code = ?"))
                 .isEqualTo("CC0true");
@@ -50,19 +52,19 @@ class ProjectSettingsTest {
 
     @Test
     void aDescriptionThatIsTooLongComesBackAsTyped() {
-        Client.Answer answer = manager.post(SETTINGS, "description=" + "x".repeat(501) + "&licence=Kept");
-        assertThat(answer.status()).isEqualTo(400);
-        assertThat(answer.page().select("#description-error").text()).contains("500 characters at most. It has 501");
-        assertThat(answer.page().select("#licence").val()).isEqualTo("Kept");
+        Response answer = by("manager").formParams("description", "x".repeat(501), "licence", "Kept").post(SETTINGS);
+        answer.then().statusCode(400);
+        assertThat(Pages.parse(answer).select("#description-error").text()).contains("500 characters at most. It has 501");
+        assertThat(Pages.parse(answer).select("#licence").val()).isEqualTo("Kept");
     }
 
     @Test
     void visibilityChangesAtOnce() {
-        manager.post(SETTINGS + "/visibility", "visibility=private");
+        by("manager").formParam("visibility", "private").post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("0");
-        manager.post(SETTINGS + "/visibility", "visibility=embargo&until=" + today().plusDays(1));
+        by("manager").formParams("visibility", "embargo", "until", today().plusDays(1)).post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("0");
-        manager.post(SETTINGS + "/visibility", "visibility=public&until=" + today().plusDays(1));
+        by("manager").formParams("visibility", "public", "until", today().plusDays(1)).post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("2");
         assertThat(trail())
                 .contains(
@@ -71,10 +73,10 @@ class ProjectSettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "2020-01-01", "2999-02-30", "soon", "%2B999999-01-01"})
+    @ValueSource(strings = {"", "2020-01-01", "2999-02-30", "soon", "+999999-01-01"})
     void anEmbargoNeedsADayInTheFuture(String until) {
-        Client.Answer answer = manager.post(SETTINGS + "/visibility", "visibility=embargo&until=" + until);
-        assertThat(answer.page().select("#until-error").text()).contains("in the future");
+        Response answer = by("manager").formParams("visibility", "embargo", "until", until).post(SETTINGS + "/visibility");
+        assertThat(Pages.parse(answer).select("#until-error").text()).contains("in the future");
         assertThat(publicSites()).isEqualTo("2");
     }
 
@@ -96,15 +98,14 @@ class ProjectSettingsTest {
     @Test
     void allSitesAreGeneralisedInOneStep() {
         String generalised = "SELECT count(generalised_km) FROM site WHERE establishing_project_code = ?";
-        manager.post(SETTINGS + "/sites", "km=100");
+        by("manager").formParam("km", "100").post(SETTINGS + "/sites");
         assertThat(one(generalised)).isEqualTo("2");
-        manager.post(SETTINGS + "/sites", "km=exact");
+        by("manager").formParam("km", "exact").post(SETTINGS + "/sites");
         assertThat(one(generalised)).isEqualTo("0");
     }
 
     private String trail() {
-        return manager.get("/organizations/example-institute/audit?q=" + PROJECT)
-                .page()
+        return Pages.pageAs("manager", "/organizations/example-institute/audit?q=" + PROJECT)
                 .select("tbody")
                 .text();
     }

@@ -1,4 +1,6 @@
 package org.quadrat.exchange.akveg;
+import org.quadrat.testing.TestArchive;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,7 +21,6 @@ import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
 import org.quadrat.exchange.ExportLimits;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.Portal;
@@ -45,7 +46,8 @@ class AkvegExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"akveg.zip?", "akveg.zip?missing=-999&bom=true&", "akveg.xlsx?"})
     void importsAgainWithoutAnyChange(String file, @TempDir Path folder) {
-        String selection = "project=example_aleutians_2024&project=nps_alagnak_2010&project="
+        TestArchive.withSampleProjects();
+String selection = "project=all_tables&project=sample_southcentral_2023&project="
                 + AwkwardProject.shared().code();
         Publication again =
                 Rehearsal.of(Download.as("admin", "/export/" + file + selection).saveAs(folder.resolve("download")));

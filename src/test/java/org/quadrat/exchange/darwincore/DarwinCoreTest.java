@@ -1,4 +1,6 @@
 package org.quadrat.exchange.darwincore;
+import org.quadrat.testing.TestArchive;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -20,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
 import org.quadrat.exchange.ForeignUpload;
 import org.quadrat.exchange.Rehearsal;
 import org.quadrat.submission.finding.Finding;
@@ -138,7 +139,8 @@ class DarwinCoreTest {
 
     @Test
     void aRoundTripChangesNoRowOfAnyTable() throws IOException {
-        String selection = "project=example_aleutians_2024&project=nps_alagnak_2010&project="
+        TestArchive.withSampleProjects();
+String selection = "project=all_tables&project=sample_southcentral_2023&project="
                 + AwkwardProject.shared().code();
         Publication again = Rehearsal.of(Rehearsal.translated(FORMAT, "dwca.zip", selection, folder));
 

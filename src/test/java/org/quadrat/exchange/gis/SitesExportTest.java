@@ -1,4 +1,5 @@
 package org.quadrat.exchange.gis;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -13,8 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
-import org.quadrat.exchange.RealProjects;
 
 @QuarkusTest
 class SitesExportTest {
@@ -22,21 +21,18 @@ class SitesExportTest {
     @ValueSource(strings = {"sites.geojson", "sites.kml"})
     void gdalReadsEverySiteWhereThePublicSeesIt(String file, @TempDir Path folder) {
         AwkwardProject project = AwkwardProject.shared();
-        Download.of(project.export(file) + "&" + RealProjects.selection()).saveAs(folder.resolve(file));
+        List<Map<String, String>> sites = Download.of(project.export(file)).pointsByGdal(folder.resolve(file));
 
-        String read = Download.run(folder, "ogr2ogr", "-f", "CSV", "/vsistdout/", file, "-lco", "GEOMETRY=AS_XY");
-        List<Map<String, String>> sites = new Download(read.getBytes(StandardCharsets.UTF_8)).rows();
-
-        assertThat(sites).hasSize(2184 + 2).allSatisfy(site -> {
+        assertThat(sites).hasSize(2).allSatisfy(site -> {
             assertThat(new BigDecimal(site.get("X"))).isEqualByComparingTo(site.get("longitude_dd"));
             assertThat(new BigDecimal(site.get("Y"))).isEqualByComparingTo(site.get("latitude_dd"));
         });
         assertThat(sites)
-                .filteredOn(site -> site.get("establishing_project_code").equals(project.code()))
+                
                 .extracting("site_code", "visits", "generalised_km", "plot_dimensions_m")
                 .containsExactly(
                         tuple(project.rareSite(), "1", "10", "5 radius"),
                         tuple(project.longSite(), "2", "", "100×100"));
-        assertThat(read).doesNotContain(AwkwardProject.TRUE_LATITUDE);
+        assertThat(sites.toString()).doesNotContain(AwkwardProject.TRUE_LATITUDE);
     }
 }

@@ -1,4 +1,5 @@
 package org.quadrat.exchange.matrix;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,21 +10,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
-import org.quadrat.exchange.RealProjects;
 
 @QuarkusTest
 class MatrixExportTest {
-    @Test
-    void rLoadsTheRealDataByTheZipsOwnScript(@TempDir Path folder) {
-        Download.of("/export/vegan.zip?" + RealProjects.selection()).unzipTo(folder);
-
-        assertThat(Download.run(folder, "Rscript", "-e", """
-                        source("load.R")
-                        stopifnot(identical(rownames(taxa), names(species)), is.factor(env$structural_class))
-                        cat(nrow(species), sprintf("%.2f", mean(vegan::specnumber(species))))"""))
-                .isEqualTo("2184 visits, 1764 taxa, mean richness 20.53\n2184 20.53");
-    }
 
     @Test
     void rKeepsEmptyVisitsAndGetsNumbersForClasses(@TempDir Path folder) {

@@ -1,4 +1,5 @@
 package org.quadrat.exchange.snapshot;
+import org.quadrat.testing.Download;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +15,6 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
 import org.quadrat.testing.Browser;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.Tab;

@@ -1,4 +1,5 @@
 package org.quadrat.exchange.turboveg;
+import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -23,9 +24,7 @@ import org.quadrat.access.Organizations;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
 import org.quadrat.exchange.ForeignUpload;
-import org.quadrat.exchange.RealProjects;
 import org.quadrat.exchange.Rehearsal;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
@@ -57,22 +56,6 @@ class TurbovegTest {
 
     @Inject
     Organizations organizations;
-
-    @Test
-    void rsForeignReadsTheRealDataWithEveryPresence() throws IOException {
-        Download zip = Download.of("/export/turboveg.zip?" + RealProjects.selection());
-        zip.unzipTo(folder);
-
-        assertThat(Download.run(folder, "Rscript", "-e", """
-                        read <- function(name) foreign::read.dbf(list.files(".", name, recursive = TRUE), as.is = TRUE)
-                        plots <- read("tvhabita"); cover <- read("tvabund"); species <- read("^species")
-                        stopifnot(dir.exists(file.path("species", read("tvwin")$FLORA)), read("tvscale")$SCALE_NR == "00",
-                                  cover$SPECIES_NR %in% species$SPECIES_NR, cover$RELEVE_NR %in% plots$RELEVE_NR,
-                                  cover$COVER_CODE %in% c(1:99, "9X"), !species$SYNONYM, plots$LATITUDE > 50)
-                        cat(nrow(plots), nrow(species), sprintf("%.2f", nrow(cover) / nrow(plots)))""")).isEqualTo("2184 1764 20.53");
-        byte[] header = zip.files().get("Data/quadrat/tvhabita.dbf").bytes();
-        assertThat(List.of(header[0], header[29])).as("version and code page").containsExactly((byte) 3, (byte) 0);
-    }
 
     @Test
     void aRoundTripKeepsSitesAndGivesTheMatrixInWholePercent() throws IOException {
@@ -149,7 +132,7 @@ class TurbovegTest {
 
     @Test
     void theWizardAsksItsQuestionsAndThenForWhatTheFormatLacks() throws IOException {
-        TestArchive.withRealData();
+        TestArchive.withChecklist();
         ForeignUpload upload = database();
         Path zip = upload.zip();
         TestArchive.as("contributor", () -> {

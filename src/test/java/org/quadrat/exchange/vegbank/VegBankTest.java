@@ -1,4 +1,6 @@
 package org.quadrat.exchange.vegbank;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,9 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.AwkwardProject;
-import org.quadrat.exchange.Download;
 import org.quadrat.exchange.ForeignUpload;
-import org.quadrat.exchange.RealProjects;
 import org.quadrat.exchange.Rehearsal;
 import org.quadrat.submission.publish.TableChanges;
 import org.quadrat.testing.Scripted;
@@ -38,9 +38,10 @@ class VegBankTest {
     Path folder;
 
     @Test
-    void theRealDataPassVegBanksRulesAsAWhole() throws IOException {
+    void theSamplePassesVegBanksRulesAsAWhole() {
+TestArchive.withSampleProjects();
         Map<String, Download> files = Download.of(AwkwardProject.shared().export("vegbank.zip")
-                        + "&project=example_aleutians_2024&" + RealProjects.selection())
+                        + "&" + SourceFiles.sample().projects())
                 .files();
         LoaderRules rules = new LoaderRules();
 
@@ -49,7 +50,7 @@ class VegBankTest {
                     .flatMap(file -> file.rows().stream())
                     .forEach(row -> assertThat(rules.check(table, row)).isEmpty());
         }
-        assertThat(files.get("plot_observations.csv").rows()).hasSize(2189 + 3);
+        assertThat(files.get("plot_observations.csv").rows()).hasSize(SourceFiles.sample().of(Table.SITE_VISIT).size() + 3);
         assertThat(files)
                 .containsKeys("soils.csv", "disturbances.csv", "contributors.csv")
                 .doesNotContainKey("strata.csv");
@@ -58,7 +59,7 @@ class VegBankTest {
     @ParameterizedTest
     @EnumSource(LoaderTable.class)
     void theServerAcceptsEveryFieldAndNeedsNoOther(LoaderTable table) throws IOException {
-        Map<String, String> accepted = new Download(Files.readAllBytes(SharedData.path("vegbank-loader-fields.csv")))
+        Map<String, String> accepted = Download.read(SharedData.path("vegbank-loader-fields.csv"))
                 .rows().stream()
                         .filter(row -> row.get("table").equals(table.tableName()))
                         .collect(Collectors.toMap(row -> row.get("field"), row -> row.get("requirement")));
@@ -129,8 +130,8 @@ class VegBankTest {
 
     @Test
     void aRoundTripKeepsSitesEnvironmentHorizonsAndLivingCover() throws IOException {
-        TestArchive.withRealData();
-        Path tables = Rehearsal.translated("VegBank", "vegbank.zip", "project=example_aleutians_2024", folder);
+        TestArchive.withSampleProjects();
+        Path tables = Rehearsal.translated("VegBank", "vegbank.zip", "project=all_tables", folder);
         List<Map<String, String>> back = new ForeignUpload.Result(tables, List.of()).rows("vegetation_cover");
         Files.delete(tables.resolve("vegetation_cover.csv"));
 
@@ -149,7 +150,7 @@ class VegBankTest {
         assertThat(back.stream().map(essence).toList())
                 .isNotEmpty()
                 .containsExactlyElementsOf(Download.of(
-                                "/tables/vegetation_cover.csv?project=example_aleutians_2024&dead_status.eq=false&cover_percent.gte=0")
+                                "/tables/vegetation_cover.csv?project=all_tables&dead_status.eq=false&cover_percent.gte=0")
                         .rows()
                         .stream()
                         .filter(row -> typesKept.contains(row.get("site_visit_code") + row.get("cover_type")))

@@ -30,7 +30,6 @@ import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.NameMatchers;
 
 @QuarkusTest
-@Order(1) // Every edition repeats the archive's names, so this is quick only before the real ones are loaded.
 class ChecklistEditingTest {
     @Inject
     ChecklistBench bench;

@@ -32,7 +32,6 @@ import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.TaxonAttributes;
 
 @QuarkusTest
-@Order(1) // Every edition repeats the archive's names, so this is quick only before the real ones are loaded.
 class ChecklistImportTest {
     @Inject
     ChecklistBench bench;

@@ -70,14 +70,16 @@ class NameMatcherTest {
         assertFirst(MATCHER, written, name, kind, automatic);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = NAMES)
-    void suggestsTheSameAmongAllTheRealNames(String written, String name, MatchKind kind, boolean automatic) {
-        // The real checklist lists some of these as written, as spelling variants.
-        String listed =
-                RealChecklist.checklist().named(written).map(Taxon::name).orElse(name);
-        assertFirst(RealChecklist.matcher(), written, listed, kind, automatic);
-    }
+@Test
+void suggestsTheSameAmongAllTheRealNames() {
+ Checklist real = RealChecklist.checklist();
+
+ assertThat(NAMES.lines().map(line -> line.split(" *\\| *"))).allSatisfy(row -> {
+  // The real checklist lists some of these as written, as spelling variants.
+  String listed = real.named(row[0]).map(Taxon::name).orElse(row[1]);
+  assertFirst(RealChecklist.matcher(), row[0], listed, MatchKind.valueOf(row[2]), Boolean.parseBoolean(row[3]));
+ });
+}
 
     @Test
     void anAutonymBeatsASiblingOfNearSpelling() {

@@ -1,4 +1,8 @@
 package org.quadrat.web.analysis;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -35,16 +39,18 @@ class AnalysisTest {
 
     @ParameterizedTest
     @MethodSource("methods")
-    void everyMethodHasAPageAndAFigureThatStandsAlone(String method) throws Exception {
-        assertThat(Answers.ok("/analysis/" + method + "?" + AWKWARD).asString())
+    @Tag(Tags.QUICK)
+void everyMethodHasAPageAndAFigureThatStandsAlone(String method) throws Exception {
+        assertThat(Download.of("/analysis/" + method + "?" + AWKWARD).text())
                 .contains("<svg", "<table", "How to read it", "library(vegan)", "/export/vegan.zip?" + AWKWARD)
                 .doesNotContain(" style=", "<style", "NaN");
 
-        Response figure = Answers.ok("/analysis/" + method + ".svg?" + AWKWARD);
+        Response figure = Scripted.answer("/analysis/" + method + ".svg?" + AWKWARD);
         var svg = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(figure.asInputStream());
-        assertThat(figure.contentType()).startsWith("image/svg+xml");
+        figure.then().statusCode(200);
+assertThat(figure.contentType()).startsWith("image/svg+xml");
         assertThat(svg.getDocumentElement().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
         assertThat(figure.asString()).doesNotContain("href=\"/", "var(", "NaN");
     }
@@ -56,7 +62,7 @@ class AnalysisTest {
             String query = visits.stream()
                     .map(visit -> "visit=" + AwkwardPlots.visit(visit))
                     .collect(joining("&"));
-            assertThat(Answers.get("/analysis/" + method + "?" + query).statusCode())
+            assertThat(Scripted.answer("/analysis/" + method + "?" + query).statusCode())
                     .as(query)
                     .isIn(200, 400);
         }
@@ -65,21 +71,20 @@ class AnalysisTest {
     @Test
     void diversityHasARowForEachVisitAndLeavesUndefinedIndicesEmpty() {
         List<Map<String, String>> rows =
-                Answers.rows(Answers.ok("/analysis/diversity.csv?" + AWKWARD).asString());
+                Download.of("/analysis/diversity.csv?" + AWKWARD).rows();
 
         assertThat(rows).extracting(row -> row.get("richness")).containsExactly("3", "2", "2", "3", "0", "1", "2");
         assertThat(rows.get(4))
                 .containsEntry("site_visit_code", AwkwardPlots.visit(5))
                 .containsEntry("shannon", "0")
                 .containsEntry("simpson", "");
-        assertThat(Answers.ok("/analysis/diversity.json?" + AWKWARD).jsonPath().<Object>get("tables.visits.rows[4][3]"))
+        assertThat(Download.of("/analysis/diversity.json?" + AWKWARD).json().<Object>get("tables.visits.rows[4][3]"))
                 .isNull();
     }
 
     @Test
     void dissimilarityIsASquareUnderTheVisitCodes() {
-        List<Map<String, String>> rows = Answers.rows(
-                Answers.ok("/analysis/dissimilarity.csv?index=bray&" + AWKWARD).asString());
+        List<Map<String, String>> rows = Download.of("/analysis/dissimilarity.csv?index=bray&" + AWKWARD).rows();
 
         assertThat(rows.get(0).keySet())
                 .containsExactlyElementsOf(Stream.concat(
@@ -91,9 +96,9 @@ class AnalysisTest {
     @Test
     void seedDecidesThePValueAndNotTheStatistic() {
         String address =
-                "/analysis/anosim.json?group=project_code&permutations=99&rank=habit&project=accs_colville_2015&project=accs_ribdon_2019";
+                "/analysis/anosim.json?group=project_code&permutations=99&rank=habit&project=sample_western_1998&project=sample_southcentral_2023";
         List<JsonPath> answers = IntStream.rangeClosed(1, 4)
-                .mapToObj(seed -> Answers.ok(address + "&seed=" + seed).jsonPath())
+                .mapToObj(seed -> Download.of(address + "&seed=" + seed).json())
                 .toList();
 
         assertThat(answers.stream().map(answer -> answer.getDouble("statistic")).distinct())
@@ -101,8 +106,7 @@ class AnalysisTest {
         assertThat(answers)
                 .allSatisfy(answer -> assertThat(answer.getDouble("p_value")).isBetween(0.01, 1.0));
         assertThat(IntStream.rangeClosed(1, 4)
-                        .mapToObj(seed -> Answers.ok("/analysis/anosim.json?" + AWKWARD + "&seed=" + seed)
-                                .jsonPath()
+                        .mapToObj(seed -> Download.of("/analysis/anosim.json?" + AWKWARD + "&seed=" + seed).json()
                                 .getDouble("p_value"))
                         .distinct())
                 .hasSizeGreaterThan(1);
@@ -122,14 +126,13 @@ class AnalysisTest {
                 .contains("largest_group_only")
                 .doesNotContain("disconnected");
         assertThat(warnings("anosim.json?group=cluster&clusters=2&" + AWKWARD)).contains("circular");
-        assertThat(warnings("summary.json?project=aim_gmt2_2019&project=nps_sitka_2012"))
+        assertThat(warnings("summary.json?project=sample_north_slope_2019&project=sample_southeast_2021"))
                 .contains("mixed_cover_methods");
     }
 
     @Test
     void summaryListsTheSynonymsUsed() {
-        assertThat(Answers.rows(Answers.ok("/analysis/summary.csv?table=synonyms&" + AWKWARD)
-                        .asString()))
+        assertThat(Download.of("/analysis/summary.csv?table=synonyms&" + AWKWARD).rows())
                 .containsExactly(Map.of(
                         "name_adjudicated",
                         "Salix planifolia ssp. pulchra",
@@ -141,7 +144,7 @@ class AnalysisTest {
 
     @Test
     void pointsOfADownloadedFigureLeadToTheirVisits() {
-        assertThat(Answers.ok("/analysis/pcoa.svg?" + AWKWARD).asString())
+        assertThat(Download.of("/analysis/pcoa.svg?" + AWKWARD).text())
                 .containsPattern("href=\"http://[^/]+/visits/" + AwkwardPlots.visit(1) + "\"");
     }
 
@@ -150,27 +153,27 @@ class AnalysisTest {
         String query = "?definitions=" + Urls.encode("group <b>\"x\"</b> = Salix pulchra\ngroup @sum = Betula nana")
                 + "&" + AWKWARD;
 
-        assertThat(Answers.ok("/analysis/cocktail" + query).asString())
+        assertThat(Download.of("/analysis/cocktail" + query).text())
                 .contains("&lt;b&gt;")
                 .doesNotContain("<b>");
-        assertThat(Answers.ok("/analysis/cocktail.csv" + query).asString()).contains(",'@sum");
+        assertThat(Download.of("/analysis/cocktail.csv" + query).text()).contains(",'@sum");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            dissimilarity.csv?index=sorensen  | index cannot be “sorensen”
-            anosim.json?group=depth_water_cm  | group cannot be “depth_water_cm”
-            anosim.json?permutations=0        | permutations cannot be “0”
-            anosim.json?group=project_code    | All visits are in one group
-            anosim?group=drainage             | Drainage is not recorded on any
-            diversity.csv?table=nothing       | table cannot be “nothing”
-            diversity?colour=red              | “colour” is not a parameter
-            pca.svg?y_axis=3                  | x_axis and y_axis
-            cocktail?definitions=Fen          | “Fen” must be group, species or unit
-            summary?from=2021                 | this selection has 0
+            dissimilarity.csv?index=sorensen | index cannot be “sorensen”
+            anosim.json?group=depth_water_cm | group cannot be “depth_water_cm”
+            anosim.json?permutations=0       | permutations cannot be “0”
+            anosim.json?group=project_code   | All visits are in one group
+            anosim?group=drainage            | Drainage is not recorded on any
+            diversity.csv?table=nothing      | table cannot be “nothing”
+            diversity?colour=red             | “colour” is not a parameter
+            pca.svg?y_axis=3                 | x_axis and y_axis
+            cocktail?definitions=Fen         | “Fen” must be group, species or unit
+            summary?from=2021                | this selection has 0
             """)
     void refusalNamesItsCause(String address, String cause) {
-        Response refusal = Answers.get("/analysis/" + address + "&" + AWKWARD);
+        Response refusal = Scripted.answer("/analysis/" + address + "&" + AWKWARD);
 
         assertThat(refusal.statusCode()).isEqualTo(400);
         assertThat(refusal.asString()).contains(cause);
@@ -181,21 +184,21 @@ class AnalysisTest {
         String address = "/analysis/summary.json?project=analysis_private&" + AWKWARD;
         AwkwardPlots.publish("analysis_private", "ANALYSIS", true, cover -> cover);
 
-        assertThat(Answers.as("contributor", address).jsonPath().getInt("visits"))
+        assertThat(Download.as("contributor", address).json().getInt("visits"))
                 .isEqualTo(14);
-        assertThat(Answers.as("outsider", address).jsonPath().getInt("visits")).isEqualTo(7);
-        assertThat(Answers.ok(address).jsonPath().getInt("visits")).isEqualTo(7);
+        assertThat(Download.as("outsider", address).json().getInt("visits")).isEqualTo(7);
+        assertThat(Download.of(address).json().getInt("visits")).isEqualTo(7);
 
-        int taxa = Answers.as("contributor", address).jsonPath().getInt("taxa");
+        int taxa = Download.as("contributor", address).json().getInt("taxa");
         AwkwardPlots.publish(
                 "analysis_private",
                 "ANALYSIS",
                 true,
                 cover -> cover.replace("Honckenya peploides", "Eriophorum angustifolium"));
-        assertThat(Answers.as("contributor", address).jsonPath().getInt("taxa")).isEqualTo(taxa + 1);
+        assertThat(Download.as("contributor", address).json().getInt("taxa")).isEqualTo(taxa + 1);
     }
 
     private static List<String> warnings(String address) {
-        return Answers.ok("/analysis/" + address).jsonPath().getList("warnings.code");
+        return Download.of("/analysis/" + address).json().getList("warnings.code");
     }
 }

@@ -1,4 +1,5 @@
 package org.quadrat.web.analysis;
+import org.quadrat.testing.Download;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
@@ -26,8 +27,8 @@ import org.quadrat.text.Urls;
 /** Runs the R code that each method shows on the vegan.zip that it links to, and compares the tables. */
 @QuarkusTest
 class RCodeTest {
-    private static final String REAL = "project=nps_alagnak_2010";
-    private static final String GENERA = "project=accs_colville_2015&project=accs_ribdon_2019&rank=genus&value=Domin";
+    private static final String SURVEY = "project=sample_southcentral_2023";
+    private static final String GENERA = "project=sample_western_1998&project=sample_bristol_bay_2010&rank=genus&value=Domin";
 
     private static final String DEFINITIONS = Urls.encode("""
             species Shrubs "$1\\ = Salix pulchra; Betula nana
@@ -36,7 +37,7 @@ class RCodeTest {
             unit Other = (species:'Leymus mollis' | species:'Salix pulchra > 25')""");
 
     private static final Map<String, List<String>> CASES = Map.of(
-            REAL,
+            SURVEY,
             Stream.concat(
                             Methods.ALL.stream().map(method -> method.profile().name() + "?"),
                             Stream.of(
@@ -73,7 +74,7 @@ class RCodeTest {
 
     private record Case(String address, JsonPath answer, Path script) {
         List<Map<String, String>> ours(String table) {
-            return Answers.rows(Answers.ok(address.formatted("csv") + table).asString());
+            return Download.of(address.formatted("csv") + table).rows();
         }
 
         Path output(String suffix) {
@@ -86,14 +87,14 @@ class RCodeTest {
         AwkwardPlots.load();
         List<Case> cases = new ArrayList<>();
         for (var data : CASES.entrySet()) {
-            Path unzipped = unzip(data.getKey(), Files.createTempDirectory(folder, "vegan"));
+            Path unzipped = Download.of("/export/vegan.zip?" + data.getKey()).unzipTo(Files.createTempDirectory(folder, "vegan"));
             for (String asked : data.getValue()) {
                 String address = "/analysis/"
                         + (asked + "&" + data.getKey())
                                 .replace("%", "%%")
                                 .replace("?&", "?")
                                 .replace("?", ".%s?");
-                JsonPath answer = Answers.ok(address.formatted("json")).jsonPath();
+                JsonPath answer = Download.of(address.formatted("json")).json();
                 cases.add(new Case(
                         address,
                         answer,
@@ -108,7 +109,7 @@ class RCodeTest {
         Outcome.of(r).orThrow();
 
         for (Case each : cases) {
-            List<Map<String, String>> theirs = Answers.rows(Files.readString(each.output(".out.csv")));
+            List<Map<String, String>> theirs = Download.read(each.output(".out.csv")).rows();
             if (each.answer().getString("method").equals("nmds")) {
                 softly.assertThat(each.answer().getDouble("stress"))
                         .isLessThan(Double.parseDouble(theirs.get(0).get("stress")) + 0.005);
@@ -123,7 +124,7 @@ class RCodeTest {
                 compare(
                         each.address() + " vectors",
                         each.ours("&table=vectors"),
-                        Answers.rows(Files.readString(each.output(".vectors.csv"))));
+                        Download.read(each.output(".vectors.csv")).rows());
             }
         }
         softly.assertAll();
@@ -157,15 +158,5 @@ class RCodeTest {
         double other = Double.parseDouble(theirs);
         return Math.abs(column.startsWith("axis_") ? Math.abs(mine) - Math.abs(other) : mine - other)
                 <= SAMPLING_ERROR.getOrDefault(column, 1e-6);
-    }
-
-    private static Path unzip(String query, Path folder) throws IOException {
-        try (ZipInputStream zip =
-                new ZipInputStream(Answers.ok("/export/vegan.zip?" + query).asInputStream())) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Files.copy(zip, folder.resolve(entry.getName()));
-            }
-        }
-        return folder;
     }
 }

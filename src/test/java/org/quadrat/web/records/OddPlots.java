@@ -6,7 +6,7 @@ import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.TestArchive;
 import org.quadrat.text.Urls;
 
-/** Plots with awkward codes astride 180°, far from all others, holding water plants that no real project recorded. */
+/** Plots with awkward codes astride 180°, far from all others, holding water plants that no other project recorded. */
 final class OddPlots {
     static final String PROJECT = "/projects/" + Urls.encode("rec/odd #1");
     static final String REVISITED = "/sites/" + Urls.encode("REC A/1 #2");
@@ -17,7 +17,7 @@ final class OddPlots {
     private OddPlots() {}
 
     static synchronized void load() {
-        TestArchive.withRealData();
+        TestArchive.withSampleProjects();
         if (!loaded) {
             TestArchive.command("import", "src/test/resources/records/odd-plots")
                     .orThrow();

@@ -1,12 +1,14 @@
 package org.quadrat.web.records;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.catalog.Table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.web.records.Pages.answer;
-import static org.quadrat.web.records.Pages.facts;
-import static org.quadrat.web.records.Pages.links;
-import static org.quadrat.web.records.Pages.page;
-import static org.quadrat.web.records.Pages.pageAs;
-import static org.quadrat.web.records.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
+import static org.quadrat.testing.Pages.facts;
+import static org.quadrat.testing.Pages.links;
+import static org.quadrat.testing.Pages.page;
+import static org.quadrat.testing.Pages.pageAs;
+import static org.quadrat.testing.Pages.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,7 +50,7 @@ class ProjectPageTest {
     @Test
     void theListSortsAndShowsPrivateProjectsOnlyToMembers() {
         assertThat(links(page("/projects?sort=visits"), "tbody"))
-                .containsSubsequence("/projects/nps_kenai_2004", "/projects/nps_lichen_2007", OddPlots.PROJECT)
+                .containsSubsequence("/projects/sample_north_slope_2019", "/projects/sample_interior_2016", OddPlots.PROJECT)
                 .doesNotContain("/projects/rec_hidden");
         assertThat(pageAs("contributor", "/projects").text()).contains("Invented veiled lakes private");
         assertThat(answer("/projects?sort=colour").statusCode()).isEqualTo(400);
@@ -58,19 +60,19 @@ class ProjectPageTest {
 
     @Test
     void aProjectShowsItsExtentYearsTablesAndCredit() {
-        Document page = page("/projects/example_aleutians_2024");
+        Document page = page("/projects/all_tables");
 
-        assertThat(page.select(".lede").text()).endsWith("a \"quote\" and <b>markup</b>.");
+        assertThat(page.select(".lede").text()).endsWith("\"quotation marks\" and <i>tags</i>.");
         assertThat(facts(page, "#counts"))
-                .isEqualTo(Map.of("Years", "since 2023", "Sites", "4", "Visits", "5", "Taxa", "8"));
+                .isEqualTo(Map.of("Years", "since 2021", "Sites", "4", "Visits", "5", "Taxa", "8"));
         assertThat(facts(page, "#about"))
-                .containsEntry("Longitude", "173.17° E to 145.74° W")
-                .containsEntry("Latitude", "51.84° N to 64.86° N")
+                .containsEntry("Longitude", "177.46° E to 144.51° W")
+                .containsEntry("Latitude", "51.77° N to 65.13° N")
                 .containsEntry("Visibility", "public");
         assertThat(texts(page, "#holdings tbody tr"))
                 .hasSize(10)
                 .contains("Vegetation cover 4 13", "Soil horizons 1 3");
-        assertThat(texts(page, "#commonest tbody tr")).startsWith("Picea mariana 2 40%", "Salix pulchra 2 40%");
+        assertThat(texts(page, "#commonest tbody tr")).startsWith("Picea glauca 2 40%", "Salix pulchra 2 40%");
         assertThat(links(page, "#about")).containsExactly("/organizations/example-institute");
         assertThat(page.select("#revisions").text()).contains("Revision 1");
         assertThat(texts(page(OddPlots.PROJECT), ".citation")).containsExactly("First citation.", "Second citation.");
@@ -81,11 +83,11 @@ class ProjectPageTest {
     void pagesOfVisitsHoldEachOnce() {
         List<String> visits = new ArrayList<>();
         for (String query = "?page=1"; !query.isEmpty(); ) {
-            Document page = page("/projects/nps_yukon_2003" + StringUtils.substringBefore(query, '#'));
+            Document page = page("/projects/sample_north_slope_2019" + StringUtils.substringBefore(query, '#'));
             visits.addAll(links(page, "#visits tbody"));
             query = page.select("a[rel=next]").attr("href");
         }
-        assertThat(visits).hasSize(74).doesNotHaveDuplicates();
+        assertThat(visits).containsExactlyInAnyOrderElementsOf(SourceFiles.sample().of(Table.SITE_VISIT).stream().filter(row -> row.get("project_code").equals("sample_north_slope_2019")).map(row -> "/visits/" + row.get("site_visit_code")).toList());
     }
 
     @Test

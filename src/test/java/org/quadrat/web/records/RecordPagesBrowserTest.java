@@ -16,9 +16,9 @@ class RecordPagesBrowserTest {
     private static final List<String> PAGES = List.of(
             "/",
             "/projects",
-            "/projects/example_aleutians_2024",
-            "/sites/007",
-            "/visits/007_20230714",
+            "/projects/all_tables",
+            "/sites/042",
+            "/visits/042_20210709",
             "/taxa",
             "/taxa?genus=Isoetes",
             "/taxa/salpul",

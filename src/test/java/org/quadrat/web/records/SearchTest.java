@@ -1,12 +1,13 @@
 package org.quadrat.web.records;
+import org.quadrat.testing.Download;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.web.records.Pages.answer;
-import static org.quadrat.web.records.Pages.links;
-import static org.quadrat.web.records.Pages.page;
-import static org.quadrat.web.records.Pages.pageAs;
-import static org.quadrat.web.records.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
+import static org.quadrat.testing.Pages.links;
+import static org.quadrat.testing.Pages.page;
+import static org.quadrat.testing.Pages.pageAs;
+import static org.quadrat.testing.Pages.texts;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
@@ -38,15 +39,15 @@ class SearchTest {
             Elymus mollis,       names,    /taxa/elymol
             isoetacae,           names,    /taxa?family=Isoetaceae
             nandu LAKES,         projects, /projects/rec%2Fodd%20%231
-            nps_kenai_2004,      projects, /projects/nps_kenai_2004
-            Aniakhcak,           projects, /projects/nps_aniakchak_2009
-            attu 01,             sites,    /sites/ATTU-01
-            ATUT-01,             sites,    /sites/ATTU-01
-            007,                 sites,    /sites/007
-            7,                   sites,    /sites/7
+            sample_western_1998, projects, /projects/sample_western_1998
+            Southcetnral,        projects, /projects/sample_southcentral_2023
+            kiska 1,             sites,    /sites/KISKA-1
+            KIKSA-1,             sites,    /sites/KISKA-1
+            042,                 sites,    /sites/042
+            42,                  sites,    /sites/42
             rec-n,               sites,    /sites/R%C3%89C-%C3%91%3B%3F%25%2B
             orchid_2020,         visits,   /visits/REC-ORCHID_20200703
-            ADAK-01_20230890,    visits,   /visits/ADAK-01_20230809
+            GARELOI-1_20210181,  visits,   /visits/GARELOI-1_20210811
             """)
     void theBestResultComesFirstThroughCaseDiacriticsAndSlips(String typed, String kind, String address) {
         assertThat(links(page("/search?q=" + Urls.encode(typed)), "#" + kind)).startsWith(address);
@@ -77,10 +78,7 @@ class SearchTest {
 
     @Test
     void theSitemapListsPublicRecordsOnlyWhoeverAsks() {
-        String xml = given().auth()
-                .oauth2(Accounts.token("admin"))
-                .get("/sitemap.xml")
-                .asString();
+        String xml = Download.as("admin", "/sitemap.xml").text();
 
         assertThat(texts(Jsoup.parse(xml, Parser.xmlParser()), "urlset > url > loc"))
                 .map(address -> URI.create(address).getRawPath())

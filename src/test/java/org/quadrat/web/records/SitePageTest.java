@@ -1,11 +1,11 @@
 package org.quadrat.web.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.web.records.Pages.facts;
-import static org.quadrat.web.records.Pages.links;
-import static org.quadrat.web.records.Pages.page;
-import static org.quadrat.web.records.Pages.pageAs;
-import static org.quadrat.web.records.Pages.texts;
+import static org.quadrat.testing.Pages.facts;
+import static org.quadrat.testing.Pages.links;
+import static org.quadrat.testing.Pages.page;
+import static org.quadrat.testing.Pages.pageAs;
+import static org.quadrat.testing.Pages.texts;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -22,10 +22,10 @@ class SitePageTest {
 
     @Test
     void codesThatLookAlikeAreDifferentSites() {
-        assertThat(links(page("/sites/007"), "#visits th"))
-                .containsExactly("/visits/007_20230714", "/visits/007_20240716");
-        assertThat(links(page("/sites/7"), "#visits th")).containsExactly("/visits/7_20240720");
-        assertThat(page("/sites/7").select("#comparison")).isEmpty();
+        assertThat(links(page("/sites/042"), "#visits th"))
+                .containsExactly("/visits/042_20210709", "/visits/042_20220712");
+        assertThat(links(page("/sites/42"), "#visits th")).containsExactly("/visits/42_20220718");
+        assertThat(page("/sites/42").select("#comparison")).isEmpty();
     }
 
     @Test
@@ -35,7 +35,7 @@ class SitePageTest {
                         "Lobelia dortmanna 10 absent",
                         "Subularia aquatica ssp. americana trace ·not recorded",
                         "Isoetes maritima 30 10");
-        assertThat(texts(page("/sites/007"), "#circumstances tr")).contains("Homogeneous yes no");
+        assertThat(texts(page("/sites/042"), "#circumstances tr")).contains("Homogeneous yes no");
     }
 
     @Test

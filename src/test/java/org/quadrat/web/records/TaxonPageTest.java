@@ -1,12 +1,12 @@
 package org.quadrat.web.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.web.records.Pages.answer;
-import static org.quadrat.web.records.Pages.facts;
-import static org.quadrat.web.records.Pages.links;
-import static org.quadrat.web.records.Pages.page;
-import static org.quadrat.web.records.Pages.pageAs;
-import static org.quadrat.web.records.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
+import static org.quadrat.testing.Pages.facts;
+import static org.quadrat.testing.Pages.links;
+import static org.quadrat.testing.Pages.page;
+import static org.quadrat.testing.Pages.pageAs;
+import static org.quadrat.testing.Pages.texts;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -69,7 +69,7 @@ class TaxonPageTest {
     }
 
     @Test
-    void frequencyAgreesWithAPlainQueryOverTheRealData() {
+    void frequencyAgreesWithAPlainQuery() {
         List<String> expected =
                 database.call(handle -> handle.select("""
                 WITH visit AS (

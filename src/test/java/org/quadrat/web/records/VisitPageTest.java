@@ -1,12 +1,14 @@
 package org.quadrat.web.records;
+import org.junit.jupiter.api.Tag;
+import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.web.records.Pages.answer;
-import static org.quadrat.web.records.Pages.facts;
-import static org.quadrat.web.records.Pages.links;
-import static org.quadrat.web.records.Pages.page;
-import static org.quadrat.web.records.Pages.pageAs;
-import static org.quadrat.web.records.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
+import static org.quadrat.testing.Pages.facts;
+import static org.quadrat.testing.Pages.links;
+import static org.quadrat.testing.Pages.page;
+import static org.quadrat.testing.Pages.pageAs;
+import static org.quadrat.testing.Pages.texts;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.text.Urls;
 
 @QuarkusTest
+@Tag(Tags.QUICK)
 class VisitPageTest {
     @BeforeEach
     void load() {
@@ -27,25 +30,25 @@ class VisitPageTest {
 
     @Test
     void traceDeadAndAbsentAreMarkedAndOnlyTheLivingCount() {
-        Document page = page("/visits/ATTU-01_20230802");
+        Document page = page("/visits/KISKA-1_20210805");
 
         assertThat(texts(page, "#vegetation .record"))
                 .contains(
-                        "Empetrum nigrum Empetrum nigrum 62.5",
-                        "Empetrum nigrum dead Empetrum nigrum 4.167",
-                        "Linnaea borealis Linnaea borealis trace",
-                        "Picea mariana Picea mariana absent");
+                        "Cassiope lycopodioides Cassiope lycopodioides 57.5",
+                        "Cassiope lycopodioides dead Cassiope lycopodioides 3.333",
+                        "Campanula lasiocarpa Campanula lasiocarpa trace",
+                        "Picea glauca Picea glauca absent");
         assertThat(facts(page, "#counts")).containsEntry("Living taxa", "2");
-        assertThat(texts(page, "#vegetation .total .number")).containsExactly("62.5");
+        assertThat(texts(page, "#vegetation .total .number")).containsExactly("57.5");
     }
 
     @Test
     void aSynonymStandsBesideItsAcceptedName() {
-        Document page = page("/visits/ADAK-01_20230809");
+        Document page = page("/visits/GARELOI-1_20210811");
 
-        assertThat(texts(page, "#vegetation .taxon")).containsExactly("Leymus mollis", "Leymus mollis", "Forb");
+        assertThat(texts(page, "#vegetation .taxon")).containsExactly("Heracleum maximum", "Heracleum maximum", "Forb");
         assertThat(texts(page, "#vegetation .original"))
-                .containsExactly("Elymus mollis", "Leymus mollis", "=unknown forb");
+                .containsExactly("Heracleum lanatum", "Heracleum maximum", "=tall herb");
         assertThat(facts(page, "#counts")).containsEntry("Living taxa", "2");
         assertThat(page.select("#soil_horizons, #environment")).isEmpty();
         assertThat(page.select("#not-recorded").text()).contains("environment", "soil horizons");
@@ -53,29 +56,29 @@ class VisitPageTest {
 
     @Test
     void onePageJoinsEveryTable() {
-        Document page = page("/visits/007_20230714");
+        Document page = page("/visits/042_20210709");
 
-        assertThat(page.title()).isEqualTo("Visit 007_20230714 · Quadrat");
+        assertThat(page.title()).isEqualTo("Visit 042_20210709 · Quadrat");
         assertThat(texts(page, "#vegetation .habit th"))
                 .containsExactly("coniferous tree", "shrub", "graminoid", "moss");
-        assertThat(texts(page, "#abiotic_top_cover tbody tr")).containsExactly("dead down wood (≥ 2 mm) 2.5");
-        assertThat(texts(page, "#whole_tussock_cover tbody tr")).containsExactly("whole tussocks 22.5");
-        assertThat(texts(page, "#ground_cover tbody tr")).contains("biotic 70");
-        assertThat(texts(page, "#structural_group_cover tbody tr")).contains("other lichens missing");
-        assertThat(texts(page, "#tree_structure tbody tr")).contains("Picea mariana overtopped mean 180 31 490.874");
-        assertThat(page.select("#shrub_structure").text()).contains("Salix pulchra", "98th percentile 96");
+        assertThat(texts(page, "#abiotic_top_cover tbody tr")).containsExactly("dead down wood (≥ 2 mm) 4.5");
+        assertThat(texts(page, "#whole_tussock_cover tbody tr")).containsExactly("whole tussocks 9.5");
+        assertThat(texts(page, "#ground_cover tbody tr")).contains("biotic 58");
+        assertThat(texts(page, "#structural_group_cover tbody tr")).contains("light macrolichens missing");
+        assertThat(texts(page, "#tree_structure tbody tr")).contains("Picea glauca intermediate mean 310 17 422.733");
+        assertThat(page.select("#shrub_structure").text()).contains("Salix pulchra", "98th percentile 112");
         assertThat(facts(page, "#environment"))
-                .containsEntry("Water depth", "−22 cm")
+                .containsEntry("Water depth", "−31 cm")
                 .containsEntry("Cryoturbation", "yes");
         assertThat(facts(page, "#plot"))
-                .containsEntry("Plot dimensions", "12.5 m radius")
+                .containsEntry("Plot dimensions", "11.6 m radius")
                 .doesNotContainKey("Position error");
-        assertThat(texts(page, "#soil_metrics tbody tr")).contains("no 30 5.4 −0.5");
-        assertThat(texts(page, "#soil_horizons th.designation")).containsExactly("Oi", "Bgjj", "Cf");
-        assertThat(page.select("#soil_horizons table").text()).contains("7.5YR 2.5/2 2.5Y 4/2 N 4/");
+        assertThat(texts(page, "#soil_metrics tbody tr")).contains("no 40 5.6 −0.4");
+        assertThat(texts(page, "#soil_horizons th.designation")).containsExactly("Oe", "Bwjj", "Cgf");
+        assertThat(page.select("#soil_horizons table").text()).contains("5YR 2.5/1 10YR 5/3 N 4/");
         assertThat(page.select("rect.horizon").eachAttr("fill")).hasSize(3).endsWith("#606060");
         assertThat(links(page, ".actions"))
-                .contains("/visits/007_20230714/names", "/tables/vegetation_cover?visit=007_20230714");
+                .contains("/visits/042_20210709/names", "/tables/vegetation_cover?visit=042_20210709");
     }
 
     @Test

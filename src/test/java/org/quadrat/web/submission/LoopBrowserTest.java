@@ -1,88 +1,48 @@
 package org.quadrat.web.submission;
-
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.restassured.RestAssured.given;
-
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import io.quarkus.test.junit.QuarkusTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import io.restassured.RestAssured;
+import org.quadrat.testing.Tags;
+import org.junit.jupiter.api.Tag;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import org.assertj.core.api.Assertions;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.quadrat.testing.Browser;
-import org.quadrat.testing.SharedData;
-import org.quadrat.testing.Tab;
+import io.quarkus.test.junit.QuarkusTest;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.TestArchive;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadrat.testing.SampleData;
+import static org.assertj.core.api.Assertions.tuple;
 
-/** Real submissions as they came, from upload to the public's pages, through the real Keycloak. */
+import java.nio.file.StandardOpenOption;
+
 @QuarkusTest
 class LoopBrowserTest {
-    @ParameterizedTest
-    @CsvSource({"nps_katmai_2000,80", "fws_selawik_1998,96"})
-    void aDatasetGoesFromUploadToPublicationWithNoFileEdited(String project, int visits) {
-        Path files = SharedData.path("as-submitted/" + project);
-        TestArchive.withChecklist();
+ private static final String VISIT = "LOOP_KEN_01_20230624";
 
-        String id = contribute(project, files);
-        given().get("/projects/" + project).then().statusCode(404);
-        review(id, project);
+ /** Rows that repeat a key, once with a sum past 100, and names that need a reviewer. */
+ private static final String CARELESS_COVER = """
+            @,Leymus mollis,,absolute foliar cover,FALSE,70
+            @,Leymus mollis,,absolute foliar cover,FALSE,45
+            @,Poa arctika,,absolute foliar cover,FALSE,2
+            @,Poa arctika,,absolute foliar cover,FALSE,3
+            @,Pyrola sp.,,absolute foliar cover,FALSE,1
+            """;
 
-        List<String> csv = given().get("/tables/site_visit.csv?project=" + project)
-                .asString()
-                .lines()
-                .skip(1)
-                .toList();
-        Assertions.assertThat(csv).hasSize(visits);
-        String[] first = csv.get(0).split(",");
-        try (Tab visitor = Browser.desktop().open()) {
-            visitor.visit("/visits/" + first[0]);
-            assertThat(visitor.page().locator("main i.name").first()).isVisible();
-            visitor.visit("/map?visit=" + first[0]);
-            assertThat(visitor.page().locator("#in-view-list")).containsText(first[2]);
-        }
-    }
+ @Test
+ @Tag(Tags.QUICK)
+ void aDatasetGoesFromUploadToPublicationWithNoFileEdited(@TempDir Path folder) throws IOException {
+  TestArchive.withChecklist();
+  SampleData.copy("projects/demo_southcentral_2023", "loop", folder);
+  Path environment = folder.resolve("environment.csv");
+  Files.writeString(folder.resolve("vegetation_cover.csv"), CARELESS_COVER.replace("@", VISIT), StandardOpenOption.APPEND);
+  Files.writeString(environment, Files.readAllLines(environment).get(1).replace("well drained", "poorly drained"), StandardOpenOption.APPEND);
+  int visits = Download.read(folder.resolve("site_visit.csv")).rows().size();
 
-    private static String contribute(String project, Path files) {
-        try (Tab tab = Browser.desktop().open()) {
-            WizardTab wizard = new WizardTab(tab.signIn("contributor"));
-            String id = wizard.start(project);
-            wizard.upload(files);
-            tab.screenshot("wizard-files-" + project);
-            wizard.follow("Fix ");
-            tab.assertAccessible().screenshot("wizard-findings-" + project);
-            while (wizard.page().locator("#repeated_key").count() > 0) {
-                boolean ofCover = wizard.button("Sum the covers").count() > 0;
-                wizard.press(ofCover ? "Sum the covers" : "Keep the first row");
-            }
-            for (Locator over = wizard.page().locator("#out_of_range input[name=replacement]"); over.count() > 0; ) {
-                over.first().fill("100");
-                wizard.loading(() -> over.first().press("Enter"));
-            }
-            wizard.follow("check and send").press("Send for review");
-            assertThat(wizard.page().locator("main")).containsText("In review");
-            return id;
-        }
-    }
+  new Loop(RestAssured.port).walk(folder, "loop_southcentral_2023", visits);
 
-    private static void review(String id, String project) {
-        try (Tab tab = Browser.desktop().open()) {
-            WizardTab reviewer = new WizardTab(tab.signIn("reviewer").visit("/review"));
-            reviewer.follow(project);
-            assertThat(reviewer.button("Publish")).isDisabled();
-            reviewer.follow("Adjudicate");
-            Page page = tab.page();
-            Locator open = page.locator("#open-count");
-            for (String before = open.innerText(); !before.equals("0 open"); before = open.innerText()) {
-                page.locator("[data-key='1']").click();
-                assertThat(open).not().hasText(before);
-            }
-            tab.visit("/review/" + id);
-            assertThat(page.locator("main")).containsText("published and rolled back with no error");
-            tab.assertAccessible().screenshot("review-" + project);
-            reviewer.press("Publish");
-            assertThat(page.locator("main")).containsText("In the archive as " + project);
-        }
-    }
+  assertThat(Download.of("/tables/vegetation_cover.csv?visit=" + VISIT).rows()).extracting("name_original", "name_accepted", "cover_percent")
+   .containsOnlyOnce(tuple("Leymus mollis", "Leymus mollis", "100"), tuple("Poa arctika", "Poa arctica", "5"), tuple("Pyrola sp.", "Pyrola", "1"));
+  assertThat(Download.of("/tables/environment.csv?visit=" + VISIT).column("drainage")).containsExactly("well drained");
+ }
 }

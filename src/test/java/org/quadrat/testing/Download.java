@@ -1,4 +1,8 @@
-package org.quadrat.exchange;
+package org.quadrat.testing;
+import static org.assertj.core.api.Assertions.assertThat;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import org.apache.commons.io.function.Uncheck;
 
 import static io.restassured.RestAssured.given;
 
@@ -15,27 +19,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.quadrat.testing.Accounts;
-import org.quadrat.testing.Outcome;
+
+
 
 /** A file fetched from the portal, to be looked into or handed to another program. */
 public record Download(byte[] bytes) {
     public static Download of(String address) {
-        return of(given(), address);
+        return of(Scripted.anonymous(), address);
     }
 
     public static Download as(String account, String address) {
-        return of(given().auth().oauth2(Accounts.token(account)), address);
+        return of(Scripted.by(account), address);
     }
 
-    private static Download of(RequestSpecification request, String address) {
-        return new Download(request.urlEncodingEnabled(false)
-                .get(address)
-                .then()
-                .statusCode(200)
-                .extract()
-                .asByteArray());
-    }
+    /** @param address already encoded, as a link gives it. It must answer 200 */
+public static Download of(RequestSpecification request, String address) {
+ Response answer = request.urlEncodingEnabled(false).get(address);
+ assertThat(answer.statusCode()).as(() -> address + " answered: " + Pages.parse(answer).text()).isEqualTo(200);
+ return new Download(answer.asByteArray());
+}
+
+public static Download read(Path file) { return new Download(Uncheck.get(() -> Files.readAllBytes(file))); }
 
     public String text() {
         return new String(bytes, StandardCharsets.UTF_8);
@@ -47,7 +51,11 @@ public record Download(byte[] bytes) {
                 .toList();
     }
 
-    public Map<String, Download> files() {
+    public List<String> column(String name) { return rows().stream().map(row -> row.get(name)).toList(); }
+
+public JsonPath json() { return JsonPath.from(text()); }
+
+public Map<String, Download> files() {
         Map<String, Download> files = new LinkedHashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -73,7 +81,14 @@ public record Download(byte[] bytes) {
         return folder;
     }
 
-    /** Runs a program in a folder, and returns what it printed. */
+    /** Saves it, and returns its points as GDAL reads them: X, Y and their properties. */
+public List<Map<String, String>> pointsByGdal(Path file) {
+ saveAs(file);
+ String csv = run(file.getParent(), "ogr2ogr", "-f", "CSV", "/vsistdout/", file.toString(), "-lco", "GEOMETRY=AS_XY");
+ return new Download(csv.getBytes(StandardCharsets.UTF_8)).rows();
+}
+
+/** Runs a program in a folder, and returns what it printed. */
     public static String run(Path folder, String... command) {
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         process.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "no_proxy", "localhost"));
