@@ -29,7 +29,7 @@ Usage: $0 COMMAND [ARGUMENTS]
   psql [--public] [ARGS]   Open the database
   backup FILE              Write the data and accounts to one file
   restore FILE             Bring them back
-  test                     Run lint and all tests
+  test [--quick]           Run lint and all tests, or a slice of them
   benchmark FILE FOLDER    Measure speed on a checklist and data
 
 Every command has --help.
@@ -81,10 +81,14 @@ TEXT
 
 help_test() {
   cat <<TEXT
-Usage: $0 test [MAVEN_OPTION...]
+Usage: $0 test [--quick] [MAVEN_OPTION...]
 
 Installs what the tests need, checks the scripts and the format, builds from scratch with every static check,
 and runs all tests against real PostGIS, Keycloak and Chromium. -Dtest=NAME runs one class.
+The last line counts the tests that passed, failed and were skipped.
+
+  --quick  Only compile what has changed, and run the plain unit tests and a slice of the application's
+           through every layer. It takes about two minutes
 
 The tests have a home of their own, QUADRAT_TEST_HOME ($(default_home quadrat-test)).
 TEXT

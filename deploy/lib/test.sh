@@ -1,7 +1,13 @@
 # The command test. Its steps run two at a time, since none of them keeps two cores busy.
 
-# The packages whose tests need no application in their own JVM.
-readonly STANDALONE_TESTS=(deploy ecology tabular submission/reading taxonomy/match demo/generator)
+# The tests that need no application in their own JVM, and so run in a second one.
+readonly STANDALONE_TESTS=(
+  org/quadrat/{deploy,upgrade,ecology,tabular,submission/reading,taxonomy/match,demo/generator}'/**/*Test'
+  RealArchiveTest ArchitectureTest
+)
+
+# See the class Tags. Quarkus gives the long tag to every @QuarkusTest.
+readonly QUICK_TESTS='quick | !(slow | io.quarkus.test.junit.QuarkusTest)'
 
 command_test() {
   require_checkout test
@@ -12,16 +18,31 @@ command_test() {
   trap finish_test EXIT
   trap 'exit 143' TERM HUP
 
-  # Packaged first, because some tests run the distribution.
-  say "Building from scratch, and checking the scripts and the format"
-  maven --quiet clean
-  beside lint_and_start_services maven --quiet -Pstrict -DskipTests package
+  local argument only_quick=false status=0
+  test_options=()
+  for argument; do
+    if [[ $argument == --quick ]]; then only_quick=true; else test_options+=("$argument"); fi
+  done
+
+  if $only_quick; then
+    say "Compiling"
+    test_options+=("-Dgroups=$QUICK_TESTS")
+    beside start_test_services maven --quiet test-compile
+  else
+    # Packaged first, because some tests run the distribution.
+    say "Building from scratch, and checking the scripts and the format"
+    maven --quiet clean
+    beside lint_and_start_services maven --quiet -Pstrict -DskipTests package
+  fi
 
   if [[ " $* " == *" -Dtest="* ]]; then
-    maven -Pstrict test "$@"
+    test_with_application "${test_options[@]}" || status=$?
   else
-    beside test_standalone maven -Pstrict test "-Dtest=$(printf '!org/quadrat/%s/**/*,' "${STANDALONE_TESTS[@]}")**/*Test" "$@"
+    beside test_standalone test_with_application "${test_options[@]}" \
+      "-Dtest=$(printf '!%s,' "${STANDALONE_TESTS[@]}")**/*Test" || status=$?
   fi
+  print_test_totals
+  return "$status"
 }
 
 # beside FUNCTION COMMAND...: runs both at once, and shows the function's output afterwards. Fails if either does.
@@ -39,13 +60,30 @@ lint_and_start_services() {
   (cd "$root" && shellcheck --external-sources --check-sourced --source-path=SCRIPTDIR \
     deploy/quadrat deploy/distribution/quadrat deploy/test-services deploy/postgres/copy-public mvnw .ci/run)
   maven --quiet spotless:check
+  start_test_services
+}
+
+start_test_services() {
   [[ -n ${QUADRAT_CHROMIUM:-} ]] || has_tool chromium-browser || has_tool google-chrome || provide_tool chromium
   provide_oracles
   "$deploy/test-services" start >"$scratch/services"
 }
 
+# Both name their goals, since the phase "test" would compile everything a second time.
+test_with_application() {
+  maven quarkus:generate-code-tests surefire:test "$@" | tee "$scratch/application.results"
+}
+
 test_standalone() {
-  maven surefire:test -DtempDir=surefire-standalone "-Dtest=$(printf 'org/quadrat/%s/**/*Test,' "${STANDALONE_TESTS[@]}")"
+  maven surefire:test -DtempDir=surefire-standalone "-Dtest=$(printf '%s,' "${STANDALONE_TESTS[@]}")" "${test_options[@]}" |
+    tee "$scratch/standalone.results"
+}
+
+# Adds up each JVM's last line, "Tests run: 9, Failures: 1, Errors: 0, Skipped: 2". A class's own line goes on to its time.
+print_test_totals() {
+  awk -F '[:,] ' '
+    /^\[[A-Z]+\] Tests run: .* Skipped: [0-9]+(, Flakes: [0-9]+)?$/ { run += $2; failed += $4 + $6; skipped += $8 }
+    END { printf "%d passed, %d failed, %d skipped\n", run - failed - skipped, failed, skipped }' "$scratch"/*.results
 }
 
 # Stops the services that this run started.

@@ -15,6 +15,7 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,8 +24,10 @@ import org.quadrat.testing.Accounts;
 import org.quadrat.testing.FreshDatabase;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.Script;
+import org.quadrat.testing.Tags;
 
 /** What a release stored keeps opening, and what it answered is still the answer. See docs/upgrade-test.md. */
+@Tag(Tags.SLOW)
 class UpgradeTest {
     private static final String RELEASES = "org.quadrat.upgrade.Release#all";
     private static final Path PROGRAM = Path.of("deploy/quadrat").toAbsolutePath();
