@@ -1,8 +1,8 @@
 package org.quadrat.access;
-import static org.quadrat.testing.Scripted.by;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.quadrat.testing.Scripted.by;
 
 import io.quarkus.arc.Arc;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -192,7 +192,8 @@ class GeneralisationTest {
         asStaff(() -> sensitive.unmark("rare2"));
         assertThat(level()).isEqualTo(10);
         assertThat(by("manager")
-                        .get("/organizations/example-institute/audit?kind=visibility").asString())
+                        .get("/organizations/example-institute/audit?kind=visibility")
+                        .asString())
                 .contains("Now generalised to 100 km: " + SITE, "1 site set by hand to 10 km.");
     }
 
@@ -273,7 +274,10 @@ class GeneralisationTest {
 
     private static void setByHand(String km) {
         by("manager")
-                        .formParam("km", km).post("/sites/" + SITE + "/privacy").then().statusCode(303);
+                .formParam("km", km)
+                .post("/sites/" + SITE + "/privacy")
+                .then()
+                .statusCode(303);
     }
 
     private void mark(String name, GridSize size) {

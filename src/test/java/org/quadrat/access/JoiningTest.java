@@ -1,9 +1,7 @@
 package org.quadrat.access;
-import static org.quadrat.testing.Scripted.by;
-import org.quadrat.testing.Session;
-import org.quadrat.testing.Pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.by;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -15,8 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.keycloak.admin.client.Keycloak;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Session;
 import org.quadrat.testing.Tab;
-import org.quadrat.text.Urls;
 
 @QuarkusTest
 class JoiningTest {
@@ -26,14 +25,14 @@ class JoiningTest {
     Keycloak keycloak;
 
     private Newcomer newcomer;
-    
+
     private String who;
 
     @BeforeEach
     void register() {
         Fixtures.placeholders();
         newcomer = new Newcomer(keycloak);
-        
+
         who = newcomer.accountId();
     }
 
@@ -45,7 +44,10 @@ class JoiningTest {
 
     @Test
     void aNewcomerAsksIsApprovedAndLosesAccessOnTheRequestAfterRemoval() {
-        newcomer.session.form().formParams("organization", "example-institute", "note", "I read <b>tundra</b> plots.").post("/account/requests");
+        newcomer.session
+                .form()
+                .formParams("organization", "example-institute", "note", "I read <b>tundra</b> plots.")
+                .post("/account/requests");
         assertThat(seesPrivateData()).isFalse();
         assertThat(by("admin").get("/admin").asString()).contains(newcomer.username);
 
@@ -58,7 +60,11 @@ class JoiningTest {
         }
         assertThat(seesPrivateData()).isTrue();
         assertThat(newcomer.realmRoles()).contains("contributor");
-        by("manager").formParam("account", who).post(MEMBERS + "/approve").then().statusCode(409);
+        by("manager")
+                .formParam("account", who)
+                .post(MEMBERS + "/approve")
+                .then()
+                .statusCode(409);
 
         by("manager").formParam("account", who).post(MEMBERS + "/remove");
         assertThat(seesPrivateData()).isFalse();
@@ -73,19 +79,29 @@ class JoiningTest {
         newcomer.session.form().formParam("organization", "example-institute").post("/account/requests");
         by("manager").formParam("account", who).post(MEMBERS + "/decline");
         assertThat(newcomer.session.request().get("/account").asString()).contains("request declined");
-        by("manager").formParam("account", who).post(MEMBERS + "/approve").then().statusCode(409);
+        by("manager")
+                .formParam("account", who)
+                .post(MEMBERS + "/approve")
+                .then()
+                .statusCode(409);
         assertThat(seesPrivateData()).isFalse();
     }
 
     @Test
     void aPersonBelongsToSeveralOrganizationsAndEachManagerSeesOnlyTheirOwnTrail() {
-        
+
         String name = "Herbarium " + newcomer.username;
         String herbarium =
                 by("admin").formParam("name", name).post("/admin/organizations").header("Location");
-        by("admin").formParam("name", name.toUpperCase(Locale.ROOT)).post("/admin/organizations").then().statusCode(409);
+        by("admin")
+                .formParam("name", name.toUpperCase(Locale.ROOT))
+                .post("/admin/organizations")
+                .then()
+                .statusCode(409);
         by("admin").formParams("role", "manager", "username", newcomer.username).post(herbarium);
-        by("manager").formParams("role", "member", "username", newcomer.username).post(MEMBERS);
+        by("manager")
+                .formParams("role", "member", "username", newcomer.username)
+                .post(MEMBERS);
 
         assertThat(seesPrivateData()).isTrue();
         newcomer.session.request().get(herbarium).then().statusCode(200);
@@ -97,14 +113,20 @@ class JoiningTest {
         newcomer.session.form().post("/account/memberships/example-institute/leave");
         assertThat(seesPrivateData()).isFalse();
         assertThat(newcomer.realmRoles()).contains("contributor");
-        assertThat(newcomer.session.form().formParams("account", who, "role", "member").post(herbarium + "/role").asString()).contains("needs a manager");
+        assertThat(newcomer.session
+                        .form()
+                        .formParams("account", who, "role", "member")
+                        .post(herbarium + "/role")
+                        .asString())
+                .contains("needs a manager");
     }
 
     @Test
     void aSiteWideRoleIsGrantedInKeycloakAndHoldsFromTheNextRequest() {
-        
-        
-        by("admin").formParams("role", "reviewer", "username", newcomer.username).post("/admin/people/grant");
+
+        by("admin")
+                .formParams("role", "reviewer", "username", newcomer.username)
+                .post("/admin/people/grant");
         assertThat(newcomer.realmRoles()).contains("reviewer");
         newcomer.session.request().get("/sensitive-taxa").then().statusCode(200);
         assertThat(Pages.pageAs("admin", "/admin/people?q=" + newcomer.username)
@@ -114,14 +136,24 @@ class JoiningTest {
 
         Session withTheRoleInItsToken = new Session();
         withTheRoleInItsToken.signIn("/account", newcomer.username, newcomer.password);
-        by("admin").formParams("role", "reviewer", "username", newcomer.username).post("/admin/people/revoke");
+        by("admin")
+                .formParams("role", "reviewer", "username", newcomer.username)
+                .post("/admin/people/revoke");
         assertThat(newcomer.realmRoles()).doesNotContain("reviewer");
         withTheRoleInItsToken.request().get("/sensitive-taxa").then().statusCode(403);
-        by("admin").formParams("role", "admin", "username", "admin").post("/admin/people/revoke").then().statusCode(409);
+        by("admin")
+                .formParams("role", "admin", "username", "admin")
+                .post("/admin/people/revoke")
+                .then()
+                .statusCode(409);
     }
 
     private boolean seesPrivateData() {
-        return newcomer.session.request().get("/organizations/example-institute").asString().contains(Fixtures.PRIVATE_PROJECT);
+        return newcomer.session
+                .request()
+                .get("/organizations/example-institute")
+                .asString()
+                .contains(Fixtures.PRIVATE_PROJECT);
     }
 
     private List<String> trail(String reader, String path) {

@@ -1,15 +1,13 @@
 package org.quadrat.access;
-import static org.quadrat.testing.Scripted.PUBLIC;
-import static org.quadrat.testing.Scripted.by;
-import io.restassured.response.Response;
-import java.util.function.Function;
-import org.quadrat.testing.Session;
-import io.restassured.specification.RequestSpecification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.quadrat.testing.Scripted.PUBLIC;
+import static org.quadrat.testing.Scripted.by;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.database.Database;
 import org.quadrat.demo.DemoAccounts;
+import org.quadrat.testing.Session;
 
 @QuarkusTest
 class PooledConnectionsTest {
@@ -56,11 +56,13 @@ class PooledConnectionsTest {
     @Test
     void eachRequestSeesWhatItsOwnViewerMayAmidOthersThatSucceedAndFail() throws Exception {
         Session manager = Session.of("manager");
-Function<String, RequestSpecification> request = account -> account.equals("manager") ? manager.request() : by(account);
+        Function<String, RequestSpecification> request =
+                account -> account.equals("manager") ? manager.request() : by(account);
         List<String> wrong = concurrently(call -> {
             String account = ACCOUNTS.get(call % ACCOUNTS.size());
             if (call % 3 == 0) {
-                request.apply(account).get("/projects/{code}/settings", "\0"); // Fails in the database, mid-transaction.
+                request.apply(account)
+                        .get("/projects/{code}/settings", "\0"); // Fails in the database, mid-transaction.
             }
             Response page = request.apply(account).get("/organizations/example-institute");
             boolean right = page.statusCode() == 200
@@ -73,8 +75,7 @@ Function<String, RequestSpecification> request = account -> account.equals("mana
     @Test
     void oneConnectionServesManyViewersAndRemembersNone() throws Exception {
         Map<String, Viewer> viewers = ACCOUNTS.stream()
-                .collect(Collectors.toMap(
-                        it -> it, it -> it.equals(PUBLIC) ? Viewer.PUBLIC : accounts.viewer(it)));
+                .collect(Collectors.toMap(it -> it, it -> it.equals(PUBLIC) ? Viewer.PUBLIC : accounts.viewer(it)));
         List<Sight> sights = concurrently(call -> {
             String account = ACCOUNTS.get(call % ACCOUNTS.size());
             if (call % 5 == 0) {

@@ -1,6 +1,4 @@
 package org.quadrat.access;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,12 +15,14 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quadrat.access.routes.Fixtures;
 import org.quadrat.access.routes.Marker;
 import org.quadrat.testing.FreshDatabase;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
+import org.quadrat.testing.Tags;
 
 @QuarkusTest
 @Tag(Tags.QUICK)

@@ -15,7 +15,10 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 
-/** Clients that accept gzip and ask for the next page as soon as they have the last, each from an address of its own. */
+/**
+ * Clients that accept gzip and ask for the next page as soon as they have the last, each from an address of its own.
+ * They use the JDK's connections, not RestAssured, which would add some milliseconds of its own to every figure.
+ */
 final class Clients {
 
     /** The status of a request that got no answer. */

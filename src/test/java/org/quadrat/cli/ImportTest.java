@@ -1,9 +1,6 @@
 package org.quadrat.cli;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
-import static java.util.stream.Collectors.joining;
-import org.quadrat.testing.SourceFiles;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.testing.OwnerSql.rows;
 import static org.quadrat.testing.OwnerSql.value;
@@ -11,19 +8,16 @@ import static org.quadrat.testing.TestArchive.command;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +26,8 @@ import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
-import org.quadrat.testing.SharedData;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Tags;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -93,17 +88,23 @@ class ImportTest {
         return value("SELECT count(*) FROM site_visit WHERE project_code = ?", project);
     }
 
-@Test
-void aFolderOfProjectsLoadsWhole() {
- TestArchive.withSampleProjects();
- String codes = SourceFiles.sample().of(Table.PROJECT).stream().map(row -> row.get("project_code")).collect(joining(" "));
+    @Test
+    void aFolderOfProjectsLoadsWhole() {
+        TestArchive.withSampleProjects();
+        String codes = SourceFiles.sample().of(Table.PROJECT).stream()
+                .map(row -> row.get("project_code"))
+                .collect(joining(" "));
 
- assertThat(value("""
+        assertThat(value("""
                 SELECT count(DISTINCT project_code), count(DISTINCT site_visit_code), count(vegetation_cover_id)
                 FROM site_visit LEFT JOIN vegetation_cover USING (site_visit_code)
                 WHERE project_code = ANY (string_to_array(?, ' '))
-                """, codes)).isEqualTo(Stream.of(Table.PROJECT, Table.SITE_VISIT, Table.VEGETATION_COVER).map(table -> String.valueOf(SourceFiles.sample().of(table).size())).collect(joining("|")));
-}
+                """, codes))
+                .isEqualTo(Stream.of(Table.PROJECT, Table.SITE_VISIT, Table.VEGETATION_COVER)
+                        .map(table ->
+                                String.valueOf(SourceFiles.sample().of(table).size()))
+                        .collect(joining("|")));
+    }
 
     @Test
     void eachDatasetIsAllOrNothing() {

@@ -1,5 +1,4 @@
 package org.quadrat.curation;
-import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,7 +14,6 @@ import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +32,7 @@ import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.edition.ChecklistChanges;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 import org.quadrat.taxonomy.edition.NameChange;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.SharedData;
 import org.quadrat.testing.TestArchive;
@@ -120,7 +119,7 @@ class ChecklistPagesTest {
     @Test
     void theRealChecklistLoadsOverTheDemosAndEveryRecordKeepsItsName(@TempDir Path folder) throws IOException {
         Path real = SharedData.path("akveg-2020/taxonomy.csv");
-new DemoGenerator(1).write(folder);
+        new DemoGenerator(1).write(folder);
         QuarkusTransaction.begin();
         try {
             viewer.runAs(Viewer.OPERATOR, () -> {

@@ -1,38 +1,30 @@
 package org.quadrat.curation;
-import org.junit.jupiter.api.io.TempDir;
-import org.quadrat.testing.SampleData;
-import org.quadrat.testing.Download;
 
-import static io.restassured.RestAssured.given;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import de.siegmar.fastcsv.reader.CsvReader;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.edition.ChecklistEditing;
 import org.quadrat.taxonomy.edition.NameFields;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.SampleData;
 import org.quadrat.testing.Scripted;
-import org.quadrat.testing.SharedData;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
 
@@ -76,7 +68,9 @@ class KeyboardAdjudicationTest {
             page.getByText("In the archive as").waitFor();
 
             assertThat(acceptedInDownload("Dryas sp. (hairy leaves)")).containsOnly("Dryas ajanensis");
-            assertThat(acceptedInDownload("unknown cushion moss")).containsOnlyOnce("Dicranum").contains("Moss");
+            assertThat(acceptedInDownload("unknown cushion moss"))
+                    .containsOnlyOnce("Dicranum")
+                    .contains("Moss");
             assertThat(acceptedInDownload("Ledum decumbens")).containsOnly(ledum.acceptedName());
             tab.visit("/checklist/names/" + ledum.code());
             tabTo("#synonym_of");
@@ -176,14 +170,15 @@ class KeyboardAdjudicationTest {
                 .toList();
     }
 
-private static byte[] survey(Path folder) throws IOException {
- ByteArrayOutputStream bytes = new ByteArrayOutputStream();
- try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-  for (String name : SampleData.copy("submission", "keyboard", folder).toFile().list()) {
-   zip.putNextEntry(new ZipEntry(name));
-   Files.copy(folder.resolve(name), zip);
-  }
- }
- return bytes.toByteArray();
-}
+    private static byte[] survey(Path folder) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name :
+                    SampleData.copy("submission", "keyboard", folder).toFile().list()) {
+                zip.putNextEntry(new ZipEntry(name));
+                Files.copy(folder.resolve(name), zip);
+            }
+        }
+        return bytes.toByteArray();
+    }
 }

@@ -1,6 +1,6 @@
 package org.quadrat.curation;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
@@ -36,7 +36,7 @@ class NameMatchingTest {
 
     @Test
     void theApiAnswersInTheOrderAsked() {
-        given().contentType("application/json")
+        anonymous().contentType("application/json")
                 .body(Map.of("names", List.of("salix  PULCHRA", "Eriophorum scheucheri", "")))
                 .post(MATCH)
                 .then()
@@ -52,7 +52,7 @@ class NameMatchingTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "{", "[]", "{\"names\": \"Salix\"}", "{\"names\": [null]}", "{\"names\": [1]}"})
     void aBodyOfAnotherShapeIsToldWhatToSend(String body) {
-        given().contentType("application/json")
+        anonymous().contentType("application/json")
                 .body(body)
                 .post(MATCH)
                 .then()
@@ -63,14 +63,14 @@ class NameMatchingTest {
     @Test
     void aListPastTheLimitIsRefusedAndKept() {
         String page =
-                Requests.text(given().formParam("names", "Salix\n".repeat(1001)).post("/names"), 400);
+                Requests.text(anonymous().formParam("names", "Salix\n".repeat(1001)).post("/names"), 400);
 
         assertThat(page).contains("The list has 1,001 names. Send at most 1,000 names", "Salix Salix");
     }
 
     @Test
     void theDownloadHasARowForEachNameAndNoFormula() {
-        String csv = given().formParam("names", "salpul\r\n\r\n=1+1")
+        String csv = anonymous().formParam("names", "salpul\r\n\r\n=1+1")
                 .post("/names/matches.csv")
                 .asString();
 
@@ -80,7 +80,7 @@ class NameMatchingTest {
 
     @Test
     void autocompleteTakesTheStartsOfWords() {
-        given().queryParam("q", "sal pulc")
+        anonymous().queryParam("q", "sal pulc")
                 .get("/names/suggest")
                 .then()
                 .body("[0].code", equalTo("salpul"))

@@ -1,6 +1,6 @@
 package org.quadrat.curation;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.quadrat.curation.Requests.accepted;
@@ -49,7 +49,7 @@ class ReadjudicationTest {
 
         assertThat(carried(project.visit(1))).containsExactly("willow A: Salix pulchra");
         assertThat(carried(project.visit(2))).containsExactly("willow A: Salix");
-        assertThat(text(given().get("/visits/{code}/names", project.visit(1)), 200))
+        assertThat(text(anonymous().get("/visits/{code}/names", project.visit(1)), 200))
                 .contains("Demo Reviewer willow A Salix Salix pulchra Voucher &lt;b&gt;seen&lt;/b&gt;");
         assertThat(history.of(project.visit(2)).changes()).isEmpty();
     }

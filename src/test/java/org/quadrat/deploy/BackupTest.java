@@ -1,8 +1,4 @@
 package org.quadrat.deploy;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Pages;
-import org.quadrat.testing.Session;
-import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,11 +9,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Outcome;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Tags;
 
 @Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
@@ -27,11 +27,19 @@ class BackupTest {
     void aNewHomeGivesTheSameDownloadsDraftsHistorySnapshotsAndAccounts(Distribution distribution) {
         Home original = distribution.home();
         original.publish(new InventedPlots("saved"));
-        original.as("manager").formParam("km", "10").post("/projects/saved/settings/sites").then().statusCode(303);
+        original.as("manager")
+                .formParam("km", "10")
+                .post("/projects/saved/settings/sites")
+                .then()
+                .statusCode(303);
         String draft = original.upload(new InventedPlots("saved_draft").set(Table.SITE, 0, "latitude_dd", "north"));
         String snapshot = original.as("visitor")
                 .post("/api/v1/snapshots?project=saved&title=Saved")
-                .then().statusCode(201).extract().jsonPath().getString("id");
+                .then()
+                .statusCode(201)
+                .extract()
+                .jsonPath()
+                .getString("id");
         List<String> paths = Stream.concat(
                         Stream.of(Table.values()).map(table -> "/tables/" + table.tableName() + ".csv"),
                         Stream.of(
@@ -91,7 +99,15 @@ class BackupTest {
     private static List<String> contents(Home home, List<String> paths) {
         Session admin = home.signedIn("admin");
         return paths.stream()
-                .map(path -> admin.request().get(path).then().statusCode(200).extract().response()).map(answer -> answer.contentType().startsWith("text/html") ? Pages.parse(answer).expectFirst("main").text() : new String(answer.asByteArray(), StandardCharsets.ISO_8859_1))
+                .map(path -> admin.request()
+                        .get(path)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .response())
+                .map(answer -> answer.contentType().startsWith("text/html")
+                        ? Pages.parse(answer).expectFirst("main").text()
+                        : new String(answer.asByteArray(), StandardCharsets.ISO_8859_1))
                 .toList();
     }
 }

@@ -1,10 +1,8 @@
 package org.quadrat.deploy;
-import org.quadrat.testing.Session;
-import org.quadrat.testing.Scripted;
-import io.restassured.specification.RequestSpecification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restassured.specification.RequestSpecification;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
@@ -17,6 +15,8 @@ import org.postgresql.Driver;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.Script;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.Session;
 
 /** One home of the {@link Distribution}, as an operator and its users reach it. */
 record Home(Script script) {
@@ -29,30 +29,46 @@ record Home(Script script) {
     }
 
     String url() {
-        return "http://localhost:" + port(); }
+        return "http://localhost:" + port();
+    }
 
-int port() { return Integer.parseInt(script.settings().get("QUADRAT_PORT")); }
+    int port() {
+        return Integer.parseInt(script.settings().get("QUADRAT_PORT"));
+    }
 
     String databaseUrl(String name) {
         return "jdbc:postgresql://127.0.0.1:" + script.read("state/postgres-port") + "/" + name;
     }
 
-    RequestSpecification visitor() { return Scripted.anonymous().port(port()); }
+    RequestSpecification visitor() {
+        return Scripted.anonymous().port(port());
+    }
 
-/** With a bearer token. */
-RequestSpecification as(String account) { return visitor().auth().oauth2(script.run("token", account).orThrow().out().strip()); }
+    /** With a bearer token. */
+    RequestSpecification as(String account) {
+        return visitor()
+                .auth()
+                .oauth2(script.run("token", account).orThrow().out().strip());
+    }
 
-Session signedIn(String account) {
- Session session = new Session(port());
- session.signIn("/login?next=/account", account, script.secret("demo-" + account)).then().statusCode(200);
- return session;
-}
+    Session signedIn(String account) {
+        Session session = new Session(port());
+        session.signIn("/login?next=/account", account, script.secret("demo-" + account))
+                .then()
+                .statusCode(200);
+        return session;
+    }
 
     /** Makes a draft, and returns its address in the API. */
     String upload(InventedPlots plots) {
         return as("contributor")
-                .contentType("application/zip").body(plots.zip()).post("/api/v1/submissions")
-                .then().statusCode(201).extract().header("Location");
+                .contentType("application/zip")
+                .body(plots.zip())
+                .post("/api/v1/submissions")
+                .then()
+                .statusCode(201)
+                .extract()
+                .header("Location");
     }
 
     String submit(InventedPlots plots) {

@@ -1,6 +1,4 @@
 package org.quadrat.deploy;
-import org.quadrat.testing.Tags;
-import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,10 +7,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Tags;
 
 /** SIGKILL comes when twelve of a dataset's thirteen tables have been written. */
 @Tag(Tags.SLOW)

@@ -1,16 +1,16 @@
 package org.quadrat.deploy;
-import org.quadrat.testing.Tags;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Pages;
-import io.restassured.specification.RequestSpecification;
-import io.restassured.response.Response;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Tags;
 
 @Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
@@ -21,22 +21,30 @@ class OperatingTest {
         Home home = distribution.home();
         home.visitor().get("/visits/some-code");
 
-        for (RequestSpecification allowed : List.of(
-                home.as("admin"), home.visitor().auth().oauth2(Distribution.METRICS_TOKEN))) {
-            assertThat(allowed.get("/q/metrics").then().statusCode(200).extract().asString())
+        for (RequestSpecification allowed :
+                List.of(home.as("admin"), home.visitor().auth().oauth2(Distribution.METRICS_TOKEN))) {
+            assertThat(allowed.get("/q/metrics")
+                            .then()
+                            .statusCode(200)
+                            .extract()
+                            .asString())
                     .contains("jvm_memory_used_bytes", "agroal_active_count", "uri=\"/visits/{code}\"")
                     .doesNotContain("some-code");
         }
-        for (RequestSpecification refused : List.of(home.visitor(), home.as("reviewer"), home.visitor().auth().oauth2("guess"))) {
- assertThat(List.of("/q/metrics", "/q/metrics/", "/q/metrics/prometheus", "/q//metrics", "/q/%6detrics"))
- .allSatisfy(path -> assertThat(refused.urlEncodingEnabled(false).get(home.url() + path).asString()).doesNotContain("jvm_memory"));
-}
+        for (RequestSpecification refused : List.of(
+                home.visitor(), home.as("reviewer"), home.visitor().auth().oauth2("guess"))) {
+            assertThat(List.of("/q/metrics", "/q/metrics/", "/q/metrics/prometheus", "/q//metrics", "/q/%6detrics"))
+                    .allSatisfy(path -> assertThat(refused.urlEncodingEnabled(false)
+                                    .get(home.url() + path)
+                                    .asString())
+                            .doesNotContain("jvm_memory"));
+        }
     }
 
     @Test
     void anErrorPageAndTheLogNameTheSameRequest(Distribution distribution) {
         Response missing = distribution.home().signedIn("visitor").request().get("/projects/none");
-missing.then().statusCode(404);
+        missing.then().statusCode(404);
 
         String id = Pages.parse(missing).expectFirst("#request-id").text();
         assertThat(id).isNotEmpty().isEqualTo(missing.header("X-Request-Id"));
@@ -55,7 +63,8 @@ missing.then().statusCode(404);
                 .doesNotContain("Quadrat");
         assertThat(home.as("visitor")
                         .post("/api/v1/snapshots?project=named&title=Named")
-                        .jsonPath().getString("citation"))
+                        .jsonPath()
+                        .getString("citation"))
                 .contains(Distribution.NAME + ", snapshot");
     }
 

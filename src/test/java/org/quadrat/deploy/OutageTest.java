@@ -1,21 +1,21 @@
 package org.quadrat.deploy;
-import static org.hamcrest.Matchers.emptyOrNullString;
-import static org.hamcrest.Matchers.not;
-import static org.hamcrest.Matchers.containsString;
-import org.quadrat.testing.Tags;
-import org.junit.jupiter.api.Tag;
-import java.util.function.Supplier;
-import org.quadrat.testing.Pages;
-import org.quadrat.testing.Session;
-import io.restassured.response.Response;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.emptyOrNullString;
+import static org.hamcrest.Matchers.not;
 
+import io.restassured.response.Response;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Tags;
 
 @Tag(Tags.SLOW)
 @ExtendWith(Distribution.Shared.class)
@@ -57,34 +57,45 @@ class OutageTest {
     void withoutKeycloakThePublicIsServedAndSigningInReturnsWithIt(Distribution distribution) {
         Home home = distribution.home();
         Session manager = home.signedIn("manager");
-        Supplier<String> metrics = () -> home.visitor().auth().oauth2(Distribution.METRICS_TOKEN).get("/q/metrics").asString();
+        Supplier<String> metrics = () -> home.visitor()
+                .auth()
+                .oauth2(Distribution.METRICS_TOKEN)
+                .get("/q/metrics")
+                .asString();
         long portal = home.script().process("portal").pid();
 
         home.signal("KILL", "keycloak");
         try {
-            Home.await(
-                    "the portal to notice",
-                    () -> metrics.get().contains("quadrat_sign_in_up 0"));
+            Home.await("the portal to notice", () -> metrics.get().contains("quadrat_sign_in_up 0"));
             Stream.of("/", "/map", "/tables/site.csv", "/api/v1/tables/site", "/q/health/ready")
                     .forEach(path -> home.visitor().get(path).then().statusCode(200));
             manager.request().get("/submissions").then().statusCode(200);
             assertUnavailable(home.visitor().get("/login"), "sign-in service cannot be reached");
             assertUnavailable(
-                    manager.form().formParams("username", "outsider", "role", "member").post("/organizations/example-institute/members"),
+                    manager.form()
+                            .formParams("username", "outsider", "role", "member")
+                            .post("/organizations/example-institute/members"),
                     "sign-in service cannot be reached");
         } finally {
             home.up();
         }
 
-        Home.await(
-                "the portal to notice", () -> metrics.get().contains("quadrat_sign_in_up 1"));
-        assertThat(home.signedIn("admin").request().get("/admin/people?q=outsider")
-                        .then().statusCode(200).extract().asString())
+        Home.await("the portal to notice", () -> metrics.get().contains("quadrat_sign_in_up 1"));
+        assertThat(home.signedIn("admin")
+                        .request()
+                        .get("/admin/people?q=outsider")
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asString())
                 .contains("Demo Outsider");
         assertThat(home.script().process("portal").pid()).isEqualTo(portal);
     }
 
     private static void assertUnavailable(Response answer, String why) {
-        answer.then().statusCode(503).header("Retry-After", not(emptyOrNullString())).body(containsString(why));
+        answer.then()
+                .statusCode(503)
+                .header("Retry-After", not(emptyOrNullString()))
+                .body(containsString(why));
     }
 }

@@ -1,7 +1,4 @@
 package org.quadrat.deploy;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Pages;
-import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,10 +8,13 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Tags;
 
 /** Counted by PostgreSQL itself, so that no way to the database is left out. */
 @Tag(Tags.SLOW)
@@ -51,9 +51,10 @@ class QueryCountTest {
                 home.visitor().get(path).then().statusCode(200);
                 return database.select(STATEMENTS).mapTo(Long.class).one();
             };
-            UnaryOperator<String> taxon = name -> Pages.parse(home.visitor().queryParam("q", name).get("/search"))
-                    .expectFirst("main a[href^=/taxa/]")
-                    .attr("href");
+            UnaryOperator<String> taxon =
+                    name -> Pages.parse(home.visitor().queryParam("q", name).get("/search"))
+                            .expectFirst("main a[href^=/taxa/]")
+                            .attr("href");
             Stream.of("/", "/tables/site", "/search?q=any").forEach(queries::applyAsLong);
 
             assertThat(List.of(

@@ -1,13 +1,9 @@
 package org.quadrat.deploy;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Session;
-import io.restassured.response.Response;
-import org.quadrat.testing.Download;
-import io.restassured.specification.RequestSpecification;
-import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -22,12 +18,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
-import org.quadrat.text.Urls;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Tags;
 
 /** Two processes of the portal on one database. */
 @Tag(Tags.SLOW)
@@ -57,18 +56,25 @@ class TwoCopiesTest {
         Session person = one.signedIn("contributor");
         Iterator<Home> turns =
                 Stream.iterate(other, last -> last == one ? other : one).iterator();
-        Supplier<RequestSpecification> next = () -> person.form().port(turns.next().port());
+        Supplier<RequestSpecification> next =
+                () -> person.form().port(turns.next().port());
 
         String draft = URI.create(next.get()
-                        .formParam("title", "In turn").post("/submissions")
-                        .then().statusCode(303).extract().header("Location"))
+                        .formParam("title", "In turn")
+                        .post("/submissions")
+                        .then()
+                        .statusCode(303)
+                        .extract()
+                        .header("Location"))
                 .getPath();
         for (Table table : List.of(Table.PROJECT, Table.SITE, Table.SITE_VISIT, Table.VEGETATION_COVER)) {
             String step = draft + "/tables/" + table.tableName();
             next.get().get(step).then().statusCode(200);
             next.get()
-                    .formParam("cells", new String(plots.csv(table), StandardCharsets.UTF_8)).post(step + "/paste")
-                    .then().statusCode(303);
+                    .formParam("cells", new String(plots.csv(table), StandardCharsets.UTF_8))
+                    .post(step + "/paste")
+                    .then()
+                    .statusCode(303);
             assertThat(next.get().get(step).asString())
                     .contains(plots.row(table, 0).get(table.fields().get(0).name()));
         }
@@ -76,7 +82,11 @@ class TwoCopiesTest {
 
         assertThat(one.as("reviewer")
                         .post("/api/v1" + draft + "/publish")
-                        .then().statusCode(200).extract().jsonPath().getString("state"))
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .jsonPath()
+                        .getString("state"))
                 .isEqualToIgnoringCase("published");
         assertThat(other.visitor().get("/visits/" + plots.visit()).asString()).contains("Salix pulchra");
     }
@@ -104,14 +114,28 @@ class TwoCopiesTest {
         assertThat(read.apply(names)).contains("Salix glauca");
         assertThat(read.apply("/projects/cached")).contains("Salix glauca");
         one.as("reviewer")
-                .formParams("name", "Salix glauca", "from", "Salix glauca", "to", "Salix alaxensis", "scope", "project", "reason", "Voucher").post("/adjudication/projects/cached/change")
-                .then().statusCode(303);
+                .formParams(
+                        "name",
+                        "Salix glauca",
+                        "from",
+                        "Salix glauca",
+                        "to",
+                        "Salix alaxensis",
+                        "scope",
+                        "project",
+                        "reason",
+                        "Voucher")
+                .post("/adjudication/projects/cached/change")
+                .then()
+                .statusCode(303);
         assertThat(List.of(read.apply(names), read.apply("/projects/cached")))
                 .allSatisfy(text -> assertThat(text).contains("Salix alaxensis").doesNotContain("Salix glauca"));
 
         one.as("manager")
-                .formParam("visibility", "private").post("/projects/cached/settings/visibility")
-                .then().statusCode(303);
+                .formParam("visibility", "private")
+                .post("/projects/cached/settings/visibility")
+                .then()
+                .statusCode(303);
         assertThat(listing.stream().map(read))
                 .noneMatch(text -> text.contains("Invented plots cached") || text.contains("cached-A"));
     }
@@ -119,7 +143,8 @@ class TwoCopiesTest {
     @Test
     void ofTwoClashingPublicationsOneWinsAndTheOtherIsToldWhy() {
         List<String> rivals = List.of(one.submit(new InventedPlots("clash")), one.submit(new InventedPlots("clash")));
-        List<RequestSpecification> reviewers = List.of(one.as("reviewer"), one.as("admin").port(other.port()));
+        List<RequestSpecification> reviewers =
+                List.of(one.as("reviewer"), one.as("admin").port(other.port()));
         List<CompletableFuture<Response>> attempts;
 
         try (var held = new HeldTable(one, "soil_horizons", "SHARE")) {
@@ -162,7 +187,8 @@ class TwoCopiesTest {
         CompletableFuture<Response> publishing;
 
         try (var held = new HeldTable(one, "soil_horizons", "SHARE")) {
-            publishing = inBackground(() -> one.as("reviewer").port(other.port()).post(submission + "/publish"));
+            publishing =
+                    inBackground(() -> one.as("reviewer").port(other.port()).post(submission + "/publish"));
             held.awaitWaiting(1);
             other.script().process("portal").destroy();
             Home.await(

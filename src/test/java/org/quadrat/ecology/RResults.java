@@ -6,20 +6,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.quadrat.testing.SharedData;
 
 /** What one of the scripts in src/test/r wrote: named lists of values. */
 public record RResults(Map<String, String> lines) {
 
     /** @param projects a folder of datasets */
-static RResults of(String script, Path checklist, Path projects) throws IOException, InterruptedException {
+    static RResults of(String script, Path checklist, Path projects) throws IOException, InterruptedException {
         Path output = Files.createTempFile("quadrat-r", ".tsv");
         try {
-            List<String> command = List.of("Rscript", "src/test/r/" + script, output.toString(), checklist.toString(), projects.toString());
+            List<String> command = List.of(
+                    "Rscript", "src/test/r/" + script, output.toString(), checklist.toString(), projects.toString());
             Process process =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
             String messages = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,5 +1,4 @@
 package org.quadrat.ecology;
-import org.quadrat.testing.SampleData;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.quadrat.ecology.distance.Dissimilarity;
 import org.quadrat.ecology.distance.DistanceMatrix;
-import org.quadrat.testing.SharedData;
+import org.quadrat.testing.SampleData;
 
 /** The communities that R has analysed for the tests, and what it found. R runs once. */
 public enum Vegan {

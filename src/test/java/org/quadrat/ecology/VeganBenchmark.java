@@ -1,5 +1,4 @@
 package org.quadrat.ecology;
-import org.quadrat.testing.SharedData;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.quadrat.ecology.ordination.Ordination;
 import org.quadrat.ecology.ordination.Pcoa;
 import org.quadrat.ecology.significance.Anosim;
 import org.quadrat.ecology.significance.Permanova;
+import org.quadrat.testing.SharedData;
 
 /** Times vegan and then Quadrat on the whole AKVEG matrix, and prints a Markdown table. */
 public final class VeganBenchmark {
@@ -28,7 +28,8 @@ public final class VeganBenchmark {
     }
 
     public static void main(String[] arguments) throws Exception {
-        RResults vegan = RResults.of("benchmark.R", SharedData.path("akveg-2020/taxonomy.csv"), SharedData.path("akveg-2020/projects"));
+        RResults vegan = RResults.of(
+                "benchmark.R", SharedData.path("akveg-2020/taxonomy.csv"), SharedData.path("akveg-2020/projects"));
         ExecutorService pool = Executors.newCachedThreadPool();
         try {
             new VeganBenchmark(vegan, new Computation(pool, Runtime.getRuntime().availableProcessors())).run();

@@ -1,5 +1,4 @@
 package org.quadrat.exchange;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import org.quadrat.tabular.file.ScratchFolder;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.TestArchive;

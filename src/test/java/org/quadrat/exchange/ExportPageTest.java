@@ -1,9 +1,6 @@
 package org.quadrat.exchange;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
-import org.quadrat.testing.Download;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,12 +11,15 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrat.tabular.output.ZipOutput;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.Tags;
 
 @QuarkusTest
 @Tag(Tags.QUICK)
@@ -54,7 +54,7 @@ class ExportPageTest {
         "vegcore.csv?bom=x,bom"
     })
     void aBadParameterIsNamedBeforeAnyByteIsSent(String address, String parameter) {
-        assertThat(given().get("/export/" + address)
+        assertThat(anonymous().get("/export/" + address)
                         .then()
                         .statusCode(400)
                         .extract()

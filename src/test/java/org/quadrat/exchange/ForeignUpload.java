@@ -1,5 +1,4 @@
 package org.quadrat.exchange;
-import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +15,7 @@ import java.util.Map;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.upload.ForeignFormat;
 import org.quadrat.tabular.output.ZipOutput;
+import org.quadrat.testing.Download;
 
 /** A zip as another system would write it, and what an importer makes of it. */
 public final class ForeignUpload {

@@ -1,5 +1,4 @@
 package org.quadrat.exchange;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +13,7 @@ import org.quadrat.submission.publish.Publication;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.upload.ForeignFormat;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.TestArchive;
 
 /** What would change if a dataset replaced its projects in the archive. */

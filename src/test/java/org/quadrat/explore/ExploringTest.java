@@ -1,5 +1,4 @@
 package org.quadrat.explore;
-import org.quadrat.testing.Download;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
 
@@ -152,7 +152,8 @@ class ExploringTest {
             "url": "/layer/wms", "wmsLayers": "relief"         | /layer/wms.*LAYERS=relief.*CRS=EPSG%3A3338
             """)
     void theOperatorsLayerShowsAtCloseZoomsWithItsCredit(String layer, String request) {
-        String setup = Download.of("/map/setup.json").text()
+        String setup = Download.of("/map/setup.json")
+                .text()
                 .replace("\"layer\":null", "\"layer\":{" + layer + ", \"credit\": \"<Survey>\", \"belowMetres\": 300}");
         try (Tab tab = Browser.desktop().open()) {
             Page page = tab.page();

@@ -1,6 +1,4 @@
 package org.quadrat.explore;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +25,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.explore.RandomSelections.Drawn;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.testing.TestArchive;
 
 /** Random selections give the same visits in each export as a plain filter over the source files does. */
@@ -66,9 +66,7 @@ class ExportedSelectionTest {
             if (file == ExportFile.VEGCORE_CSV) {
                 expected.retainAll(withCover);
             }
-            assertThat(codes(file, Download.of(address)))
-                    .as(address)
-                    .containsExactlyInAnyOrderElementsOf(expected);
+            assertThat(codes(file, Download.of(address))).as(address).containsExactlyInAnyOrderElementsOf(expected);
         }
     }
 

@@ -1,16 +1,14 @@
 package org.quadrat.explore;
-import static org.hamcrest.Matchers.equalTo;
-import static io.restassured.RestAssured.given;
-import io.restassured.config.DecoderConfig;
-import io.restassured.response.Response;
-import org.quadrat.testing.Download;
-import io.restassured.config.RestAssuredConfig;
 
+import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
-import java.io.ByteArrayInputStream;
+import io.restassured.config.DecoderConfig;
+import io.restassured.config.RestAssuredConfig;
+import io.restassured.response.Response;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.util.Locale;
@@ -24,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Scripted;
@@ -35,8 +34,9 @@ import org.quadrat.text.Urls;
 class KeptDownloadTest {
 
     private static final String COVER = "/tables/vegetation_cover.csv?project=kept&project=kept_private";
-    private static final RestAssuredConfig UNDECODED = RestAssuredConfig.config().decoderConfig(DecoderConfig.decoderConfig().noContentDecoders());
-private static boolean published;
+    private static final RestAssuredConfig UNDECODED = RestAssuredConfig.config()
+            .decoderConfig(DecoderConfig.decoderConfig().noContentDecoders());
+    private static boolean published;
 
     @BeforeEach
     void publish() {
@@ -79,13 +79,15 @@ private static boolean published;
         String code = "kept_" + Math.floorMod(value.hashCode(), 1_000_000);
         Scripted.publish(new InventedPlots(code).set(Table.PROJECT, 0, "project_description", value), "");
 
-        assertThat(Download.of("/tables/project.csv?project_description.eq=" + Urls.encode(value)).rows())
+        assertThat(Download.of("/tables/project.csv?project_description.eq=" + Urls.encode(value))
+                        .rows())
                 .extracting(row -> row.get("project_code"), row -> row.get("project_description"))
                 .containsExactly(tuple(code, value));
     }
 
     private static String decoded(String address, String accepted) {
-        Response answer = given().config(UNDECODED).header("Accept-Encoding", accepted).get(address);
+        Response answer =
+                given().config(UNDECODED).header("Accept-Encoding", accepted).get(address);
         boolean gzip = accepted.toLowerCase(Locale.ROOT).contains("gzip") && !accepted.endsWith("q=0");
         answer.then().statusCode(200).header("Content-Encoding", equalTo(gzip ? "gzip" : null));
         return gzip

@@ -1,9 +1,6 @@
 package org.quadrat.explore;
-import org.quadrat.testing.Scripted;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.testing.Download;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.startsWith;
@@ -20,6 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -38,13 +38,15 @@ class MapDataTest {
 
         assertThat(Stream.of("KISKA-1", "GARELOI-1", "042").map(x).toList()).isSorted();
         // The distance along x in Alaska Albers, by gdaltransform.
-assertThat(x.apply("GARELOI-1") - x.apply("KISKA-1")).isCloseTo(230_196, within(2.0));
+        assertThat(x.apply("GARELOI-1") - x.apply("KISKA-1")).isCloseTo(230_196, within(2.0));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 700, 30_000, 5_000_000})
     void marksHoldEverySiteOnceWhateverTheGrid(int cell) {
-        List<Integer> counts = Download.of("/map/sites.json?cell=" + cell + "&" + SourceFiles.sample().projects()).json()
+        List<Integer> counts = Download.of("/map/sites.json?cell=" + cell + "&"
+                        + SourceFiles.sample().projects())
+                .json()
                 .getList("marks.count");
 
         assertThat(counts.stream().mapToInt(count -> count).sum())
@@ -62,7 +64,8 @@ assertThat(x.apply("GARELOI-1") - x.apply("KISKA-1")).isCloseTo(230_196, within(
     @Test
     void anyViewCountsAndListsWhatAPlainSearchOfAllSitesFinds() {
         String address = "/map/sites.json?" + SourceFiles.sample().projects();
-        JsonNode listed = Scripted.answer(address + "&limit=5000").as(JsonNode.class).path("listed");
+        JsonNode listed =
+                Scripted.answer(address + "&limit=5000").as(JsonNode.class).path("listed");
         Random random = new Random(3);
         for (int view = 0; view < 40; view++) {
             JsonNode centre = listed.get(random.nextInt(listed.size()));
@@ -76,7 +79,8 @@ assertThat(x.apply("GARELOI-1") - x.apply("KISKA-1")).isCloseTo(230_196, within(
                     .toList();
 
             var map = Download.of(address
-                            + "&limit=7&extent=%d,%d,%d,%d".formatted(x - reach, y - reach, x + reach, y + reach)).json();
+                            + "&limit=7&extent=%d,%d,%d,%d".formatted(x - reach, y - reach, x + reach, y + reach))
+                    .json();
 
             assertThat(map.getInt("inView")).isEqualTo(inside.size());
             assertThat(map.getList("listed.code"))
@@ -120,7 +124,7 @@ assertThat(x.apply("GARELOI-1") - x.apply("KISKA-1")).isCloseTo(230_196, within(
     @ValueSource(
             strings = {"colour=mauve", "extent=1,2,3", "cell=0", "absences=true", "cover_of=Nonesuch&colour=cover"})
     void namesWhatItRefuses(String query) {
-        given().get("/map/sites.json?" + query).then().statusCode(400).body("detail", startsWith(query.split("=")[0]));
+        anonymous().get("/map/sites.json?" + query).then().statusCode(400).body("detail", startsWith(query.split("=")[0]));
     }
 
     @Test

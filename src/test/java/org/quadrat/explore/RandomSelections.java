@@ -1,5 +1,4 @@
 package org.quadrat.explore;
-import org.quadrat.testing.SourceFiles;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.text.Urls;
 
 /** Draws selections around a visit of the source files, and answers each with a plain filter over those files. */
@@ -56,7 +56,8 @@ final class RandomSelections {
     private final List<Map<String, String>> visits = new ArrayList<>();
     private final Map<String, List<Map<String, String>>> cover =
             by(SourceFiles.sample().of(Table.VEGETATION_COVER), "site_visit_code");
-    private final Map<String, List<Map<String, String>>> names = by(SourceFiles.sample().checklist(), "taxon_name");
+    private final Map<String, List<Map<String, String>>> names =
+            by(SourceFiles.sample().checklist(), "taxon_name");
 
     RandomSelections(long seed) {
         random = new Random(seed);

@@ -1,6 +1,4 @@
 package org.quadrat.explore;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quadrat.catalog.Table;
 import org.quadrat.explore.RandomSelections.Drawn;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.testing.TestArchive;
 
 /** Random selections give the same visits everywhere as a plain filter over the source files does. */
@@ -44,7 +44,8 @@ class SelectionPropertyTest {
     @Test
     void theMapShowsTheirSites() {
         for (Drawn selection : drawn) {
-            var map = Download.of("/map/sites.json?limit=5000&" + selection.query()).json();
+            var map = Download.of("/map/sites.json?limit=5000&" + selection.query())
+                    .json();
             Set<String> sites = selection.values("site_code");
             assertThat(new HashSet<>(map.<String>getList("listed.code")))
                     .as(selection.query())
@@ -69,9 +70,7 @@ class SelectionPropertyTest {
                         .filter(wanted::contains)
                         .sorted()
                         .toList();
-                assertThat(Download.of(address).column(column))
-                        .as(address)
-                        .isEqualTo(expected);
+                assertThat(Download.of(address).column(column)).as(address).isEqualTo(expected);
             }
         }
     }

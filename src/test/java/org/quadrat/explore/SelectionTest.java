@@ -1,23 +1,22 @@
 package org.quadrat.explore;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
-import org.quadrat.testing.Scripted;
-import org.quadrat.testing.Pages;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.Tags;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -129,8 +128,7 @@ class SelectionTest {
 
         assertThat(refused.statusCode()).isEqualTo(400);
         assertThat(refused.asString()).contains("value=\"Nonesuch\"", "value=\"2010\"");
-        assertThat(Pages.refusal("/selection/apply?back=//example.org"))
-                .contains("back cannot be");
+        assertThat(Pages.refusal("/selection/apply?back=//example.org")).contains("back cannot be");
     }
 
     @Test

@@ -1,7 +1,4 @@
 package org.quadrat.explore;
-import org.quadrat.testing.Pages;
-import org.quadrat.testing.Scripted;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,8 +29,11 @@ import org.quadrat.archive.query.TableQuery;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.value.Formulas;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.LocalServices;
 import org.quadrat.testing.Outcome;
+import org.quadrat.testing.Pages;
+import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -85,7 +85,8 @@ class TablesTest {
         List<List<String>> downloaded =
                 Download.of(forward.get(0)
                                 .selectFirst("a:containsOwn(Download CSV)")
-                                .attr("href")).rows()
+                                .attr("href"))
+                        .rows()
                         .stream()
                         .map(row -> row.values().stream().map(Formulas::unguard).toList())
                         .toList();
@@ -122,9 +123,8 @@ class TablesTest {
             """)
     void filtersOnAnyColumnAndShowsSqlThatFindsTheSameRows(String table, String filter, int rows) throws SQLException {
         String query = "?" + EXAMPLE + "&" + filter;
-        String sql = Pages.page("/tables/" + table + query)
-                .select("[data-copy=SQL]")
-                .text();
+        String sql =
+                Pages.page("/tables/" + table + query).select("[data-copy=SQL]").text();
 
         assertThat(Download.of("/tables/" + table + ".csv" + query).rows()).hasSize(rows);
         try (Connection connection = LocalServices.database().asPublic();
@@ -165,15 +165,15 @@ class TablesTest {
 
         assertThat(Pages.refusal("/tables/site?cursor=" + cursor)).contains("cursor cannot be");
         assertThat(Pages.refusal(next.replace(
-                                cursor,
-                                Base64.getUrlEncoder().encodeToString(altered.getBytes(StandardCharsets.UTF_8)))))
+                        cursor, Base64.getUrlEncoder().encodeToString(altered.getBytes(StandardCharsets.UTF_8)))))
                 .contains("cursor cannot be");
     }
 
     @Test
     void writesTheSentinelTheMarkAndGuardedFormulasButNeverTouchesNumbers() {
-        assertThat(
-                        Download.of("/tables/environment.csv?site=KISKA-1&missing=-999&bom=true&columns=depth_water_cm,restrictive_type,surface_water").text())
+        assertThat(Download.of(
+                                "/tables/environment.csv?site=KISKA-1&missing=-999&bom=true&columns=depth_water_cm,restrictive_type,surface_water")
+                        .text())
                 .isEqualTo("\uFEFFdepth_water_cm,restrictive_type,surface_water\r\n-999,,FALSE\r\n");
         assertThat(Download.of("/tables/vegetation_cover.csv?" + EXAMPLE).text())
                 .contains(",'=tall herb,", ",-999,Picea glauca");
@@ -194,10 +194,9 @@ class TablesTest {
 
     @Test
     void theDiagramHasEveryLinkThatTheDatabaseHasBetweenItsTables() {
-        Map<String, String> stored =
-                Download.of("/tables/database_schema.csv?link_table.empty=false").rows().stream()
-                        .collect(Collectors.toMap(
-                                row -> row.get("schema_table") + "." + row.get("field"), row -> row.get("link_table")));
+        Map<String, String> stored = Download.of("/tables/database_schema.csv?link_table.empty=false").rows().stream()
+                .collect(Collectors.toMap(
+                        row -> row.get("schema_table") + "." + row.get("field"), row -> row.get("link_table")));
         Map<String, String> drawn = new HashMap<>();
         Stream.concat(Stream.of(Table.values()).map(StoredTable::of), StoredTable.checklist().stream())
                 .forEach(table -> table.columns().stream()

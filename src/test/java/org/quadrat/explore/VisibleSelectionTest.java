@@ -1,8 +1,7 @@
 package org.quadrat.explore;
-import static org.quadrat.testing.Scripted.PUBLIC;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.PUBLIC;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.database.Database;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.TestArchive;
 
 /** Selections over sites that are unvisited, revisited, private or generalised. */
@@ -56,7 +56,7 @@ class VisibleSelectionTest {
 
     @Test
     void aSiteNeedsNoVisitUntilSomethingIsAskedOfVisits() {
-        assertThat(sites(PUBLIC, "")).contains("EXPLORE-1", "EXPLORE-2");
+        assertThat(sites(PUBLIC, "columns=site_code")).contains("EXPLORE-1", "EXPLORE-2");
         assertThat(sites(PUBLIC, "project=explore_first")).containsExactly("EXPLORE-1", "EXPLORE-2");
         assertThat(sites(PUBLIC, "project=explore_first&from=2000")).containsExactly("EXPLORE-1");
     }
@@ -74,10 +74,12 @@ class VisibleSelectionTest {
     @Test
     void theMapColoursASiteByItsLatestSelectedVisit() {
 
-        assertThat(Download.of("/map/sites.json?" + OWN + "colour=structural_class").json()
+        assertThat(Download.of("/map/sites.json?" + OWN + "colour=structural_class")
+                        .json()
                         .getList("legend.labels"))
                 .containsExactly("low shrub");
-        assertThat(Download.of("/map/sites.json?" + OWN + "colour=structural_class&to=2020").json()
+        assertThat(Download.of("/map/sites.json?" + OWN + "colour=structural_class&to=2020")
+                        .json()
                         .getList("legend.labels"))
                 .containsExactly("dwarf shrub");
     }
@@ -112,7 +114,9 @@ class VisibleSelectionTest {
         assertThat(sites(PUBLIC, OWN + centre)).containsExactly("EXPLORE-1");
         assertThat(Download.of("/map/sites.json?site=EXPLORE-1").json().getInt("marks[0].generalisedKm"))
                 .isEqualTo(100);
-        assertThat(Download.as("manager", "/map/sites.json?site=EXPLORE-1").json().getInt("marks[0].generalisedKm"))
+        assertThat(Download.as("manager", "/map/sites.json?site=EXPLORE-1")
+                        .json()
+                        .getInt("marks[0].generalisedKm"))
                 .isZero();
         assertThat(Download.of("/map/popup?site=EXPLORE-1").text())
                 .contains("generalised to 100 km")

@@ -1,68 +1,90 @@
 package org.quadrat.roundtrip;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Tag;
-import java.util.Map;
-import org.quadrat.web.submission.Loop;
-import org.quadrat.testing.SourceFiles;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import org.quadrat.testing.PackagedPortal;
-import java.util.List;
-import org.quadrat.testing.Download;
+import static org.assertj.core.api.Assertions.within;
+
 import io.restassured.specification.RequestSpecification;
-import org.junit.jupiter.api.AfterAll;
-import org.quadrat.testing.Tags;
-import org.quadrat.testing.SharedData;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.PackagedPortal;
+import org.quadrat.testing.SharedData;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Tags;
+import org.quadrat.web.submission.Loop;
 
 /** AKVEG's checklist and projects, in a portal of their own, so that no other test depends on whether they are there. */
 @Tag(Tags.SLOW)
 class RealArchiveTest extends WholeArchive {
- private static SourceFiles source;
- private static PackagedPortal portal;
+    private static SourceFiles source;
+    private static PackagedPortal portal;
 
- /** Not before all, where a skip would hide how many tests it left out. */
- @BeforeEach
- void load() throws IOException {
-  if (portal == null) {
-   Path checklist = SharedData.path("akveg-2020/taxonomy.csv");
-   Path projects = SharedData.path("akveg-2020/projects");
-   Path allTables = SharedData.path("all-tables");
-   source = new SourceFiles(checklist, projects, allTables);
-   portal = new PackagedPortal();
-   portal.run("demo", "accounts").run("import-checklist", checklist.toString()).run("import", projects.toString(), allTables.toString()).serve();
-  }
- }
+    /** Not before all, where a skip would hide how many tests it left out. */
+    @BeforeEach
+    void load() throws IOException {
+        if (portal == null) {
+            Path checklist = SharedData.path("akveg-2020/taxonomy.csv");
+            Path projects = SharedData.path("akveg-2020/projects");
+            Path allTables = SharedData.path("all-tables");
+            source = new SourceFiles(checklist, projects, allTables);
+            portal = new PackagedPortal();
+            portal.run("demo", "accounts")
+                    .run("import-checklist", checklist.toString())
+                    .run("import", projects.toString(), allTables.toString())
+                    .serve();
+        }
+    }
 
- @AfterAll
- static void stop() { if (portal != null) { portal.close(); } }
+    @AfterAll
+    static void stop() {
+        if (portal != null) {
+            portal.close();
+        }
+    }
 
- @Override
- SourceFiles source() { return source; }
+    @Override
+    SourceFiles source() {
+        return source;
+    }
 
- @Override
- RequestSpecification request() { return portal.request(); }
+    @Override
+    RequestSpecification request() {
+        return portal.request();
+    }
 
- @Test
- void theFourteenProjectsHaveTheFiguresOfTheirRelease() {
-  String release = new SourceFiles(SharedData.path("akveg-2020/taxonomy.csv"), SharedData.path("akveg-2020/projects")).projects();
-  List<Map<String, String>> matrix = Download.of(request(), "/export/matrix.csv?" + release).rows();
-  long presences = matrix.stream().flatMap(row -> row.values().stream().skip(1)).filter(cell -> !cell.equals("0")).count();
+    @Test
+    void theFourteenProjectsHaveTheFiguresOfTheirRelease() {
+        String release = new SourceFiles(
+                        SharedData.path("akveg-2020/taxonomy.csv"), SharedData.path("akveg-2020/projects"))
+                .projects();
+        List<Map<String, String>> matrix =
+                Download.of(request(), "/export/matrix.csv?" + release).rows();
+        long presences = matrix.stream()
+                .flatMap(row -> row.values().stream().skip(1))
+                .filter(cell -> !cell.equals("0"))
+                .count();
 
-  assertThat(Download.of(request(), "/tables/project.csv?" + release).rows()).hasSize(14);
-  assertThat(Download.of(request(), "/tables/vegetation_cover.csv?" + release).rows()).hasSize(44_900);
-  assertThat(matrix).hasSize(2184);
-  assertThat(matrix.get(0)).hasSize(1 + 1764);
-  assertThat(presences / 2184.0).isCloseTo(20.53, within(0.005));
- }
+        assertThat(Download.of(request(), "/tables/project.csv?" + release).rows())
+                .hasSize(14);
+        assertThat(Download.of(request(), "/tables/vegetation_cover.csv?" + release)
+                        .rows())
+                .hasSize(44_900);
+        assertThat(matrix).hasSize(2184);
+        assertThat(matrix.get(0)).hasSize(1 + 1764);
+        assertThat(presences / 2184.0).isCloseTo(20.53, within(0.005));
+    }
 
- @ParameterizedTest
- @CsvSource({"nps_katmai_2000,80", "fws_selawik_1998,96"})
- void aSubmissionAsItCameGoesFromUploadToPublicationWithNoFileEdited(String project, int visits) {
-  new Loop(portal.port()).walk(SharedData.path("as-submitted/" + project), project, visits);
- }
+    @ParameterizedTest
+    @CsvSource({"nps_katmai_2000,80", "fws_selawik_1998,96"})
+    void aSubmissionAsItCameGoesFromUploadToPublicationWithNoFileEdited(String project, int visits) {
+        new Loop(portal.port()).walk(SharedData.path("as-submitted/" + project), project, visits);
+    }
 }

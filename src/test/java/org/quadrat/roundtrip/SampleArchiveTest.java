@@ -1,19 +1,26 @@
 package org.quadrat.roundtrip;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.testing.Scripted;
-import org.junit.jupiter.api.BeforeEach;
+
 import io.quarkus.test.junit.QuarkusTest;
-import org.quadrat.testing.TestArchive;
 import io.restassured.specification.RequestSpecification;
+import org.junit.jupiter.api.BeforeEach;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
 class SampleArchiveTest extends WholeArchive {
- @BeforeEach
- void load() { TestArchive.withSampleProjects(); }
+    @BeforeEach
+    void load() {
+        TestArchive.withSampleProjects();
+    }
 
- @Override
- SourceFiles source() { return SourceFiles.sample(); }
+    @Override
+    SourceFiles source() {
+        return SourceFiles.sample();
+    }
 
- @Override
- RequestSpecification request() { return Scripted.anonymous(); }
+    @Override
+    RequestSpecification request() {
+        return Scripted.anonymous();
+    }
 }

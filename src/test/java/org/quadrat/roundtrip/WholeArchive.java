@@ -1,50 +1,40 @@
 package org.quadrat.roundtrip;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.testing.PackagedPortal;
-import org.quadrat.testing.Download;
-import io.restassured.specification.RequestSpecification;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.value.Formulas;
-import org.quadrat.testing.FreshDatabase;
-import org.quadrat.testing.Outcome;
-import org.quadrat.testing.TestArchive;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.PackagedPortal;
+import org.quadrat.testing.SourceFiles;
 
 /** What goes into an archive comes out again, in every download. The invented data and the real take the same tests. */
 abstract class WholeArchive {
-    
+
     private static final Set<String> MISSING = Set.of("", "NULL", "NA", "-999");
 
-abstract SourceFiles source();
+    abstract SourceFiles source();
 
-/** A request of the public to the portal that holds them. */
-abstract RequestSpecification request();
+    /** A request of the public to the portal that holds them. */
+    abstract RequestSpecification request();
 
     @ParameterizedTest
     @EnumSource(Table.class)
@@ -89,65 +79,93 @@ abstract RequestSpecification request();
                 .isEmpty();
     }
 
-@Test
-void theDownloadsImportIntoAnEmptyArchiveAndDownloadAgainIdentically(@TempDir Path folder) throws IOException {
- Path checklist = Download.of(request(), "/tables/taxonomy.csv").saveAs(folder.resolve("taxonomy.csv"));
- List<Path> tables = Stream.of(Table.values()).map(table -> table.tableName() + ".csv")
-  .map(file -> selected("/tables/" + file).saveAs(folder.resolve("dataset").resolve(file))).toList();
+    @Test
+    void theDownloadsImportIntoAnEmptyArchiveAndDownloadAgainIdentically(@TempDir Path folder) throws IOException {
+        Path checklist = Download.of(request(), "/tables/taxonomy.csv").saveAs(folder.resolve("taxonomy.csv"));
+        List<Path> tables = Stream.of(Table.values())
+                .map(table -> table.tableName() + ".csv")
+                .map(file -> selected("/tables/" + file)
+                        .saveAs(folder.resolve("dataset").resolve(file)))
+                .toList();
 
- try (PackagedPortal second = new PackagedPortal()) {
-  second.run("import-checklist", checklist.toString()).run("import", folder.resolve("dataset").toString()).serve();
+        try (PackagedPortal second = new PackagedPortal()) {
+            second.run("import-checklist", checklist.toString())
+                    .run("import", folder.resolve("dataset").toString())
+                    .serve();
 
-  assertThat(Stream.concat(Stream.of(checklist), tables.stream())).allSatisfy(file -> assertThat(file).hasBinaryContent(Download.of(second.request(), "/tables/" + file.getFileName()).bytes()));
- }
-}
+            assertThat(Stream.concat(Stream.of(checklist), tables.stream()))
+                    .allSatisfy(file -> assertThat(file)
+                            .hasBinaryContent(Download.of(second.request(), "/tables/" + file.getFileName())
+                                    .bytes()));
+        }
+    }
 
-@Test
-void rLoadsTheMatrixByTheZipsOwnScriptWithEveryTrace(@TempDir Path folder) {
- selected("/export/vegan.zip").unzipTo(folder);
- Figures expected = Figures.of(source());
+    @Test
+    void rLoadsTheMatrixByTheZipsOwnScriptWithEveryTrace(@TempDir Path folder) {
+        selected("/export/vegan.zip").unzipTo(folder);
+        Figures expected = Figures.of(source());
 
- assertThat(Download.run(folder, "Rscript", "-e", """
+        assertThat(Download.run(folder, "Rscript", "-e", """
                 source("load.R")
                 stopifnot(identical(rownames(taxa), names(species)), is.factor(env$structural_class))
-                cat(nrow(species), ncol(species), sum(vegan::specnumber(species)))""")).isEqualTo(String.format(Locale.ROOT, "%d visits, %d taxa, mean richness %.2f\n%s", expected.visits(), expected.taxa(), expected.meanRichness(), expected));
-}
+                cat(nrow(species), ncol(species), sum(vegan::specnumber(species)))"""))
+                .isEqualTo(String.format(
+                        Locale.ROOT,
+                        "%d visits, %d taxa, mean richness %.2f\n%s",
+                        expected.visits(),
+                        expected.taxa(),
+                        expected.meanRichness(),
+                        expected));
+    }
 
-@Test
-void rsForeignReadsTheTurbovegDatabaseWithEveryPresence(@TempDir Path folder) {
- Download zip = selected("/export/turboveg.zip");
- zip.unzipTo(folder);
+    @Test
+    void rsForeignReadsTheTurbovegDatabaseWithEveryPresence(@TempDir Path folder) {
+        Download zip = selected("/export/turboveg.zip");
+        zip.unzipTo(folder);
 
- assertThat(Download.run(folder, "Rscript", "-e", """
+        assertThat(Download.run(folder, "Rscript", "-e", """
                 read <- function(name) foreign::read.dbf(list.files(".", name, recursive = TRUE), as.is = TRUE)
                 plots <- read("tvhabita"); cover <- read("tvabund"); species <- read("^species")
                 stopifnot(dir.exists(file.path("species", read("tvwin")$FLORA)), read("tvscale")$SCALE_NR == "00",
                   cover$SPECIES_NR %in% species$SPECIES_NR, cover$RELEVE_NR %in% plots$RELEVE_NR,
                   cover$COVER_CODE %in% c(1:99, "9X"), !species$SYNONYM, plots$LATITUDE > 50)
-                cat(nrow(plots), nrow(species), nrow(cover))""")).isEqualTo(Figures.of(source()).toString());
- byte[] header = zip.files().get("Data/quadrat/tvhabita.dbf").bytes();
- assertThat(List.of(header[0], header[29])).as("version and code page").containsExactly((byte) 3, (byte) 0);
-}
+                cat(nrow(plots), nrow(species), nrow(cover))"""))
+                .isEqualTo(Figures.of(source()).toString());
+        byte[] header = zip.files().get("Data/quadrat/tvhabita.dbf").bytes();
+        assertThat(List.of(header[0], header[29])).as("version and code page").containsExactly((byte) 3, (byte) 0);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"sites.geojson", "sites.kml"})
-void gdalFindsEverySiteWhereItsFilePutsIt(String file, @TempDir Path folder) {
- List<Map<String, String>> read = selected("/export/" + file).pointsByGdal(folder.resolve(file));
+    @ParameterizedTest
+    @ValueSource(strings = {"sites.geojson", "sites.kml"})
+    void gdalFindsEverySiteWhereItsFilePutsIt(String file, @TempDir Path folder) {
+        List<Map<String, String>> read = selected("/export/" + file).pointsByGdal(folder.resolve(file));
 
- assertThat(sorted(read, site -> place(site, "X", "Y"))).isEqualTo(sorted(source().of(Table.SITE), site -> place(site, "longitude_dd", "latitude_dd")));
-}
+        assertThat(sorted(read, site -> place(site, "X", "Y")))
+                .isEqualTo(sorted(source().of(Table.SITE), site -> place(site, "longitude_dd", "latitude_dd")));
+    }
 
-/** The export fails at any row that breaks one of VegBank's rules. */
-@Test
-void everyVisitGoesToVegBank() {
- assertThat(selected("/export/vegbank.zip").files().get("plot_observations.csv").rows()).hasSameSizeAs(source().of(Table.SITE_VISIT));
-}
+    /** The export fails at any row that breaks one of VegBank's rules. */
+    @Test
+    void everyVisitGoesToVegBank() {
+        assertThat(selected("/export/vegbank.zip")
+                        .files()
+                        .get("plot_observations.csv")
+                        .rows())
+                .hasSameSizeAs(source().of(Table.SITE_VISIT));
+    }
 
-private Download selected(String path) { return Download.of(request(), path + "?" + source().projects()); }
+    private Download selected(String path) {
+        return Download.of(request(), path + "?" + source().projects());
+    }
 
-private static Stream<String> place(Map<String, String> site, String longitude, String latitude) {
- return Stream.concat(Stream.of(site.get("site_code")), Stream.of(longitude, latitude).map(axis -> new BigDecimal(site.get(axis)).setScale(9, RoundingMode.HALF_UP).toPlainString()));
-}
+    private static Stream<String> place(Map<String, String> site, String longitude, String latitude) {
+        return Stream.concat(
+                Stream.of(site.get("site_code")),
+                Stream.of(longitude, latitude)
+                        .map(axis -> new BigDecimal(site.get(axis))
+                                .setScale(9, RoundingMode.HALF_UP)
+                                .toPlainString()));
+    }
 
     /** Missing values become empty, and degrees keep nine decimals. Nothing else may change. */
     private static String asKept(Table table, String name, String cell) {

@@ -1,12 +1,8 @@
 package org.quadrat.testing;
-import io.restassured.path.json.JsonPath;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
+import io.restassured.path.json.JsonPath;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +13,6 @@ public final class Accounts {
     public static final List<String> ALL =
             List.of("visitor", "contributor", "manager", "outsider", "reviewer", "admin");
 
-    
     private static final Map<String, Token> TOKENS = new HashMap<>();
 
     private record Token(String value, Instant renewal) {}
@@ -38,10 +33,17 @@ public final class Accounts {
         return token.value();
     }
 
-private static Token signIn(String account) {
- JsonPath answer = Scripted.anonymous().formParams("grant_type", "password", "client_id", "quadrat-demo", "scope", "openid")
- .formParams("username", account, "password", password(account))
- .post(LocalServices.keycloakUrl() + "/realms/quadrat/protocol/openid-connect/token").then().log().ifValidationFails().statusCode(200).extract().jsonPath();
- return new Token(answer.getString("access_token"), Instant.now().plusSeconds(answer.getLong("expires_in") / 2));
-}
+    private static Token signIn(String account) {
+        JsonPath answer = Scripted.anonymous()
+                .formParams("grant_type", "password", "client_id", "quadrat-demo", "scope", "openid")
+                .formParams("username", account, "password", password(account))
+                .post(LocalServices.keycloakUrl() + "/realms/quadrat/protocol/openid-connect/token")
+                .then()
+                .log()
+                .ifValidationFails()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
+        return new Token(answer.getString("access_token"), Instant.now().plusSeconds(answer.getLong("expires_in") / 2));
+    }
 }

@@ -1,12 +1,10 @@
 package org.quadrat.testing;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.restassured.path.json.JsonPath;
-import io.restassured.response.Response;
-import org.apache.commons.io.function.Uncheck;
 
-import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,8 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-
-
+import org.apache.commons.io.function.Uncheck;
 
 /** A file fetched from the portal, to be looked into or handed to another program. */
 public record Download(byte[] bytes) {
@@ -33,13 +30,17 @@ public record Download(byte[] bytes) {
     }
 
     /** @param address already encoded, as a link gives it. It must answer 200 */
-public static Download of(RequestSpecification request, String address) {
- Response answer = request.urlEncodingEnabled(false).get(address);
- assertThat(answer.statusCode()).as(() -> address + " answered: " + Pages.parse(answer).text()).isEqualTo(200);
- return new Download(answer.asByteArray());
-}
+    public static Download of(RequestSpecification request, String address) {
+        Response answer = request.urlEncodingEnabled(false).get(address);
+        assertThat(answer.statusCode())
+                .as(() -> address + " answered: " + Pages.parse(answer).text())
+                .isEqualTo(200);
+        return new Download(answer.asByteArray());
+    }
 
-public static Download read(Path file) { return new Download(Uncheck.get(() -> Files.readAllBytes(file))); }
+    public static Download read(Path file) {
+        return new Download(Uncheck.get(() -> Files.readAllBytes(file)));
+    }
 
     public String text() {
         return new String(bytes, StandardCharsets.UTF_8);
@@ -51,11 +52,15 @@ public static Download read(Path file) { return new Download(Uncheck.get(() -> F
                 .toList();
     }
 
-    public List<String> column(String name) { return rows().stream().map(row -> row.get(name)).toList(); }
+    public List<String> column(String name) {
+        return rows().stream().map(row -> row.get(name)).toList();
+    }
 
-public JsonPath json() { return JsonPath.from(text()); }
+    public JsonPath json() {
+        return JsonPath.from(text());
+    }
 
-public Map<String, Download> files() {
+    public Map<String, Download> files() {
         Map<String, Download> files = new LinkedHashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -82,13 +87,14 @@ public Map<String, Download> files() {
     }
 
     /** Saves it, and returns its points as GDAL reads them: X, Y and their properties. */
-public List<Map<String, String>> pointsByGdal(Path file) {
- saveAs(file);
- String csv = run(file.getParent(), "ogr2ogr", "-f", "CSV", "/vsistdout/", file.toString(), "-lco", "GEOMETRY=AS_XY");
- return new Download(csv.getBytes(StandardCharsets.UTF_8)).rows();
-}
+    public List<Map<String, String>> pointsByGdal(Path file) {
+        saveAs(file);
+        String csv =
+                run(file.getParent(), "ogr2ogr", "-f", "CSV", "/vsistdout/", file.toString(), "-lco", "GEOMETRY=AS_XY");
+        return new Download(csv.getBytes(StandardCharsets.UTF_8)).rows();
+    }
 
-/** Runs a program in a folder, and returns what it printed. */
+    /** Runs a program in a folder, and returns what it printed. */
     public static String run(Path folder, String... command) {
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         process.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "no_proxy", "localhost"));

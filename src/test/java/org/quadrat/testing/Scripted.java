@@ -1,48 +1,47 @@
 package org.quadrat.testing;
-import io.restassured.response.Response;
-import io.restassured.filter.Filter;
-import io.restassured.config.RedirectConfig;
-import io.restassured.config.DecoderConfig;
-import io.restassured.config.RestAssuredConfig;
 
 import static io.restassured.RestAssured.given;
 
-import io.restassured.RestAssured;
+import io.restassured.config.DecoderConfig;
 import io.restassured.config.EncoderConfig;
+import io.restassured.config.RedirectConfig;
+import io.restassured.config.RestAssuredConfig;
+import io.restassured.filter.Filter;
+import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
 
 /** Requests as a script sends them: with a demo account's bearer token or with none, and following no redirection. */
 public final class Scripted {
     /** Stands among the accounts for somebody who has none. */
-public static final String PUBLIC = "public";
+    public static final String PUBLIC = "public";
 
-private static final RestAssuredConfig CONFIG = RestAssuredConfig.config()
- .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
- .decoderConfig(DecoderConfig.decoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
- .redirect(RedirectConfig.redirectConfig().followRedirects(false));
+    private static final RestAssuredConfig CONFIG = RestAssuredConfig.config()
+            .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
+            .decoderConfig(DecoderConfig.decoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
+            .redirect(RedirectConfig.redirectConfig().followRedirects(false));
 
-/** RestAssured leaves a body unread until it is asked for, and until then a download would hold its tables. */
-private static final Filter READ_TO_THE_END = (request, expected, next) -> {
- Response answer = next.next(request, expected);
- answer.asByteArray();
- return answer;
-};
+    /** RestAssured leaves a body unread until it is asked for, and until then a download would hold its tables. */
+    private static final Filter READ_TO_THE_END = (request, expected, next) -> {
+        Response answer = next.next(request, expected);
+        answer.asByteArray();
+        return answer;
+    };
 
-private Scripted() {}
+    private Scripted() {}
 
-public static RequestSpecification anonymous() {
- return given().config(CONFIG).baseUri("http://localhost").filter(READ_TO_THE_END);
-}
+    public static RequestSpecification anonymous() {
+        return given().config(CONFIG).baseUri("http://localhost").filter(READ_TO_THE_END);
+    }
 
-public static RequestSpecification by(String account) {
- return account.equals(PUBLIC) ? anonymous() : anonymous().auth().oauth2(Accounts.token(account));
-}
+    public static RequestSpecification by(String account) {
+        return account.equals(PUBLIC) ? anonymous() : anonymous().auth().oauth2(Accounts.token(account));
+    }
 
-/** The public's answer at an address that is already encoded, as a link gives it. */
-public static Response answer(String address) {
- return anonymous().urlEncodingEnabled(false).get(address);
-}
+    /** The public's answer at an address that is already encoded, as a link gives it. */
+    public static Response answer(String address) {
+        return anonymous().urlEncodingEnabled(false).get(address);
+    }
 
     /** Makes a draft through the API, and returns its id. */
     public static String upload(String account, InventedPlots plots, String query) {

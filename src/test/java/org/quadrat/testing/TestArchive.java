@@ -3,7 +3,6 @@ package org.quadrat.testing;
 import io.quarkus.arc.Arc;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,7 +10,6 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.cli.Terminal;
 import org.quadrat.demo.DemoAccounts;
-import org.quadrat.demo.generator.DemoGenerator;
 
 /**
  * The archive that all @QuarkusTest classes of a run share. Each part is loaded once, by the first test that asks.
@@ -27,17 +25,17 @@ public final class TestArchive {
         once("demo", "accounts");
     }
 
-/** The accounts and the checklist of {@link SampleData}. */
-public static void withChecklist() {
- withAccounts();
- once("import-checklist", SampleData.checklist().toString());
-}
+    /** The accounts and the checklist of {@link SampleData}. */
+    public static void withChecklist() {
+        withAccounts();
+        once("import-checklist", SampleData.checklist().toString());
+    }
 
-/** The accounts, the checklist and the projects of {@link SampleData}. */
-public static void withSampleProjects() {
- withChecklist();
- once("import", SampleData.projects().toString(), SampleData.allTables().toString());
-}
+    /** The accounts, the checklist and the projects of {@link SampleData}. */
+    public static void withSampleProjects() {
+        withChecklist();
+        once("import", SampleData.projects().toString(), SampleData.allTables().toString());
+    }
 
     /** Runs a command of the command line inside the application under test. */
     public static Outcome command(String... args) {

@@ -1,21 +1,18 @@
 package org.quadrat.access.routes;
-import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
-import io.restassured.http.ContentType;
-import org.quadrat.testing.Scripted;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.nio.charset.StandardCharsets;
+import io.restassured.http.ContentType;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.quadrat.testing.Scripted;
 import org.quadrat.text.Urls;
 
 /**
@@ -27,7 +24,6 @@ import org.quadrat.text.Urls;
 record Example(String file, String route, String path, Set<String> allowed, String body) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final String MULTIPART = "multipart:";
-    
 
     String method() {
         return StringUtils.substringBefore(route, ' ');
@@ -59,18 +55,19 @@ record Example(String file, String route, String path, Set<String> allowed, Stri
                 .toList();
     }
 
-Response sendAs(RequestSpecification request) {
- if (body.startsWith("{\"") || body.startsWith("[")) {
-  request.contentType(ContentType.JSON).body(filled(body, UnaryOperator.identity()));
- } else if (body.startsWith(MULTIPART)) {
-  for (String field : filled(body.substring(MULTIPART.length()), UnaryOperator.identity()).split("&")) {
-   request.multiPart(StringUtils.substringBefore(field, '='), StringUtils.substringAfter(field, '='));
-  }
- } else if (!isRead()) {
-  request.contentType(ContentType.URLENC).body(filled(body, Urls::encode));
- }
- return request.urlEncodingEnabled(false).request(method(), address());
-}
+    Response sendAs(RequestSpecification request) {
+        if (body.startsWith("{\"") || body.startsWith("[")) {
+            request.contentType(ContentType.JSON).body(filled(body, UnaryOperator.identity()));
+        } else if (body.startsWith(MULTIPART)) {
+            for (String field : filled(body.substring(MULTIPART.length()), UnaryOperator.identity())
+                    .split("&")) {
+                request.multiPart(StringUtils.substringBefore(field, '='), StringUtils.substringAfter(field, '='));
+            }
+        } else if (!isRead()) {
+            request.contentType(ContentType.URLENC).body(filled(body, Urls::encode));
+        }
+        return request.urlEncodingEnabled(false).request(method(), address());
+    }
 
     private String filled(String template, UnaryOperator<String> encode) {
         return PLACEHOLDER.matcher(template).replaceAll(it -> encode.apply(valueOf(it.group(1))));

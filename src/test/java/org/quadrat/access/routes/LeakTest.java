@@ -1,17 +1,17 @@
 package org.quadrat.access.routes;
-import static org.quadrat.testing.Scripted.PUBLIC;
-import io.restassured.response.Response;
-import org.quadrat.testing.Scripted;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.PUBLIC;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Scripted;
 
 @QuarkusTest
 class LeakTest {
@@ -50,8 +50,7 @@ class LeakTest {
         Fixtures.placeholders();
         Stream<Example> turned = reads().flatMap(example ->
                 Stream.of(PRIVATE, GENERALISED).map(example::replacing).filter(it -> !it.equals(example)));
-        assertThat(turned.distinct()
-                        .flatMap(example -> Sweep.sendAs(List.of(PUBLIC, "outsider"), example).stream()))
+        assertThat(turned.distinct().flatMap(example -> Sweep.sendAs(List.of(PUBLIC, "outsider"), example).stream()))
                 .isNotEmpty()
                 .filteredOn(trial -> !trial.markers().isEmpty() || trial.status() >= 500)
                 .isEmpty();

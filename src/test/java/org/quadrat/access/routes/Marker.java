@@ -1,8 +1,8 @@
 package org.quadrat.access.routes;
-import io.restassured.response.Response;
 
 import static java.util.stream.Collectors.joining;
 
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package org.quadrat.access.routes;
-import static org.quadrat.testing.Scripted.PUBLIC;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.PUBLIC;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;

@@ -1,7 +1,4 @@
 package org.quadrat.access.routes;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
-import org.quadrat.testing.Session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.server.mapping.RuntimeResource;
 import org.jboss.resteasy.reactive.server.util.RuntimeResourceVisitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.quadrat.testing.Session;
+import org.quadrat.testing.Tags;
 
 @QuarkusTest
 class RouteAccessTest {
@@ -27,7 +27,7 @@ class RouteAccessTest {
 
     @Test
     @Tag(Tags.QUICK)
-void theTableHasEveryRouteOfTheRunningApplicationAndNoOther() {
+    void theTableHasEveryRouteOfTheRunningApplicationAndNoOther() {
         Set<String> listed = RouteTable.examples().stream().map(Example::route).collect(Collectors.toSet());
         assertThat(runningRoutes().stream().filter(route -> !listed.contains(route)))
                 .as("routes with no row in src/test/resources/access")
@@ -74,13 +74,16 @@ void theTableHasEveryRouteOfTheRunningApplicationAndNoOther() {
     @Test
     void everyChangeThatACookieAuthenticatesNeedsThatPersonsToken() {
         Session admin = Session.of("admin");
-String anothers = Session.of("visitor").csrfToken();
+        String anothers = Session.of("visitor").csrfToken();
         assertThat(RouteTable.examples())
                 .filteredOn(example -> !example.isRead())
                 .isNotEmpty()
                 .allSatisfy(example -> {
-                    assertThat(example.sendAs(admin.request()).asString()).contains("This form did not come from a page");
-                    example.sendAs(admin.request().header("X-CSRF-Token", anothers)).then().statusCode(403);
+                    assertThat(example.sendAs(admin.request()).asString())
+                            .contains("This form did not come from a page");
+                    example.sendAs(admin.request().header("X-CSRF-Token", anothers))
+                            .then()
+                            .statusCode(403);
                 });
     }
 

@@ -1,9 +1,10 @@
 package org.quadrat.access.routes;
-import static org.quadrat.testing.Scripted.by;
-import io.restassured.response.Response;
-import java.util.Objects;
 
+import static org.quadrat.testing.Scripted.by;
+
+import io.restassured.response.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Every example of the route table, sent once as everyone. The tests that judge the answers share it. */
@@ -54,8 +55,9 @@ final class Sweep {
                 .toList();
     }
 
-/** Whether the caller was turned away, or sent to sign in. */
-private static boolean isRefusal(Response answer) {
- return Set.of(401, 403, 404).contains(answer.statusCode()) || Objects.toString(answer.header("Location"), "").contains("/login?next=");
-}
+    /** Whether the caller was turned away, or sent to sign in. */
+    private static boolean isRefusal(Response answer) {
+        return Set.of(401, 403, 404).contains(answer.statusCode())
+                || Objects.toString(answer.header("Location"), "").contains("/login?next=");
+    }
 }

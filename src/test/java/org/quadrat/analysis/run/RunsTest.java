@@ -1,8 +1,7 @@
 package org.quadrat.analysis.run;
-import org.quadrat.testing.SourceFiles;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +27,7 @@ import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.ecology.Computation;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.testing.Tab;
 import org.quadrat.testing.TestArchive;
 
@@ -120,7 +120,7 @@ class RunsTest {
             assertThatThrownBy(() -> IntStream.range(0, limits.running() + limits.waiting())
                             .forEach(more -> runs.join(unseenAnalysis(), "crowd")))
                     .isInstanceOf(QueueFull.class);
-            given().get("/analysis?" + AwkwardPlots.SELECTION).then().statusCode(200);
+            anonymous().get("/analysis?" + AwkwardPlots.SELECTION).then().statusCode(200);
         } finally {
             runs.leave("crowd");
         }
@@ -132,7 +132,8 @@ class RunsTest {
         Run run = runs.join(
                 new Analysis(
                         Methods.named("nmds"),
-                        selections.parse(Parameters.parse(SourceFiles.sample().projects() + "&starts=200"), List.of("starts")),
+                        selections.parse(
+                                Parameters.parse(SourceFiles.sample().projects() + "&starts=200"), List.of("starts")),
                         MatrixOptions.DEFAULT),
                 "impatient");
         while (!run.progress().stage().equals("NMDS starts")) {

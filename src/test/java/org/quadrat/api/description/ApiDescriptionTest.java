@@ -1,5 +1,4 @@
 package org.quadrat.api.description;
-import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest

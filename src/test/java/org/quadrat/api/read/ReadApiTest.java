@@ -1,7 +1,6 @@
 package org.quadrat.api.read;
-import org.quadrat.testing.Download;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.exchange.AwkwardProject;
 import org.quadrat.testing.Accounts;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.TestArchive;
 import org.quadrat.text.Urls;
 
@@ -70,8 +70,8 @@ class ReadApiTest {
         String visit = "/api/v1/visits/"
                 + AwkwardProject.published("xch_private").makePrivate().rareVisit();
 
-        assertThat(given().get(visit).then().statusCode(404).extract().asString())
-                .isEqualTo(given().get(visit + "x").asString());
+        assertThat(anonymous().get(visit).then().statusCode(404).extract().asString())
+                .isEqualTo(anonymous().get(visit + "x").asString());
         assertThat(Download.as("contributor", visit).text()).contains(AwkwardProject.TRUE_LATITUDE);
     }
 
@@ -79,17 +79,17 @@ class ReadApiTest {
     void anETagHoldsUntilTheAnswerChanges() {
         AwkwardProject project = AwkwardProject.published("xch_tagged");
         String address = "/api/v1/visits/" + project.rareVisit();
-        String tag = given().get(address).header("ETag");
+        String tag = anonymous().get(address).header("ETag");
 
-        given().header("If-None-Match", tag).get(address).then().statusCode(304);
+        anonymous().header("If-None-Match", tag).get(address).then().statusCode(304);
         project.publish("55");
-        given().header("If-None-Match", tag).get(address).then().statusCode(200);
+        anonymous().header("If-None-Match", tag).get(address).then().statusCode(200);
     }
 
     @Test
     void otherSitesMayReadOnlyAsThePublic() {
         String allowed = "Access-Control-Allow-Origin";
-        Supplier<RequestSpecification> foreign = () -> given().header("Origin", "https://maps.example.org");
+        Supplier<RequestSpecification> foreign = () -> anonymous().header("Origin", "https://maps.example.org");
 
         assertThat(foreign.get().get("/api/v1/projects").header(allowed)).isEqualTo("*");
         assertThat(foreign.get().get("/api/v1/projects?limit=0").header(allowed))
@@ -122,7 +122,7 @@ class ReadApiTest {
         "snapshots?cursor=x,cursor"
     })
     void aBadParameterIsAProblemDocumentThatNamesIt(String address, String parameter) {
-        assertThat(given().get("/api/v1/" + address)
+        assertThat(anonymous().get("/api/v1/" + address)
                         .then()
                         .statusCode(400)
                         .contentType("application/problem+json")

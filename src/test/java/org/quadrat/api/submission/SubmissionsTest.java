@@ -1,6 +1,4 @@
 package org.quadrat.api.submission;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +22,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
@@ -31,6 +30,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.refusal.NotAllowed;
 import org.quadrat.submission.review.Reviewing;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.Tags;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest

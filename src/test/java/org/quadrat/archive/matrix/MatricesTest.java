@@ -1,37 +1,29 @@
 package org.quadrat.archive.matrix;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
-import java.util.Map;
-import java.util.HashMap;
-import org.quadrat.testing.SourceFiles;
-import java.util.HashSet;
-import java.util.Set;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.archive.selection.Parameters;
-import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
-import org.quadrat.ecology.CommunityMatrix;
 import org.quadrat.refusal.InvalidInput;
-import org.quadrat.testing.SharedData;
+import org.quadrat.testing.SourceFiles;
+import org.quadrat.testing.Tags;
 
 @QuarkusTest
 @Tag(Tags.QUICK)
@@ -50,14 +42,18 @@ class MatricesTest {
         AwkwardPlots.load();
     }
 
-@Test
-void everyVisitKeepsItsLivingTaxaTracesIncluded() {
- Map<String, Set<String>> found = new HashMap<>();
- matrices.forEachRow(selections.parse(SourceFiles.sample().projects()), MatrixOptions.DEFAULT,
-  row -> row.cells().forEach(cell -> found.computeIfAbsent(row.visit().code(), visit -> new HashSet<>()).add(cell.taxon().name())));
+    @Test
+    void everyVisitKeepsItsLivingTaxaTracesIncluded() {
+        Map<String, Set<String>> found = new HashMap<>();
+        matrices.forEachRow(
+                selections.parse(SourceFiles.sample().projects()),
+                MatrixOptions.DEFAULT,
+                row -> row.cells()
+                        .forEach(cell -> found.computeIfAbsent(row.visit().code(), visit -> new HashSet<>())
+                                .add(cell.taxon().name())));
 
- assertThat(found).isEqualTo(SourceFiles.sample().presences());
-}
+        assertThat(found).isEqualTo(SourceFiles.sample().presences());
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -1,11 +1,10 @@
 package org.quadrat.archive.privacy;
-import static org.quadrat.testing.Scripted.by;
-import io.restassured.response.Response;
-import org.quadrat.testing.Pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.by;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -18,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.access.routes.Plots;
 import org.quadrat.database.Database;
+import org.quadrat.testing.Pages;
 import org.quadrat.testing.TestArchive;
-import org.quadrat.text.Urls;
 
 @QuarkusTest
 class ProjectSettingsTest {
@@ -32,17 +31,16 @@ class ProjectSettingsTest {
     @Inject
     Embargoes embargoes;
 
-    
-
     @BeforeEach
     void publish() {
         Plots.publish(Plots.worded(PROJECT, "with settings"));
-        
     }
 
     @Test
     void aManagerEditsTheDetailsAndTheTrailKeepsWhatTheyWere() {
-        by("manager").formParams("description", "</textarea><b>Wet\r\nsedge", "licence", "CC0", "citations", "").post(SETTINGS);
+        by("manager")
+                .formParams("description", "</textarea><b>Wet\r\nsedge", "licence", "CC0", "citations", "")
+                .post(SETTINGS);
         Document page = Pages.pageAs("manager", SETTINGS);
         assertThat(page.expectFirst("#description").wholeText()).isEqualTo("</textarea><b>Wet\nsedge");
         assertThat(one("SELECT licence || (citations IS NULL) FROM project WHERE project_code = ?"))
@@ -52,9 +50,12 @@ class ProjectSettingsTest {
 
     @Test
     void aDescriptionThatIsTooLongComesBackAsTyped() {
-        Response answer = by("manager").formParams("description", "x".repeat(501), "licence", "Kept").post(SETTINGS);
+        Response answer = by("manager")
+                .formParams("description", "x".repeat(501), "licence", "Kept")
+                .post(SETTINGS);
         answer.then().statusCode(400);
-        assertThat(Pages.parse(answer).select("#description-error").text()).contains("500 characters at most. It has 501");
+        assertThat(Pages.parse(answer).select("#description-error").text())
+                .contains("500 characters at most. It has 501");
         assertThat(Pages.parse(answer).select("#licence").val()).isEqualTo("Kept");
     }
 
@@ -62,9 +63,13 @@ class ProjectSettingsTest {
     void visibilityChangesAtOnce() {
         by("manager").formParam("visibility", "private").post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("0");
-        by("manager").formParams("visibility", "embargo", "until", today().plusDays(1)).post(SETTINGS + "/visibility");
+        by("manager")
+                .formParams("visibility", "embargo", "until", today().plusDays(1).toString())
+                .post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("0");
-        by("manager").formParams("visibility", "public", "until", today().plusDays(1)).post(SETTINGS + "/visibility");
+        by("manager")
+                .formParams("visibility", "public", "until", today().plusDays(1).toString())
+                .post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("2");
         assertThat(trail())
                 .contains(
@@ -75,7 +80,9 @@ class ProjectSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "2020-01-01", "2999-02-30", "soon", "+999999-01-01"})
     void anEmbargoNeedsADayInTheFuture(String until) {
-        Response answer = by("manager").formParams("visibility", "embargo", "until", until).post(SETTINGS + "/visibility");
+        Response answer = by("manager")
+                .formParams("visibility", "embargo", "until", until)
+                .post(SETTINGS + "/visibility");
         assertThat(Pages.parse(answer).select("#until-error").text()).contains("in the future");
         assertThat(publicSites()).isEqualTo("2");
     }

@@ -1,6 +1,4 @@
 package org.quadrat.exchange.akveg;
-import org.quadrat.testing.TestArchive;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,6 +28,8 @@ import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.publish.Publication;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.TestArchive;
 import org.quadrat.text.Digests;
 
 @QuarkusTest
@@ -47,7 +47,7 @@ class AkvegExportTest {
     @ValueSource(strings = {"akveg.zip?", "akveg.zip?missing=-999&bom=true&", "akveg.xlsx?"})
     void importsAgainWithoutAnyChange(String file, @TempDir Path folder) {
         TestArchive.withSampleProjects();
-String selection = "project=all_tables&project=sample_southcentral_2023&project="
+        String selection = "project=all_tables&project=sample_southcentral_2023&project="
                 + AwkwardProject.shared().code();
         Publication again =
                 Rehearsal.of(Download.as("admin", "/export/" + file + selection).saveAs(folder.resolve("download")));

@@ -1,6 +1,4 @@
 package org.quadrat.exchange.darwincore;
-import org.quadrat.testing.TestArchive;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -27,6 +25,8 @@ import org.quadrat.exchange.Rehearsal;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.publish.Publication;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
 class DarwinCoreTest {
@@ -140,7 +140,7 @@ class DarwinCoreTest {
     @Test
     void aRoundTripChangesNoRowOfAnyTable() throws IOException {
         TestArchive.withSampleProjects();
-String selection = "project=all_tables&project=sample_southcentral_2023&project="
+        String selection = "project=all_tables&project=sample_southcentral_2023&project="
                 + AwkwardProject.shared().code();
         Publication again = Rehearsal.of(Rehearsal.translated(FORMAT, "dwca.zip", selection, folder));
 

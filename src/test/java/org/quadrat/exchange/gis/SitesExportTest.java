@@ -1,12 +1,10 @@
 package org.quadrat.exchange.gis;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.exchange.AwkwardProject;
+import org.quadrat.testing.Download;
 
 @QuarkusTest
 class SitesExportTest {
@@ -28,7 +27,6 @@ class SitesExportTest {
             assertThat(new BigDecimal(site.get("Y"))).isEqualByComparingTo(site.get("latitude_dd"));
         });
         assertThat(sites)
-                
                 .extracting("site_code", "visits", "generalised_km", "plot_dimensions_m")
                 .containsExactly(
                         tuple(project.rareSite(), "1", "10", "5 radius"),

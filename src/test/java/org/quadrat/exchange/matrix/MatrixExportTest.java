@@ -1,5 +1,4 @@
 package org.quadrat.exchange.matrix;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.exchange.AwkwardProject;
+import org.quadrat.testing.Download;
 
 @QuarkusTest
 class MatrixExportTest {

@@ -1,7 +1,6 @@
 package org.quadrat.exchange.snapshot;
-import org.quadrat.testing.Download;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.exchange.AwkwardProject;
 import org.quadrat.testing.Browser;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.Tab;
 
@@ -125,7 +125,7 @@ class SnapshotTest {
                 .contains("An embargo applies.", snapshot.getString("sha256"))
                 .doesNotContain(project.code());
         assertThat(Download.of("/api/v1" + path).text()).doesNotContain(project.code());
-        given().get(path + "/bundle.zip").then().statusCode(410);
+        anonymous().get(path + "/bundle.zip").then().statusCode(410);
     }
 
     private static JsonPath freeze(String account, String selection) {

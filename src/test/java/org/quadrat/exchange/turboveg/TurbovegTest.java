@@ -1,5 +1,4 @@
 package org.quadrat.exchange.turboveg;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;

@@ -1,6 +1,4 @@
 package org.quadrat.exchange.vegbank;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,8 +26,10 @@ import org.quadrat.exchange.AwkwardProject;
 import org.quadrat.exchange.ForeignUpload;
 import org.quadrat.exchange.Rehearsal;
 import org.quadrat.submission.publish.TableChanges;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.SharedData;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.testing.TestArchive;
 
 @QuarkusTest
@@ -39,9 +39,9 @@ class VegBankTest {
 
     @Test
     void theSamplePassesVegBanksRulesAsAWhole() {
-TestArchive.withSampleProjects();
-        Map<String, Download> files = Download.of(AwkwardProject.shared().export("vegbank.zip")
-                        + "&" + SourceFiles.sample().projects())
+        TestArchive.withSampleProjects();
+        Map<String, Download> files = Download.of(AwkwardProject.shared().export("vegbank.zip") + "&"
+                        + SourceFiles.sample().projects())
                 .files();
         LoaderRules rules = new LoaderRules();
 
@@ -50,7 +50,8 @@ TestArchive.withSampleProjects();
                     .flatMap(file -> file.rows().stream())
                     .forEach(row -> assertThat(rules.check(table, row)).isEmpty());
         }
-        assertThat(files.get("plot_observations.csv").rows()).hasSize(SourceFiles.sample().of(Table.SITE_VISIT).size() + 3);
+        assertThat(files.get("plot_observations.csv").rows())
+                .hasSize(SourceFiles.sample().of(Table.SITE_VISIT).size() + 3);
         assertThat(files)
                 .containsKeys("soils.csv", "disturbances.csv", "contributors.csv")
                 .doesNotContainKey("strata.csv");
@@ -59,10 +60,9 @@ TestArchive.withSampleProjects();
     @ParameterizedTest
     @EnumSource(LoaderTable.class)
     void theServerAcceptsEveryFieldAndNeedsNoOther(LoaderTable table) throws IOException {
-        Map<String, String> accepted = Download.read(SharedData.path("vegbank-loader-fields.csv"))
-                .rows().stream()
-                        .filter(row -> row.get("table").equals(table.tableName()))
-                        .collect(Collectors.toMap(row -> row.get("field"), row -> row.get("requirement")));
+        Map<String, String> accepted = Download.read(SharedData.path("vegbank-loader-fields.csv")).rows().stream()
+                .filter(row -> row.get("table").equals(table.tableName()))
+                .collect(Collectors.toMap(row -> row.get("field"), row -> row.get("requirement")));
 
         assertThat(table.fields()).isSubsetOf(accepted.keySet());
         accepted.forEach(

@@ -1,5 +1,4 @@
 package org.quadrat.exchange.vegcore;
-import org.quadrat.testing.Download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quadrat.exchange.AwkwardProject;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.SharedData;
 
 @QuarkusTest

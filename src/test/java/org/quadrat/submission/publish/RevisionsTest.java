@@ -1,6 +1,6 @@
 package org.quadrat.submission.publish;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.testing.OwnerSql.rows;
 import static org.quadrat.testing.OwnerSql.value;
@@ -148,7 +148,7 @@ class RevisionsTest {
     @Test
     void aWithdrawnProjectLeavesThePublicsSightAndCanReturn() {
         publish(new InventedPlots("rev_withdrawn"), "");
-        Supplier<Long> publicLines = () -> given().get("/tables/site_visit.csv?project=rev_withdrawn")
+        Supplier<Long> publicLines = () -> anonymous().get("/tables/site_visit.csv?project=rev_withdrawn")
                 .asString()
                 .lines()
                 .count();

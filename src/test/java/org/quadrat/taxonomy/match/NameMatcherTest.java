@@ -70,16 +70,17 @@ class NameMatcherTest {
         assertFirst(MATCHER, written, name, kind, automatic);
     }
 
-@Test
-void suggestsTheSameAmongAllTheRealNames() {
- Checklist real = RealChecklist.checklist();
+    @Test
+    void suggestsTheSameAmongAllTheRealNames() {
+        Checklist real = RealChecklist.checklist();
 
- assertThat(NAMES.lines().map(line -> line.split(" *\\| *"))).allSatisfy(row -> {
-  // The real checklist lists some of these as written, as spelling variants.
-  String listed = real.named(row[0]).map(Taxon::name).orElse(row[1]);
-  assertFirst(RealChecklist.matcher(), row[0], listed, MatchKind.valueOf(row[2]), Boolean.parseBoolean(row[3]));
- });
-}
+        assertThat(NAMES.lines().map(line -> line.split(" *\\| *"))).allSatisfy(row -> {
+            // The real checklist lists some of these as written, as spelling variants.
+            String listed = real.named(row[0]).map(Taxon::name).orElse(row[1]);
+            assertFirst(
+                    RealChecklist.matcher(), row[0], listed, MatchKind.valueOf(row[2]), Boolean.parseBoolean(row[3]));
+        });
+    }
 
     @Test
     void anAutonymBeatsASiblingOfNearSpelling() {

@@ -1,8 +1,4 @@
 package org.quadrat.web.analysis;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
-import org.quadrat.testing.Scripted;
-import org.quadrat.testing.Download;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,12 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quadrat.analysis.method.Methods;
 import org.quadrat.archive.matrix.AwkwardPlots;
+import org.quadrat.testing.Download;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.Tags;
 import org.quadrat.text.Urls;
 
 @QuarkusTest
@@ -40,7 +40,7 @@ class AnalysisTest {
     @ParameterizedTest
     @MethodSource("methods")
     @Tag(Tags.QUICK)
-void everyMethodHasAPageAndAFigureThatStandsAlone(String method) throws Exception {
+    void everyMethodHasAPageAndAFigureThatStandsAlone(String method) throws Exception {
         assertThat(Download.of("/analysis/" + method + "?" + AWKWARD).text())
                 .contains("<svg", "<table", "How to read it", "library(vegan)", "/export/vegan.zip?" + AWKWARD)
                 .doesNotContain(" style=", "<style", "NaN");
@@ -50,7 +50,7 @@ void everyMethodHasAPageAndAFigureThatStandsAlone(String method) throws Exceptio
                 .newDocumentBuilder()
                 .parse(figure.asInputStream());
         figure.then().statusCode(200);
-assertThat(figure.contentType()).startsWith("image/svg+xml");
+        assertThat(figure.contentType()).startsWith("image/svg+xml");
         assertThat(svg.getDocumentElement().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
         assertThat(figure.asString()).doesNotContain("href=\"/", "var(", "NaN");
     }
@@ -84,7 +84,8 @@ assertThat(figure.contentType()).startsWith("image/svg+xml");
 
     @Test
     void dissimilarityIsASquareUnderTheVisitCodes() {
-        List<Map<String, String>> rows = Download.of("/analysis/dissimilarity.csv?index=bray&" + AWKWARD).rows();
+        List<Map<String, String>> rows =
+                Download.of("/analysis/dissimilarity.csv?index=bray&" + AWKWARD).rows();
 
         assertThat(rows.get(0).keySet())
                 .containsExactlyElementsOf(Stream.concat(
@@ -106,7 +107,8 @@ assertThat(figure.contentType()).startsWith("image/svg+xml");
         assertThat(answers)
                 .allSatisfy(answer -> assertThat(answer.getDouble("p_value")).isBetween(0.01, 1.0));
         assertThat(IntStream.rangeClosed(1, 4)
-                        .mapToObj(seed -> Download.of("/analysis/anosim.json?" + AWKWARD + "&seed=" + seed).json()
+                        .mapToObj(seed -> Download.of("/analysis/anosim.json?" + AWKWARD + "&seed=" + seed)
+                                .json()
                                 .getDouble("p_value"))
                         .distinct())
                 .hasSizeGreaterThan(1);
@@ -132,7 +134,8 @@ assertThat(figure.contentType()).startsWith("image/svg+xml");
 
     @Test
     void summaryListsTheSynonymsUsed() {
-        assertThat(Download.of("/analysis/summary.csv?table=synonyms&" + AWKWARD).rows())
+        assertThat(Download.of("/analysis/summary.csv?table=synonyms&" + AWKWARD)
+                        .rows())
                 .containsExactly(Map.of(
                         "name_adjudicated",
                         "Salix planifolia ssp. pulchra",
@@ -184,8 +187,7 @@ assertThat(figure.contentType()).startsWith("image/svg+xml");
         String address = "/analysis/summary.json?project=analysis_private&" + AWKWARD;
         AwkwardPlots.publish("analysis_private", "ANALYSIS", true, cover -> cover);
 
-        assertThat(Download.as("contributor", address).json().getInt("visits"))
-                .isEqualTo(14);
+        assertThat(Download.as("contributor", address).json().getInt("visits")).isEqualTo(14);
         assertThat(Download.as("outsider", address).json().getInt("visits")).isEqualTo(7);
         assertThat(Download.of(address).json().getInt("visits")).isEqualTo(7);
 

@@ -1,5 +1,4 @@
 package org.quadrat.web.analysis;
-import org.quadrat.testing.Download;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
@@ -12,8 +11,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -21,6 +18,7 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadrat.analysis.method.Methods;
 import org.quadrat.archive.matrix.AwkwardPlots;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.Outcome;
 import org.quadrat.text.Urls;
 
@@ -28,7 +26,8 @@ import org.quadrat.text.Urls;
 @QuarkusTest
 class RCodeTest {
     private static final String SURVEY = "project=sample_southcentral_2023";
-    private static final String GENERA = "project=sample_western_1998&project=sample_bristol_bay_2010&rank=genus&value=Domin";
+    private static final String GENERA =
+            "project=sample_western_1998&project=sample_bristol_bay_2010&rank=genus&value=Domin";
 
     private static final String DEFINITIONS = Urls.encode("""
             species Shrubs "$1\\ = Salix pulchra; Betula nana
@@ -87,7 +86,8 @@ class RCodeTest {
         AwkwardPlots.load();
         List<Case> cases = new ArrayList<>();
         for (var data : CASES.entrySet()) {
-            Path unzipped = Download.of("/export/vegan.zip?" + data.getKey()).unzipTo(Files.createTempDirectory(folder, "vegan"));
+            Path unzipped = Download.of("/export/vegan.zip?" + data.getKey())
+                    .unzipTo(Files.createTempDirectory(folder, "vegan"));
             for (String asked : data.getValue()) {
                 String address = "/analysis/"
                         + (asked + "&" + data.getKey())
@@ -109,7 +109,8 @@ class RCodeTest {
         Outcome.of(r).orThrow();
 
         for (Case each : cases) {
-            List<Map<String, String>> theirs = Download.read(each.output(".out.csv")).rows();
+            List<Map<String, String>> theirs =
+                    Download.read(each.output(".out.csv")).rows();
             if (each.answer().getString("method").equals("nmds")) {
                 softly.assertThat(each.answer().getDouble("stress"))
                         .isLessThan(Double.parseDouble(theirs.get(0).get("stress")) + 0.005);

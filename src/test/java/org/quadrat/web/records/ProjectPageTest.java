@@ -1,14 +1,12 @@
 package org.quadrat.web.records;
-import org.quadrat.testing.SourceFiles;
-import org.quadrat.catalog.Table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.testing.Scripted.answer;
 import static org.quadrat.testing.Pages.facts;
 import static org.quadrat.testing.Pages.links;
 import static org.quadrat.testing.Pages.page;
 import static org.quadrat.testing.Pages.pageAs;
 import static org.quadrat.testing.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -22,7 +20,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
+import org.quadrat.testing.SourceFiles;
 import org.quadrat.web.page.Formats;
 
 @QuarkusTest
@@ -50,7 +50,8 @@ class ProjectPageTest {
     @Test
     void theListSortsAndShowsPrivateProjectsOnlyToMembers() {
         assertThat(links(page("/projects?sort=visits"), "tbody"))
-                .containsSubsequence("/projects/sample_north_slope_2019", "/projects/sample_interior_2016", OddPlots.PROJECT)
+                .containsSubsequence(
+                        "/projects/sample_north_slope_2019", "/projects/sample_interior_2016", OddPlots.PROJECT)
                 .doesNotContain("/projects/rec_hidden");
         assertThat(pageAs("contributor", "/projects").text()).contains("Invented veiled lakes private");
         assertThat(answer("/projects?sort=colour").statusCode()).isEqualTo(400);
@@ -87,7 +88,11 @@ class ProjectPageTest {
             visits.addAll(links(page, "#visits tbody"));
             query = page.select("a[rel=next]").attr("href");
         }
-        assertThat(visits).containsExactlyInAnyOrderElementsOf(SourceFiles.sample().of(Table.SITE_VISIT).stream().filter(row -> row.get("project_code").equals("sample_north_slope_2019")).map(row -> "/visits/" + row.get("site_visit_code")).toList());
+        assertThat(visits)
+                .containsExactlyInAnyOrderElementsOf(SourceFiles.sample().of(Table.SITE_VISIT).stream()
+                        .filter(row -> row.get("project_code").equals("sample_north_slope_2019"))
+                        .map(row -> "/visits/" + row.get("site_visit_code"))
+                        .toList());
     }
 
     @Test

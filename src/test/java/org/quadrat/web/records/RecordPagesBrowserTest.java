@@ -36,7 +36,7 @@ class RecordPagesBrowserTest {
                 tab.page().setViewportSize(1280, 900);
                 tab.visit(path).assertAccessible();
                 tab.page().setViewportSize(375, 740);
-                tab.page().waitForFunction("document.documentElement.scrollWidth <= innerWidth");
+                tab.page().waitForFunction("() => document.documentElement.scrollWidth <= innerWidth");
             }
         }
     }

@@ -1,13 +1,11 @@
 package org.quadrat.web.records;
-import org.quadrat.testing.Download;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.testing.Scripted.answer;
 import static org.quadrat.testing.Pages.links;
 import static org.quadrat.testing.Pages.page;
 import static org.quadrat.testing.Pages.pageAs;
 import static org.quadrat.testing.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
@@ -19,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadrat.testing.Accounts;
+import org.quadrat.testing.Download;
 import org.quadrat.text.Urls;
 
 @QuarkusTest

@@ -1,12 +1,12 @@
 package org.quadrat.web.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.testing.Scripted.answer;
 import static org.quadrat.testing.Pages.facts;
 import static org.quadrat.testing.Pages.links;
 import static org.quadrat.testing.Pages.page;
 import static org.quadrat.testing.Pages.pageAs;
 import static org.quadrat.testing.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

@@ -1,23 +1,23 @@
 package org.quadrat.web.records;
-import org.junit.jupiter.api.Tag;
-import org.quadrat.testing.Tags;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quadrat.testing.Scripted.answer;
 import static org.quadrat.testing.Pages.facts;
 import static org.quadrat.testing.Pages.links;
 import static org.quadrat.testing.Pages.page;
 import static org.quadrat.testing.Pages.pageAs;
 import static org.quadrat.testing.Pages.texts;
+import static org.quadrat.testing.Scripted.answer;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrat.testing.Tags;
 import org.quadrat.text.Urls;
 
 @QuarkusTest

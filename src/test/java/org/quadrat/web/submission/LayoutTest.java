@@ -1,6 +1,6 @@
 package org.quadrat.web.submission;
+import static org.quadrat.testing.Scripted.anonymous;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.catalog.Table.VEGETATION_COVER;
 
@@ -204,7 +204,7 @@ class LayoutTest {
         InventedPlots plots = new InventedPlots("lay_book");
         ByteArrayOutputStream filled = new ByteArrayOutputStream();
         try (Workbook book =
-                new XSSFWorkbook(given().get("/templates/quadrat.xlsx").asInputStream())) {
+                new XSSFWorkbook(anonymous().get("/templates/quadrat.xlsx").asInputStream())) {
             Sheet sites = book.getSheet("site");
             assertThat(sites.getColumnStyle(0).getDataFormatString()).isEqualTo("@");
             assertThat(sites.getDataValidations()
@@ -227,7 +227,7 @@ class LayoutTest {
 
         assertThat(answer.<Integer>path("errors")).as(answer.asString()).isZero();
         assertThat(answer.<Map<String, Integer>>path("rows")).isEqualTo(Map.of("project", 1, "site", 1));
-        assertThat(given().get("/templates/ground_cover.csv").asString())
+        assertThat(anonymous().get("/templates/ground_cover.csv").asString())
                 .isEqualTo("site_visit_code,ground_element,cover_percent\r\n");
     }
 }

@@ -1,30 +1,26 @@
 package org.quadrat.web.submission;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.restassured.RestAssured.given;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import io.quarkus.test.junit.QuarkusTest;
 import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.testing.Browser;
-import org.quadrat.testing.SharedData;
 import org.quadrat.testing.Tab;
-import org.quadrat.testing.TestArchive;
 
 /** A dataset's way from upload to the public's pages, in a browser, through the real Keycloak of the portal at this port. */
 public record Loop(int port) {
- public void walk(Path files, String project, int visits) {
- String id = contribute(project, files);
+    public void walk(Path files, String project, int visits) {
+        String id = contribute(project, files);
         anonymous().port(port).get("/projects/" + project).then().statusCode(404);
         review(id, project);
 
-        List<String> csv = anonymous().port(port).get("/tables/site_visit.csv?project=" + project)
+        List<String> csv = anonymous()
+                .port(port)
+                .get("/tables/site_visit.csv?project=" + project)
                 .asString()
                 .lines()
                 .skip(1)
@@ -81,5 +77,7 @@ public record Loop(int port) {
         }
     }
 
-private Tab open() { return Browser.desktop().at("http://localhost:" + port).open(); }
+    private Tab open() {
+        return Browser.desktop().at("http://localhost:" + port).open();
+    }
 }
