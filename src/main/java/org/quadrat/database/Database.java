@@ -33,7 +33,7 @@ public class Database {
         RowMapperFactory records = (type, config) -> type instanceof Class<?> row && row.isRecord()
                 ? Optional.<RowMapper<?>>of(ConstructorMapper.of(row))
                 : Optional.empty();
-        this.jdbi = Jdbi.create(source).registerRowMapper(records);
+        this.jdbi = Jdbi.create(source).registerRowMapper(records).installPlugin(new Geometries());
     }
 
     @Transactional

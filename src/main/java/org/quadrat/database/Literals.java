@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
 
 /** Values written into SQL, for where no parameter can stand: in COPY, and in a statement that is shown to people. */
 public final class Literals {
@@ -22,6 +23,9 @@ public final class Literals {
     }
 
     private static String of(Object value) {
+        if (value instanceof Geometry geometry) {
+            return "ST_GeomFromText(" + of(geometry.toText()) + ", " + geometry.getSRID() + ")";
+        }
         if (value instanceof Number || value instanceof Boolean) {
             String plain = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
             // After a minus sign, a second one would begin a comment.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Point;
 import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.database.Database;
 import org.quadrat.taxonomy.match.Evidence;
@@ -20,8 +21,7 @@ class ArchiveEvidence {
     private static final String RECORDED = """
             WITH neighbour AS (
                 SELECT seen.site_code, min(ST_DistanceSphere(seen.geom, here.point)) / 1000 AS km
-                FROM (SELECT ST_Point(longitude, latitude, 4269) AS point
-                      FROM unnest(:longitudes, :latitudes) AS given (longitude, latitude)) AS here,
+                FROM unnest(:points) AS here (point),
                      LATERAL (SELECT site_code FROM site ORDER BY geom <-> here.point LIMIT :sitesEach) AS near
                 JOIN query.site_seen AS seen USING (site_code)
                 GROUP BY seen.site_code),
@@ -64,12 +64,10 @@ class ArchiveEvidence {
         List<GeoPoint> picked = evenlyPicked(near);
         return database.call(handle -> handle.createQuery(RECORDED)
                 .bindArray("codes", String.class, acceptedCodes)
-                .bind(
-                        "longitudes",
-                        picked.stream().mapToDouble(GeoPoint::longitude).toArray())
-                .bind(
-                        "latitudes",
-                        picked.stream().mapToDouble(GeoPoint::latitude).toArray())
+                .bindArray(
+                        "points",
+                        Point.class,
+                        picked.stream().map(GeoPoint::geometry).toList())
                 .bind("sitesEach", limits.neighbouringSites() / Math.max(1, picked.size()))
                 .bind("counted", limits.recordsCounted())
                 .map((row, context) -> Map.entry(

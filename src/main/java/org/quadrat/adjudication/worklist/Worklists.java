@@ -80,7 +80,7 @@ public class Worklists {
 
     public List<NameAdvice> advise(UUID submission, List<NameRow> rows) {
         List<GeoPoint> near = plots.sites(submission).stream()
-                .map(it -> new GeoPoint(it.latitude(), it.longitude()))
+                .map(it -> GeoPoint.of(it.point()))
                 .toList();
         List<NameMatch> matches =
                 suggestions.match(rows.stream().map(NameRow::original).toList(), near);
@@ -118,11 +118,11 @@ public class Worklists {
                     SELECT site_code COLLATE "C" FROM quadrat.draft_visit WHERE submission_id = :id AND site_visit_code = ANY (:visits)
                     UNION SELECT site_code FROM site_visit WHERE site_visit_code = ANY (:visits)),
                 own AS (
-                    SELECT site_code COLLATE "C", latitude, longitude FROM quadrat.draft_site
+                    SELECT site_code COLLATE "C", ST_Point(longitude, latitude, 4269) AS point FROM quadrat.draft_site
                     WHERE submission_id = :id AND site_code IN (TABLE visited))
                 TABLE own
                 UNION ALL
-                SELECT site_code, latitude_dd::float8, longitude_dd::float8 FROM query.site_seen
+                SELECT site_code, geom FROM query.site_seen
                 WHERE site_code IN (TABLE visited EXCEPT SELECT site_code FROM own)
                 """)
                 .bind("id", submission)

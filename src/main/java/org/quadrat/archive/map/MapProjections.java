@@ -1,16 +1,17 @@
 package org.quadrat.archive.map;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.archive.place.Nad83;
 import org.quadrat.database.Database;
 
 @ApplicationScoped
 public class MapProjections {
     private static final String PROJECTION = """
-            SELECT auth_name || ':' || auth_srid, proj4text, ST_XMin(home), ST_YMin(home), ST_XMax(home), ST_YMax(home)
-            FROM spatial_ref_sys,
-                 ST_Transform(ST_SetSRID(ST_Segmentize(ST_MakeEnvelope(?, ?, ?, ?), 1), 4269), srid) AS home
-            WHERE srid = ?""";
+            SELECT auth_name || ':' || auth_srid, proj4text, ST_Transform(ST_Segmentize(?, 1), srid)
+            FROM spatial_ref_sys WHERE srid = ?""";
 
     private final Database database;
     private final ArchiveRegion region;
@@ -24,12 +25,12 @@ public class MapProjections {
 
     public MapProjection configured() {
         double west = region.west() > region.east() ? region.west() - 360 : region.west();
-        return database.call(handle -> handle.select(
-                        PROJECTION, west, region.south(), region.east(), region.north(), srid)
-                .map((row, context) -> new MapProjection(
-                        row.getString(1),
-                        row.getString(2).strip(),
-                        new PlaneBox(row.getDouble(3), row.getDouble(4), row.getDouble(5), row.getDouble(6))))
+        Geometry home = Nad83.GEOMETRIES.toGeometry(new Envelope(west, region.east(), region.south(), region.north()));
+        return database.call(handle -> handle.select(PROJECTION, home, srid)
+                .map(row -> new MapProjection(
+                        row.getColumn(1, String.class),
+                        row.getColumn(2, String.class).strip(),
+                        PlaneBox.around(row.getColumn(3, Geometry.class))))
                 .findOne()
                 .orElseThrow(() ->
                         new IllegalStateException("quadrat.map.srid is " + srid + ", which PostGIS does not know")));

@@ -18,10 +18,9 @@ import org.quadrat.refusal.InvalidInput;
 @ApplicationScoped
 public class MappedSites {
     private static final String POINTS = """
-            SELECT site.site_code, ST_X(placed), ST_Y(placed), site.h_error_m,
+            SELECT site.site_code, ST_Transform(site.geom, %d), site.h_error_m,
                    CASE WHEN NOT site.exact THEN site.generalised_km END, %s
             FROM query.site_seen AS site
-            CROSS JOIN ST_Transform(site.geom, %d) AS placed
             %s
             WHERE %s
             ORDER BY site.site_code""";
@@ -76,8 +75,8 @@ public class MappedSites {
         bindings.putAll(colouring.bindings());
         boolean plain = colouring.key().isEmpty();
         String sql = POINTS.formatted(
-                plain ? "NULL" : "latest.value",
                 plane.srid(),
+                plain ? "NULL" : "latest.value",
                 plain ? "" : LATEST.formatted(colouring.value(), selection.holdsVisit("site_visit_code")),
                 selection.holdsSite("site.site_code"));
         return cache.get(selection.queryString() + " " + colouring.key(), () -> read(sql, bindings, colouring));
@@ -100,7 +99,7 @@ public class MappedSites {
                             .toList()));
             Map<String, Object> bindings = new HashMap<>(rest.bindings());
             bindings.putAll(own.values());
-            return read(POINTS.formatted("NULL", plane.srid(), "", absent), bindings, Colouring.NONE);
+            return read(POINTS.formatted(plane.srid(), "NULL", "", absent), bindings, Colouring.NONE);
         });
     }
 
@@ -112,6 +111,6 @@ public class MappedSites {
         return database.call(handle -> handle.createQuery(sql)
                 .bindMap(bindings)
                 .setFetchSize(Database.STREAMING_FETCH_SIZE)
-                .scanResultSet((rows, context) -> new SitePoints(rows.get(), colouring)));
+                .scanResultSet((rows, context) -> new SitePoints(rows.get(), context, colouring)));
     }
 }

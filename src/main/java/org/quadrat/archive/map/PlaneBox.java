@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.quadrat.archive.selection.Parameters;
 
 /** A rectangle on the map's plane, in metres, edges included. */
@@ -27,6 +29,11 @@ public record PlaneBox(double left, double bottom, double right, double top) {
                     return new PlaneBox(metres[0], metres[1], metres[2], metres[3]);
                 })
                 .orElse(EVERYWHERE);
+    }
+
+    static PlaneBox around(Geometry shape) {
+        Envelope edges = shape.getEnvelopeInternal();
+        return new PlaneBox(edges.getMinX(), edges.getMinY(), edges.getMaxX(), edges.getMaxY());
     }
 
     public boolean contains(double x, double y) {

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jdbi.v3.core.mapper.ColumnMapper;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.locationtech.jts.geom.Point;
 
 /** The sites of a selection on the map's plane, in order of code. Packed, so that a whole archive fits in memory. */
 public final class SitePoints {
@@ -24,19 +27,21 @@ public final class SitePoints {
     private Legend legend = Legend.NONE;
     private final SiteTree tree;
 
-    /** From rows of code, x, y, error in metres, side of the generalising cell, and the value to colour by. */
-    SitePoints(ResultSet rows, Colouring colouring) throws SQLException {
+    /** From rows of code, point, error in metres, side of the generalising cell, and the value to colour by. */
+    SitePoints(ResultSet rows, StatementContext context, Colouring colouring) throws SQLException {
+        ColumnMapper<Point> points = context.findColumnMapperFor(Point.class).orElseThrow();
         Map<String, IntArrayList> sitesByValue = new HashMap<>();
         while (rows.next()) {
-            String value = rows.getString(6);
+            String value = rows.getString(5);
             if (value != null) {
                 sitesByValue.computeIfAbsent(value, first -> new IntArrayList()).add(size());
             }
             codeEnds.add(codes.append(rows.getString(1)).length());
-            xs.add(rows.getFloat(2));
-            ys.add(rows.getFloat(3));
-            errors.add(rows.getFloat(4));
-            generalised.add(rows.getByte(5));
+            Point point = points.map(rows, 2, context);
+            xs.add((float) point.getX());
+            ys.add((float) point.getY());
+            errors.add(rows.getFloat(3));
+            generalised.add(rows.getByte(4));
         }
         classify(sitesByValue, colouring);
         codes.trimToSize();

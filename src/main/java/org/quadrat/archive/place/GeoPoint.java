@@ -1,4 +1,15 @@
 package org.quadrat.archive.place;
 
-/** A place in decimal degrees. */
-public record GeoPoint(double latitude, double longitude) {}
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+
+/** A place in NAD83 degrees. */
+public record GeoPoint(double latitude, double longitude) {
+    public static GeoPoint of(Point point) {
+        return new GeoPoint(point.getY(), point.getX());
+    }
+
+    public Point geometry() {
+        return Nad83.GEOMETRIES.createPoint(new Coordinate(longitude, latitude));
+    }
+}

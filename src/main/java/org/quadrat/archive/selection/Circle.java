@@ -3,6 +3,7 @@ package org.quadrat.archive.selection;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.quadrat.archive.place.GeoPoint;
 
 /** Within a distance of a point, measured on the ellipsoid. */
 record Circle(BigDecimal longitude, BigDecimal latitude, BigDecimal km) implements Area {
@@ -36,12 +37,11 @@ record Circle(BigDecimal longitude, BigDecimal latitude, BigDecimal km) implemen
     @Override
     public String condition(Bindings bindings) {
         BigDecimal reach = km.divide(KM_PER_DEGREE, 3, RoundingMode.UP);
-        return "site.latitude_dd BETWEEN %s AND %s AND ST_DWithin(site.geom::geography, ST_Point(%s, %s, 4269)::geography, %s)"
+        return "site.latitude_dd BETWEEN %s AND %s AND ST_DWithin(site.geom::geography, %s::geography, %s)"
                 .formatted(
                         bindings.bind(latitude.subtract(reach)),
                         bindings.bind(latitude.add(reach)),
-                        bindings.bind(longitude),
-                        bindings.bind(latitude),
+                        bindings.bind(new GeoPoint(latitude.doubleValue(), longitude.doubleValue()).geometry()),
                         bindings.bind(km.movePointRight(3)));
     }
 }

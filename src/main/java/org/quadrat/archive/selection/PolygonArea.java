@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.quadrat.archive.place.Nad83;
 
 /**
  * Polygons whose edges run straight in longitude and latitude. One may cross 180° by jumping from 179 to -179, or by
@@ -57,7 +59,7 @@ record PolygonArea(String written, List<Polygon> parts) implements Area {
                         .mapToObj(shift -> AffineTransformation.translationInstance(shift, 0)
                                 .transform(part)))
                 .filter(copy -> copy.getEnvelopeInternal().intersects(EARTH))
-                .map(copy -> "ST_Intersects(ST_GeomFromText(" + bindings.bind(copy.toText()) + ", 4269), site.geom)")
+                .map(copy -> "ST_Intersects(" + bindings.bind(copy) + ", site.geom)")
                 .collect(joining(" OR "));
     }
 
@@ -65,8 +67,10 @@ record PolygonArea(String written, List<Polygon> parts) implements Area {
         String advice =
                 "Give a closed POLYGON or MULTIPOLYGON as WKT, such as POLYGON((-150 68,-148 68,-149 70,-150 68)).";
         try {
-            Geometry shape = POLYGONS.matcher(value).matches() ? new WKTReader().read(value) : null;
+            Geometry shape = POLYGONS.matcher(value).matches() ? new WKTReader(Nad83.GEOMETRIES).read(value) : null;
             if (shape instanceof Polygonal && !shape.isEmpty()) {
+                // Heights mean nothing here, and PostGIS takes no polygon that has them for only some rings.
+                Stream.of(shape.getCoordinates()).forEach(point -> point.setZ(Coordinate.NULL_ORDINATE));
                 return shape;
             }
         } catch (ParseException | IllegalArgumentException malformed) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 
@@ -22,8 +23,7 @@ final class ArchiveLookup {
             String visitCode,
             String siteCode,
             LocalDate date,
-            @Nullable Double latitude,
-            @Nullable Double longitude) {}
+            @Nullable Point point) {}
 
     private final Database database;
 
@@ -74,10 +74,10 @@ final class ArchiveLookup {
         // OFFSET holds the planner to the index of sites, also when a bulk load has outrun its statistics.
         return ask(handle -> handle.createQuery("""
                 SELECT survey.code, twin.code
-                FROM unnest(:visits, :sites, :dates::date[], :latitudes, :longitudes) AS survey (code, site, day, latitude, longitude)
+                FROM unnest(:visits, :sites, :dates::date[], :points) AS survey (code, site, day, point)
                 CROSS JOIN LATERAL (
                     SELECT site_visit_code, project_code, observe_date FROM site_visit
-                            WHERE site_code = ANY (survey.site || ARRAY(SELECT quadrat.sites_at(survey.longitude, survey.latitude)))
+                            WHERE site_code = ANY (survey.site || ARRAY(SELECT quadrat.sites_at(ST_X(survey.point), ST_Y(survey.point))))
                             OFFSET 0
                         ) AS twin (code, project, day)
                         WHERE twin.day = survey.day AND twin.code <> survey.code AND twin.project <> ALL (:except)
@@ -96,13 +96,9 @@ final class ArchiveLookup {
                         String.class,
                         surveys.stream().map(it -> it.date().toString()).toList())
                 .bindArray(
-                        "latitudes",
-                        Double.class,
-                        surveys.stream().map(Survey::latitude).toList())
-                .bindArray(
-                        "longitudes",
-                        Double.class,
-                        surveys.stream().map(Survey::longitude).toList())
+                        "points",
+                        Point.class,
+                        surveys.stream().map(Survey::point).toList())
                 .bindArray("except", String.class, exceptProjects)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, later) -> first)));

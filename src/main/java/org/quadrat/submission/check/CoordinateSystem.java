@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quadrat.archive.place.Nad83;
 
 /**
  * A datum or projection that the database can transform.
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
  * @param projected whether coordinates are a northing and an easting
  */
 public record CoordinateSystem(int epsg, String name, boolean projected, boolean basedOnNad83, boolean basedOnNad27) {
-    static final int NAD83 = 4269;
+    static final int NAD83 = Nad83.EPSG;
     static final int WGS84 = 4326;
     private static final int NAD27 = 4267;
     private static final int ALASKA_ALBERS = 3338;

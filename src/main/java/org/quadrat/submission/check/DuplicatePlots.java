@@ -63,10 +63,7 @@ final class DuplicatePlots implements Rule {
         LocalDate date = row.date("observe_date");
         if (visit != null && site != null && date != null) {
             GeoPoint at = positions.get(site);
-            surveys.put(
-                    new ArchiveLookup.Survey(
-                            visit, site, date, at == null ? null : at.latitude(), at == null ? null : at.longitude()),
-                    row.place());
+            surveys.put(new ArchiveLookup.Survey(visit, site, date, at == null ? null : at.geometry()), row.place());
         }
     }
 

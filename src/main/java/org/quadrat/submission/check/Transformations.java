@@ -2,7 +2,12 @@ package org.quadrat.submission.check;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.quadrat.archive.place.GeoPoint;
+import org.quadrat.archive.place.Nad83;
 import org.quadrat.database.Database;
 
 /** Coordinate transformation, by PostGIS. */
@@ -38,11 +43,10 @@ class Transformations {
             return Optional.empty();
         }
 
-        return database.call(handle -> handle.select("""
-                SELECT ST_Y(point) AS latitude, ST_X(point) AS longitude
-                FROM quadrat.transformed(ST_Point(?, ?, ?), ?) AS point WHERE point IS NOT NULL
-                """, x, y, system.epsg(), CoordinateSystem.NAD83)
-                .mapTo(GeoPoint.class)
-                .findOne());
+        Point given = new GeometryFactory(new PrecisionModel(), system.epsg()).createPoint(new Coordinate(x, y));
+        return database.call(handle -> handle.select("SELECT quadrat.transformed(?, ?)", given, Nad83.EPSG)
+                        .mapTo(Point.class)
+                        .findOne())
+                .map(GeoPoint::of);
     }
 }

@@ -10,6 +10,8 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.CopyIn;
 import org.quadrat.database.Database;
@@ -20,7 +22,15 @@ import org.quadrat.submission.check.CheckedRow;
 @ApplicationScoped
 public class DraftPlots {
     /** In NAD83 degrees. */
-    public record SitePoint(String siteCode, double latitude, double longitude) {}
+    public record SitePoint(String siteCode, Point point) {
+        public double latitude() {
+            return point.getY();
+        }
+
+        public double longitude() {
+            return point.getX();
+        }
+    }
 
     public record VisitEntry(
             String siteVisitCode,
@@ -37,9 +47,9 @@ public class DraftPlots {
     /** The draft's own sites, and the published ones that it revisits. */
     public List<SitePoint> sites(UUID submission) {
         return database.call(handle -> handle.createQuery("""
-                SELECT site_code, latitude, longitude FROM quadrat.draft_site WHERE submission_id = :id
+                SELECT site_code, ST_Point(longitude, latitude, 4269) AS point FROM quadrat.draft_site WHERE submission_id = :id
                 UNION ALL
-                SELECT site_code COLLATE "default", latitude_dd::float8, longitude_dd::float8 FROM query.site_seen
+                SELECT site_code COLLATE "default", geom FROM query.site_seen
                 WHERE site_code IN (SELECT site_code FROM quadrat.draft_visit WHERE submission_id = :id
                                     EXCEPT SELECT site_code FROM quadrat.draft_site WHERE submission_id = :id)
                 ORDER BY 1
@@ -59,7 +69,7 @@ public class DraftPlots {
 
     /** Gathers them while the validator runs. */
     static final class Collector implements Consumer<CheckedRow> {
-        private final Map<String, SitePoint> sites = new HashMap<>();
+        private final Map<String, GeoPoint> sites = new HashMap<>();
         private final Map<String, VisitEntry> visits = new HashMap<>();
         private final Map<String, Integer> coverRows = new HashMap<>();
 
@@ -70,7 +80,7 @@ public class DraftPlots {
                 BigDecimal latitude = row.number("latitude_dd");
                 BigDecimal longitude = row.number("longitude_dd");
                 if (code != null && latitude != null && longitude != null) {
-                    sites.put(code, new SitePoint(code, latitude.doubleValue(), longitude.doubleValue()));
+                    sites.put(code, new GeoPoint(latitude.doubleValue(), longitude.doubleValue()));
                 }
                 return;
             }
@@ -85,9 +95,7 @@ public class DraftPlots {
         void store(Handle handle, UUID submission) {
             try (RowSpool siteRows = new RowSpool();
                     RowSpool visitRows = new RowSpool()) {
-                sites.values()
-                        .forEach(site ->
-                                siteRows.add(List.of(submission, site.siteCode(), site.latitude(), site.longitude())));
+                sites.forEach((code, at) -> siteRows.add(List.of(submission, code, at.latitude(), at.longitude())));
                 visits.forEach((code, visit) -> visitRows.add(Arrays.asList(
                         submission, code, visit.projectCode(), visit.siteCode(), coverRows.getOrDefault(code, 0))));
                 handle.execute("DELETE FROM quadrat.draft_site WHERE submission_id = ?", submission);
