@@ -110,10 +110,7 @@ public class Memberships {
                                     .formatted(before.label(), role.label(), organization.name()));
         }
         if (role.includes(OrganizationRole.CONTRIBUTOR)) {
-            database.run(handle -> handle.execute(
-                    "DELETE FROM quadrat.join_request WHERE account_id = ? AND organization_id = ?",
-                    accountId,
-                    organization.id()));
+            JoinRequest.of(accountId, organization).ifPresent(JoinRequest::delete);
             directory.setRole(accountId, MIRROR_ROLE, true);
         } else {
             dropMirrorRole(accountId);
@@ -121,8 +118,13 @@ public class Memberships {
         return account;
     }
 
-    private Optional<Membership> locked(Organization organization, String accountId) {
+    /** Lets one transaction at a time change an organization's members and its requests to join. */
+    void lock(Organization organization) {
         database.lock("members of " + organization.id());
+    }
+
+    private Optional<Membership> locked(Organization organization, String accountId) {
+        lock(organization);
         return Membership.of(accountId).stream()
                 .filter(it -> it.organizationId == organization.id())
                 .findFirst();

@@ -1,15 +1,16 @@
 package org.quadrat.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.quadrat.database.Database;
 import org.quadrat.refusal.NoSuchRecord;
 
+/** Finds organizations by query and never by key alone, which would answer from memory whoever the viewer has become. */
 @ApplicationScoped
+@Transactional
 public class Organizations {
-    private static final String SELECT = "SELECT organization_id AS id, organization AS name, slug FROM organization ";
-
     private final Database database;
 
     Organizations(Database database) {
@@ -17,9 +18,7 @@ public class Organizations {
     }
 
     public Optional<Organization> withSlug(String slug) {
-        return database.call(handle -> handle.select(SELECT + "WHERE slug = ?", slug)
-                .mapTo(Organization.class)
-                .findOne());
+        return Organization.find("slug", slug).firstResultOptional();
     }
 
     public Organization require(String slug) {
@@ -27,10 +26,7 @@ public class Organizations {
     }
 
     public List<Organization> withIds(List<Integer> ids) {
-        return database.call(handle -> handle.createQuery(SELECT + "WHERE organization_id = ANY (:ids) ORDER BY name")
-                .bindArray("ids", Integer.class, ids)
-                .mapTo(Organization.class)
-                .list());
+        return Organization.list("organizationId IN ?1 ORDER BY name", ids);
     }
 
     public Organization withId(int id) {
@@ -39,11 +35,18 @@ public class Organizations {
 
     /** Makes the organization one that anybody can see and ask to join, adding it if it is new. */
     public Organization list(String name) {
-        return database.call(
-                handle -> handle.select("""
-                INSERT INTO organization (organization, listed) VALUES (?, true)
-                ON CONFLICT (organization) DO UPDATE SET listed = true
-                RETURNING organization_id AS id, organization AS name, slug
-                """, name).mapTo(Organization.class).one());
+        lockNames();
+        Organization organization = Organization.<Organization>find("name", name)
+                .firstResultOptional()
+                .orElseGet(Organization::new);
+        organization.name = name;
+        organization.listed = true;
+        organization.persistAndFlush();
+        return organization;
+    }
+
+    /** Keeps others from adding an organization until this transaction ends. {@code quadrat.next_key} takes the same lock. */
+    void lockNames() {
+        database.lock("vocabulary organization");
     }
 }

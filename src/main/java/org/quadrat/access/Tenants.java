@@ -43,18 +43,13 @@ public class Tenants {
     @Transactional
     public Organization create(String name) {
         current.get().requireAdmin();
-        database.lock("creating an organization");
-        record Namesake(String name, boolean listed) {}
-        Namesake namesake = database.call(handle -> handle.select(
-                        "SELECT organization, listed FROM organization WHERE lower(organization) = lower(?) ORDER BY listed DESC",
-                        name)
-                .map((row, context) -> new Namesake(row.getString(1), row.getBoolean(2)))
-                .findFirst()
-                .orElse(new Namesake(name, false)));
-        if (namesake.listed()) {
+        organizations.lockNames();
+        Organization namesake = Organization.find("lower(name) = lower(?1) ORDER BY listed DESC", name)
+                .firstResult();
+        if (namesake != null && namesake.listed) {
             throw new Conflict(namesake.name() + " exists already.");
         }
-        Organization created = organizations.list(namesake.name());
+        Organization created = organizations.list(namesake == null ? name : namesake.name());
         audit.record(AuditTrail.Kind.ROLE, created.id(), created.name(), "Opened to requests to join.");
         return created;
     }

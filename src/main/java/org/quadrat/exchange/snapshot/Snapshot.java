@@ -1,63 +1,116 @@
 package org.quadrat.exchange.snapshot;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.Generated;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.database.StoredJson;
 import org.quadrat.exchange.Portal;
 import org.quadrat.exchange.extract.Credit;
+import org.quadrat.refusal.Conflict;
 import org.quadrat.tabular.output.ZipOutput;
 
-/**
- * A frozen selection. Once it is withdrawn, it shows only what a citation of it holds.
- *
- * @param selection as a query string
- * @param sha256 of the bundle
- */
-public record Snapshot(
-        String id,
-        Instant createdAt,
-        Caption caption,
-        String selection,
-        String summary,
-        String checklist,
-        int visits,
-        int sites,
-        long bytes,
-        String sha256,
-        List<ZipOutput.Member> files,
-        List<Credit> projects,
-        @Nullable Withdrawal withdrawal) {
+/** A frozen selection. Once it is withdrawn, it shows only what a citation of it holds. */
+@Entity
+@Table(schema = "quadrat")
+@DynamicUpdate // The database lets nothing be written again but the withdrawal.
+public class Snapshot extends PanacheEntityBase {
     public record Withdrawal(Instant at, String notice) {}
 
-    static Snapshot read(ResultSet row, StatementContext context) throws SQLException {
-        String notice = row.getString("withdrawal_notice");
-        boolean stands = notice == null;
-        return new Snapshot(
-                row.getString("snapshot_id"),
-                row.getTimestamp("created_at").toInstant(),
-                new Caption(
-                        row.getString("title"), row.getString("authors"), stands ? row.getString("description") : ""),
-                stands ? row.getString("selection") : "",
-                stands ? row.getString("summary") : "",
-                row.getString("checklist"),
-                row.getInt("visits"),
-                row.getInt("sites"),
-                row.getLong("bytes"),
-                row.getString("sha256"),
-                stands
-                        ? StoredJson.read(row.getString("files"), new TypeReference<List<ZipOutput.Member>>() {})
-                        : List.of(),
-                stands ? StoredJson.read(row.getString("projects"), new TypeReference<List<Credit>>() {}) : List.of(),
-                notice == null
-                        ? null
-                        : new Withdrawal(row.getTimestamp("withdrawn_at").toInstant(), notice));
+    @Id
+    String snapshotId;
+
+    String accountId;
+
+    @Generated
+    Instant createdAt;
+
+    String title;
+    String authors;
+    String description;
+    String selection;
+    String summary;
+    String checklist;
+    int visits;
+    int sites;
+    long bytes;
+    String sha256;
+
+    // As JSON.
+    String files;
+    String projects;
+
+    private @Nullable Instant withdrawnAt;
+    private @Nullable String withdrawalNotice;
+
+    public String id() {
+        return snapshotId;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public Caption caption() {
+        return new Caption(title, authors, isWithdrawn() ? "" : description);
+    }
+
+    /** As a query string. */
+    public String selection() {
+        return isWithdrawn() ? "" : selection;
+    }
+
+    public String summary() {
+        return isWithdrawn() ? "" : summary;
+    }
+
+    public String checklist() {
+        return checklist;
+    }
+
+    public int visits() {
+        return visits;
+    }
+
+    public int sites() {
+        return sites;
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    /** Of the bundle. */
+    public String sha256() {
+        return sha256;
+    }
+
+    public List<ZipOutput.Member> files() {
+        return isWithdrawn() ? List.of() : StoredJson.read(files, new TypeReference<List<ZipOutput.Member>>() {});
+    }
+
+    public List<Credit> projects() {
+        return isWithdrawn() ? List.of() : StoredJson.read(projects, new TypeReference<List<Credit>>() {});
+    }
+
+    public @Nullable Withdrawal withdrawal() {
+        return withdrawnAt == null || withdrawalNotice == null ? null : new Withdrawal(withdrawnAt, withdrawalNotice);
+    }
+
+    void withdraw(String notice) {
+        if (isWithdrawn()) {
+            throw new Conflict("This snapshot has already been withdrawn.");
+        }
+        withdrawnAt = Instant.now();
+        withdrawalNotice = notice;
     }
 
     public LocalDate day() {
@@ -65,18 +118,18 @@ public record Snapshot(
     }
 
     public String path() {
-        return "/snapshots/" + id;
+        return "/snapshots/" + snapshotId;
     }
 
     public String fileName() {
-        return "quadrat-" + id + ".zip";
+        return "quadrat-" + snapshotId + ".zip";
     }
 
     public boolean isWithdrawn() {
-        return withdrawal != null;
+        return withdrawnAt != null;
     }
 
     public Citation citation(Portal portal) {
-        return new Citation(id, caption, day(), portal);
+        return new Citation(snapshotId, caption(), day(), portal);
     }
 }

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -114,11 +116,8 @@ public class SnapshotMaker {
     }
 
     private void requireAllowance(String account) {
-        int made = database.call(handle -> handle.select(
-                        "SELECT count(*) FROM quadrat.snapshot WHERE account_id = ? AND created_at > now() - interval '1 day'",
-                        account)
-                .mapTo(Integer.class)
-                .one());
+        long made = Snapshot.count(
+                "accountId = ?1 AND createdAt > ?2", account, Instant.now().minus(Duration.ofDays(1)));
         if (made >= limits.perDay()) {
             throw new Conflict("You have made " + Counts.of(made, "snapshot")
                     + " in 24 hours, which is the limit. Try again tomorrow.");
@@ -140,27 +139,23 @@ public class SnapshotMaker {
             });
         }
         Selection selection = provenance.request().selection();
-        long bytes = Files.size(bundle);
+        Snapshot snapshot = new Snapshot();
+        snapshot.snapshotId = citation.id();
+        snapshot.accountId = current.get().accountId();
+        snapshot.title = citation.caption().title();
+        snapshot.authors = citation.caption().authors();
+        snapshot.description = citation.caption().description();
+        snapshot.selection = selection.queryString();
+        snapshot.summary = selection.description();
+        snapshot.checklist = provenance.checklist();
+        snapshot.visits = provenance.extent().visits();
+        snapshot.sites = provenance.extent().sites();
+        snapshot.bytes = Files.size(bundle);
+        snapshot.sha256 = HexFormat.of().formatHex(digest.digest());
+        snapshot.files = StoredJson.write(files);
+        snapshot.projects = StoredJson.write(provenance.projects());
+        snapshot.persist();
         database.run(handle -> {
-            handle.execute(
-                    """
-                    INSERT INTO quadrat.snapshot (snapshot_id, account_id, title, authors, description, selection, summary,
-                                                  checklist, visits, sites, bytes, sha256, files, projects)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                    citation.id(),
-                    current.get().accountId(),
-                    citation.caption().title(),
-                    citation.caption().authors(),
-                    citation.caption().description(),
-                    selection.queryString(),
-                    selection.description(),
-                    provenance.checklist(),
-                    provenance.extent().visits(),
-                    provenance.extent().sites(),
-                    bytes,
-                    HexFormat.of().formatHex(digest.digest()),
-                    StoredJson.write(files),
-                    StoredJson.write(provenance.projects()));
             Snapshots.BUNDLES.store(handle, citation.id(), bundle);
             Stream.of(
                             "INSERT INTO quadrat.snapshot_project SELECT :id, project_code FROM project WHERE "

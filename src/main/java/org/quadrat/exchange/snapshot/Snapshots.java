@@ -1,5 +1,7 @@
 package org.quadrat.exchange.snapshot;
 
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.io.OutputStream;
@@ -27,10 +29,9 @@ public class Snapshots {
         this.limits = limits;
     }
 
+    @Transactional
     public Optional<Snapshot> find(String id) {
-        return database.call(handle -> handle.select("SELECT * FROM quadrat.snapshot WHERE snapshot_id = ?", id)
-                .map(Snapshot::read)
-                .findOne());
+        return Snapshot.findByIdOptional(id);
     }
 
     public Snapshot withId(String id) {
@@ -38,20 +39,16 @@ public class Snapshots {
     }
 
     /** Newest first. An empty cursor gives the first page. */
+    @Transactional
     public Page page(String cursor) {
-        if (!cursor.isEmpty() && find(cursor).isEmpty()) {
-            throw Parameters.refusal("cursor", cursor, "Follow the link from the page before.");
+        Sort newestFirst = Sort.descending("createdAt", "snapshotId");
+        PanacheQuery<Snapshot> query = Snapshot.findAll(newestFirst);
+        if (!cursor.isEmpty()) {
+            Snapshot last = find(cursor)
+                    .orElseThrow(() -> Parameters.refusal("cursor", cursor, "Follow the link from the page before."));
+            query = Snapshot.find("(createdAt, snapshotId) < (?1, ?2)", newestFirst, last.createdAt(), last.id());
         }
-        List<Snapshot> found = database.call(handle -> handle.createQuery("""
-                        SELECT * FROM quadrat.snapshot
-                        WHERE :cursor = '' OR (created_at, snapshot_id)
-                            < (SELECT created_at, snapshot_id FROM quadrat.snapshot WHERE snapshot_id = :cursor)
-                        ORDER BY created_at DESC, snapshot_id DESC
-                        LIMIT :limit""")
-                .bind("cursor", cursor)
-                .bind("limit", limits.perPage() + 1)
-                .map(Snapshot::read)
-                .list());
+        List<Snapshot> found = query.range(0, limits.perPage()).list(); // One more than a page.
         return found.size() > limits.perPage()
                 ? new Page(
                         found.subList(0, limits.perPage()),

@@ -1,5 +1,6 @@
 package org.quadrat.exchange.snapshot;
 
+import jakarta.persistence.LockModeType;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -74,21 +75,15 @@ public class Withdrawals {
     @Transactional
     public void withdraw(String id, String notice) {
         current.get().requireAdmin();
-        snapshots.withId(id);
+        Snapshot snapshot = snapshots.withId(id);
         if (notice.isBlank() || notice.length() > LONGEST_NOTICE) {
             throw new InvalidInput(
                     "Say why it is withdrawn, in at most " + Counts.of(LONGEST_NOTICE, "character") + ".");
         }
-        database.run(handle -> {
-            int changed = handle.execute(
-                    "UPDATE quadrat.snapshot SET withdrawn_at = now(), withdrawal_notice = ? WHERE snapshot_id = ? AND withdrawn_at IS NULL",
-                    notice.strip(),
-                    id);
-            if (changed == 0) {
-                throw new Conflict("This snapshot has already been withdrawn.");
-            }
-            handle.execute("DELETE FROM quadrat.snapshot_chunk WHERE snapshot_id = ?", id);
-        });
+        // Of two admins at once, the second waits here and then finds it withdrawn.
+        Snapshot.getEntityManager().refresh(snapshot, LockModeType.PESSIMISTIC_WRITE);
+        snapshot.withdraw(notice.strip());
+        database.run(handle -> handle.execute("DELETE FROM quadrat.snapshot_chunk WHERE snapshot_id = ?", id));
         audit.record(AuditTrail.Kind.VISIBILITY, null, "snapshot " + id, "Withdrawn: " + notice.strip());
     }
 }

@@ -51,7 +51,7 @@ public class UploadOpener {
                     ? translate(upload, foreign.get(), file, scratch)
                     : new OpenedUpload(
                             scratch,
-                            reader.read(file, upload.name(), new Hints(upload.hintedTable(), rememberedColumns)),
+                            reader.read(file, upload.name(), new Hints(upload.hint(), rememberedColumns)),
                             null,
                             List.of());
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.quadrat.submission.upload;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public class UploadReading {
     }
 
     /** @param starting is told the name of each file or sheet as its turn comes */
+    @Transactional(Transactional.TxType.MANDATORY)
     public void catchUp(Submission submission, Consumer<String> starting) {
         UUID id = submission.submissionId;
         for (Upload upload : uploads.of(id)) {
@@ -71,7 +73,7 @@ public class UploadReading {
                 }
                 ofFile.addAll(found);
             }
-            uploads.markRead(upload, opened.foreignFormat(), ofFile);
+            upload.markRead(opened.foreignFormat(), ofFile);
         }
     }
 }

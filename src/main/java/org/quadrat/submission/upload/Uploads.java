@@ -1,6 +1,5 @@
 package org.quadrat.submission.upload;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -22,10 +20,8 @@ import org.quadrat.access.Viewer;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.ChunkedBytes;
 import org.quadrat.database.Database;
-import org.quadrat.database.StoredJson;
 import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.UploadLimits;
-import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.store.Submissions;
 
 /** Keeps a submission's original files. Reading them is left to the next check. */
@@ -46,23 +42,9 @@ public class Uploads {
         this.limits = limits;
     }
 
+    @Transactional
     public List<Upload> of(UUID submission) {
-        return database.call(handle -> handle.select(
-                        "SELECT * FROM quadrat.upload WHERE submission_id = ? ORDER BY upload_id", submission)
-                .map((row, context) -> new Upload(
-                        row.getLong("upload_id"),
-                        row.getString("name"),
-                        row.getLong("bytes"),
-                        row.getTimestamp("uploaded_at").toInstant(),
-                        row.getString("account_name"),
-                        Table.named(Objects.toString(row.getString("hinted_table"), ""))
-                                .orElse(null),
-                        row.getString("foreign_format"),
-                        StoredJson.readTexts(row.getString("answers")),
-                        row.getString("findings") == null
-                                ? null
-                                : StoredJson.read(row.getString("findings"), new TypeReference<List<Finding>>() {})))
-                .list());
+        return Upload.list("submissionId = ?1 ORDER BY uploadId", submission);
     }
 
     public Upload find(UUID submission, long uploadId) {
@@ -78,26 +60,18 @@ public class Uploads {
         submissions.edit(submission);
         long bytes = file.toFile().length();
         limits.requireWithin(bytes);
-        String name = freeName(submission, givenName);
         Viewer viewer = current.get();
-        database.run(handle -> {
-            long id = handle.select(
-                            """
-                    INSERT INTO quadrat.upload (submission_id, name, bytes, account_id, account_name, hinted_table, answers)
-                    VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING upload_id
-                    """,
-                            submission,
-                            name,
-                            bytes,
-                            viewer.accountId(),
-                            viewer.name(),
-                            hint == null ? null : hint.tableName(),
-                            StoredJson.write(answers))
-                    .mapTo(Long.class)
-                    .one();
-            CONTENT.store(handle, id, file);
-        });
-        return name;
+        Upload upload = new Upload();
+        upload.submissionId = submission;
+        upload.name = freeName(submission, givenName);
+        upload.bytes = bytes;
+        upload.accountId = viewer.accountId();
+        upload.accountName = viewer.name();
+        upload.hintedTable = hint == null ? null : hint.tableName();
+        upload.awaitReading(answers);
+        upload.persistAndFlush();
+        database.run(handle -> CONTENT.store(handle, upload.id(), file));
+        return upload.name();
     }
 
     /** Cells from a spreadsheet's clipboard are a text file like any other. */
@@ -115,34 +89,19 @@ public class Uploads {
     @Transactional
     public void remove(UUID submission, long uploadId) {
         submissions.edit(submission);
-        long id = find(submission, uploadId).id();
-        database.run(handle -> handle.execute("DELETE FROM quadrat.upload WHERE upload_id = ?", id));
+        find(submission, uploadId).delete();
     }
 
     /** Has a file of a foreign format translated again, with these answers. */
     @Transactional
     public void answer(UUID submission, long uploadId, Map<String, String> answers) {
         submissions.edit(submission);
-        long id = find(submission, uploadId).id();
-        database.run(handle -> {
-            handle.execute("DELETE FROM quadrat.draft_sheet WHERE upload_id = ?", id);
-            handle.execute(
-                    "UPDATE quadrat.upload SET answers = ?, findings = NULL WHERE upload_id = ?",
-                    StoredJson.write(answers),
-                    id);
-        });
+        find(submission, uploadId).awaitReading(answers);
+        database.run(handle -> handle.execute("DELETE FROM quadrat.draft_sheet WHERE upload_id = ?", uploadId));
     }
 
     public void copyTo(Upload upload, OutputStream out) {
         database.run(handle -> CONTENT.copyTo(handle, upload.id(), out));
-    }
-
-    void markRead(Upload upload, @Nullable String foreignFormat, List<Finding> findings) {
-        database.run(handle -> handle.execute(
-                "UPDATE quadrat.upload SET foreign_format = ?, findings = ? WHERE upload_id = ?",
-                foreignFormat,
-                StoredJson.write(findings),
-                upload.id()));
     }
 
     private String freeName(UUID submission, String givenName) {

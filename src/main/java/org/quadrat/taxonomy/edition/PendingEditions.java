@@ -5,7 +5,6 @@ import jakarta.transaction.Transactional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.database.Database;
@@ -40,25 +39,26 @@ public class PendingEditions {
                             .formatted(limits.uploadMegabytes()));
         }
         editions.preview(file, fileName);
+        ChecklistUpload upload = new ChecklistUpload();
+        upload.accountId = current.get().accountId();
+        upload.fileName = fileName;
+        upload.content = Uncheck.get(() -> Files.readAllBytes(file));
+        database.lock("checklist upload of " + upload.accountId);
         discard();
-        byte[] content = Uncheck.get(() -> Files.readAllBytes(file));
-        database.run(handle -> handle.execute(
-                "INSERT INTO quadrat.checklist_upload (account_id, file_name, content) VALUES (quadrat.viewer(), ?, ?)",
-                fileName,
-                content));
+        upload.persist();
     }
 
     /** The name of the file that waits. */
+    @Transactional
     public Optional<String> waiting() {
         current.get().requireStaff();
-        return database.call(handle -> handle.select("SELECT file_name FROM quadrat.checklist_upload")
-                .mapTo(String.class)
-                .findOne());
+        return ChecklistUpload.waitingName();
     }
 
     public Preview preview() {
-        String fileName = fileName();
-        return new Preview(fileName, stamp(), withFile(file -> editions.preview(file, fileName)));
+        ChecklistUpload upload = upload();
+        return new Preview(
+                upload.fileName, stamp(upload), upload.asFile(file -> editions.preview(file, upload.fileName)));
     }
 
     /** Loads the edition, provided that it would still do what the preview with this stamp showed. */
@@ -66,47 +66,32 @@ public class PendingEditions {
     public ChecklistChanges confirm(String stamp) {
         current.get().requireStaff();
         database.run(ChecklistWriter::lock);
-        String fileName = fileName();
-        if (!stamp().equals(stamp)) {
+        ChecklistUpload upload = upload();
+        if (!stamp(upload).equals(stamp)) {
             throw new Conflict(
                     "The checklist or the upload has changed since this preview. Look at the preview again.");
         }
-        ChecklistChanges changes = withFile(file -> editions.apply(file, fileName));
+        ChecklistChanges changes = upload.asFile(file -> editions.apply(file, upload.fileName));
         discard();
         return changes;
     }
 
+    @Transactional
     public void discard() {
         current.get().requireStaff();
-        database.run(handle -> handle.execute("DELETE FROM quadrat.checklist_upload"));
+        ChecklistUpload.delete("accountId", current.get().accountId());
     }
 
-    private String fileName() {
-        return waiting().orElseThrow(PendingEditions::noneWaiting);
+    @Transactional
+    ChecklistUpload upload() {
+        current.get().requireStaff();
+        return ChecklistUpload.<ChecklistUpload>findByIdOptional(current.get().accountId())
+                .orElseThrow(() -> new Conflict(
+                        "No edition is waiting. It has been loaded or discarded; the checklist page shows which."));
     }
 
-    private String stamp() {
-        return database.call(handle -> handle.select(
-                                "SELECT upload_id || '-' || version FROM quadrat.checklist_upload, quadrat.checklist_version")
-                        .mapTo(String.class)
-                        .findOne())
-                .orElseThrow(PendingEditions::noneWaiting);
-    }
-
-    private ChecklistChanges withFile(Function<Path, ChecklistChanges> work) {
-        byte[] content = database.call(handle -> handle.select("SELECT content FROM quadrat.checklist_upload")
-                        .mapTo(byte[].class)
-                        .findOne())
-                .orElseThrow(PendingEditions::noneWaiting);
-        Path file = Uncheck.get(() -> Files.createTempFile("quadrat-edition", null));
-        try {
-            return work.apply(Uncheck.get(() -> Files.write(file, content)));
-        } finally {
-            Uncheck.run(() -> Files.delete(file));
-        }
-    }
-
-    private static Conflict noneWaiting() {
-        return new Conflict("No edition is waiting. It has been loaded or discarded; the checklist page shows which.");
+    private String stamp(ChecklistUpload upload) {
+        return upload.uploadId + "-"
+                + database.publicValue("SELECT version FROM quadrat.checklist_version", Long.class);
     }
 }

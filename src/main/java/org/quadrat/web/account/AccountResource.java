@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Account;
 import org.quadrat.access.Affiliation;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.JoinRequest;
 import org.quadrat.access.JoinRequests;
 import org.quadrat.access.Memberships;
 import org.quadrat.access.Organization;
@@ -38,8 +39,8 @@ public class AccountResource {
     record Overview(
             Account account,
             List<Affiliation> affiliations,
-            List<JoinRequests.JoinRequest> asked,
-            List<JoinRequests.JoinRequest> awaiting,
+            List<JoinRequest> asked,
+            List<JoinRequest> awaiting,
             List<Tenants.Tenant> joinable,
             String realm) {}
 

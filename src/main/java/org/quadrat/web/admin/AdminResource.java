@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestForm;
 import org.quadrat.access.AuditLog;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.JoinRequest;
 import org.quadrat.access.JoinRequests;
 import org.quadrat.access.Organization;
 import org.quadrat.access.Tenants;
@@ -30,7 +31,7 @@ public class AdminResource {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance index(List<JoinRequests.JoinRequest> requests);
+        static native TemplateInstance index(List<JoinRequest> requests);
 
         static native TemplateInstance organizations(List<Tenants.Tenant> tenants, String name, FormErrors errors);
 

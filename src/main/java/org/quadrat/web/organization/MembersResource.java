@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Account;
 import org.quadrat.access.Affiliation;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.access.JoinRequest;
 import org.quadrat.access.JoinRequests;
 import org.quadrat.access.Memberships;
 import org.quadrat.access.Organization;
@@ -36,7 +37,7 @@ public class MembersResource {
         static native TemplateInstance members(
                 Organization organization,
                 List<Affiliation> members,
-                List<JoinRequests.JoinRequest> requests,
+                List<JoinRequest> requests,
                 String username,
                 OrganizationRole role,
                 FormErrors errors);
