@@ -2,12 +2,12 @@ package org.quadrat.access;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
-import jakarta.persistence.IdClass;
-import jakarta.persistence.ManyToOne;
 import jakarta.persistence.FetchType;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
@@ -38,6 +38,15 @@ public class JoinRequest extends PanacheEntityBase {
     @ManyToOne(fetch = FetchType.LAZY)
     @JoinColumn(name = "organizationId", insertable = false, updatable = false)
     Organization askedOf;
+
+    static JoinRequest begin(String accountId, Organization organization) {
+        JoinRequest request = new JoinRequest();
+        request.accountId = accountId;
+        request.organizationId = organization.id();
+        request.applicant = Account.findById(accountId);
+        request.askedOf = organization;
+        return request;
+    }
 
     /** With their people and organizations, oldest first. */
     static List<JoinRequest> where(String condition, Object... values) {

@@ -1,11 +1,11 @@
 package org.quadrat.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.quadrat.refusal.Conflict;
-import jakarta.transaction.Transactional;
 
 /** People's requests to contribute for an organization, which its managers or an admin answer. */
 @ApplicationScoped
@@ -47,9 +47,8 @@ public class JoinRequests {
         if (viewer.holds(OrganizationRole.CONTRIBUTOR, organization.id())) {
             throw new Conflict("You already contribute for " + organization.name() + ".");
         }
-        JoinRequest request = locked(organization, viewer.accountId()).orElseGet(JoinRequest::new);
-        request.accountId = viewer.accountId();
-        request.organizationId = organization.id();
+        JoinRequest request = locked(organization, viewer.accountId())
+                .orElseGet(() -> JoinRequest.begin(viewer.accountId(), organization));
         request.note = note;
         request.askedAt = Instant.now();
         request.declined = false;

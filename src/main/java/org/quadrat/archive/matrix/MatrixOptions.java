@@ -3,6 +3,7 @@ package org.quadrat.archive.matrix;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.cover.Traces;
 import org.quadrat.archive.selection.Parameters;
 
 /**
@@ -21,7 +22,7 @@ public record MatrixOptions(
     public static final List<String> PARAMETERS = List.of("rank", "dead", "trace", "cover_type", "value");
 
     public static final MatrixOptions DEFAULT =
-            new MatrixOptions(MatrixRank.TAXON, DeadPlants.EXCLUDE, new BigDecimal("0.1"), null, CellValue.COVER);
+            new MatrixOptions(MatrixRank.TAXON, DeadPlants.EXCLUDE, Traces.PERCENT, null, CellValue.COVER);
 
     /** The query parameters that ask for these options, without those at their defaults. */
     public Parameters parameters() {

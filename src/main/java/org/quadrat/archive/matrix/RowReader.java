@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.cover.CoverTypes;
 import org.quadrat.archive.query.QueryColumn;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Terms;
@@ -22,12 +23,6 @@ import org.quadrat.taxonomy.Checklist;
 
 /** Makes a matrix's row from a visit's facts and its cover records, which the query gives as parallel arrays. */
 final class RowReader {
-    /** Top cover misses whatever grows beneath, so it loses a tie. */
-    private static final Comparator<Map.Entry<String, SortedMap<MatrixTaxon, BigDecimal>>> FULLEST_FIRST =
-            Comparator.<Map.Entry<String, SortedMap<MatrixTaxon, BigDecimal>>>comparingInt(
-                            type -> -type.getValue().size())
-                    .thenComparing(type -> type.getKey().startsWith("top "))
-                    .thenComparing(Map.Entry::getKey);
 
     private final MatrixOptions options;
     private final MatrixColumns columns;
@@ -43,9 +38,9 @@ final class RowReader {
     MatrixRow read(ResultSet row) throws SQLException {
         VisitFacts visit = facts(row);
         Map<String, SortedMap<MatrixTaxon, BigDecimal>> byType = coverByType(row);
-        return byType.entrySet().stream()
-                .min(FULLEST_FIRST)
-                .map(type -> new MatrixRow(visit, type.getKey(), byType.size() > 1, cells(type.getValue())))
+        return CoverTypes.fullest(byType, Map::size)
+                .map(type ->
+                        new MatrixRow(visit, type, byType.size() > 1, cells(Objects.requireNonNull(byType.get(type)))))
                 .orElseGet(() -> new MatrixRow(visit, null, false, List.of()));
     }
 

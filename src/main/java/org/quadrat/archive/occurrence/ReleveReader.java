@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Interner;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.jdbi.v3.core.Handle;
+import org.quadrat.archive.cover.CoverTypes;
 import org.quadrat.database.Database;
 
 /** Reads relevés from the database. */
@@ -48,12 +46,12 @@ final class ReleveReader {
     private static final int[] NONE = {};
     private static final Interner<VisitConditions> SETTINGS = Interner.newWeakInterner();
 
-    /** Of a visit's cover types, the one that the community matrix would take too. */
-    private static final Comparator<Map.Entry<String, Map<Integer, Float>>> FULLEST_FIRST =
-            Comparator.<Map.Entry<String, Map<Integer, Float>>>comparingInt(
-                            type -> -type.getValue().size())
-                    .thenComparing(type -> type.getKey().startsWith("top "))
-                    .thenComparing(Map.Entry::getKey);
+    /** Of one taxon's rows. Traces add to its weight, but not to its cover. */
+    private record SummedCover(float cover, float weight) {
+        SummedCover plus(SummedCover more) {
+            return new SummedCover(cover + more.cover, weight + more.weight);
+        }
+    }
 
     private final Handle handle;
     private final TaxonNumbers numbers;
@@ -84,14 +82,24 @@ final class ReleveReader {
     }
 
     private Releve releve(ResultSet row) throws SQLException {
-        Map<String, Map<Integer, Float>> byType = coverByType(row);
-        String mainType = byType.entrySet().stream()
-                .min(FULLEST_FIRST)
-                .map(Map.Entry::getKey)
-                .orElse("");
-        Map<Integer, Float> living = new TreeMap<>();
-        byType.values().forEach(covers -> covers.keySet().forEach(taxon -> living.put(taxon, Releve.UNMEASURED)));
-        living.putAll(byType.getOrDefault(mainType, Map.of()));
+        Map<String, Map<Integer, SummedCover>> byType = coverByType(row);
+        String mainType = CoverTypes.fullest(byType, Map::size).orElse("");
+        Map<Integer, SummedCover> main = byType.getOrDefault(mainType, Map.of());
+        int[] taxa = byType.values().stream()
+                .flatMap(covers -> covers.keySet().stream())
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .distinct()
+                .toArray();
+        float[] covers = new float[taxa.length];
+        Map<Integer, Float> summedWeights = new HashMap<>();
+        for (int index = 0; index < taxa.length; index++) {
+            SummedCover sum = main.get(taxa[index]);
+            covers[index] = sum == null ? Releve.UNMEASURED : sum.cover();
+            if (sum != null && sum.weight() != Releve.weightOfRow(sum.cover())) {
+                summedWeights.put(index, sum.weight());
+            }
+        }
         int[] absent = Stream.of((String[]) row.getArray("absent").getArray())
                 .map(numbers::of)
                 .filter(Objects::nonNull)
@@ -100,22 +108,26 @@ final class ReleveReader {
         return new Releve(
                 row.getString("site_visit_code"),
                 setting(row, mainType),
-                ArrayUtils.toPrimitive(living.keySet().toArray(Integer[]::new)),
-                ArrayUtils.toPrimitive(living.values().toArray(Float[]::new)),
+                taxa,
+                covers,
                 absent.length == 0 ? NONE : absent,
-                row.getInt("cover_records"));
+                row.getInt("cover_records"),
+                summedWeights);
     }
 
-    private Map<String, Map<Integer, Float>> coverByType(ResultSet row) throws SQLException {
+    private Map<String, Map<Integer, SummedCover>> coverByType(ResultSet row) throws SQLException {
         String[] codes = (String[]) row.getArray("taxa").getArray();
         Integer[] types = (Integer[]) row.getArray("cover_types").getArray();
         Float[] percents = (Float[]) row.getArray("covers").getArray();
-        Map<String, Map<Integer, Float>> byType = new HashMap<>();
+        Map<String, Map<Integer, SummedCover>> byType = new HashMap<>();
         for (int index = 0; index < codes.length; index++) {
             Integer taxon = numbers.of(codes[index]);
             if (taxon != null) {
                 byType.computeIfAbsent(coverTypes.getOrDefault(types[index], ""), type -> new HashMap<>())
-                        .merge(taxon, percents[index], Float::sum);
+                        .merge(
+                                taxon,
+                                new SummedCover(percents[index], Releve.weightOfRow(percents[index])),
+                                SummedCover::plus);
             }
         }
         return byType;

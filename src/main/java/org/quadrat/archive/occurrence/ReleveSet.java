@@ -18,8 +18,8 @@ final class ReleveSet {
     /** Is shown each relevé that holds a taxon. */
     interface Holders {
 
-        /** Whether a relevé with this cover of it is worth looking at. */
-        boolean wants(float cover);
+        /** Whether a relevé with this weight of it is worth looking at. */
+        boolean wants(float weight);
 
         void take(Releve releve);
     }
@@ -42,7 +42,7 @@ final class ReleveSet {
 
     private final int[] starts;
     private final int[] holders;
-    private final float[] covers;
+    private final float[] weights;
 
     ReleveSet(int projectId, int siteProjectId, List<Releve> unordered) {
         this.projectId = projectId;
@@ -67,13 +67,13 @@ final class ReleveSet {
             next[taxa[index]] = starts[index];
         }
         holders = new int[starts[taxa.length]];
-        covers = new float[holders.length];
+        weights = new float[holders.length];
         for (int holder = 0; holder < releves.size(); holder++) {
             Releve releve = releves.get(holder);
             for (int index = 0; index < releve.taxa.length; index++) {
                 int place = next[releve.taxa[index]]++;
                 holders[place] = holder;
-                covers[place] = releve.covers[index];
+                weights[place] = releve.weight(index);
             }
         }
     }
@@ -112,7 +112,7 @@ final class ReleveSet {
         int index = Arrays.binarySearch(taxa, taxon);
         if (index >= 0) {
             for (int place = starts[index]; place < starts[index + 1]; place++) {
-                if (viewer.wants(covers[place])) {
+                if (viewer.wants(weights[place])) {
                     viewer.take(releves.get(holders[place]));
                 }
             }

@@ -92,7 +92,7 @@ public final class VisibleOccurrences {
         for (ReleveSet set : sets) {
             Releve releve = set.find(visit);
             if (releve != null) {
-                return new BrayCurtis(releve, numbers.taxa().size(), most).likest(sets);
+                return new SimilaritySearch(releve, numbers.taxa().size(), most).likest(sets);
             }
         }
         return List.of();

@@ -51,12 +51,12 @@ public record ProjectLine(
     private static final String SQL = """
             SELECT project_code AS code, project_name AS name, project_description AS description,
                    coalesce(organization, '') AS originator, year_start, year_end, completion, invented, withdrawn,
-                   private AND coalesce(private_until > current_date, true) AS hidden,
+                   %s AS hidden,
                    (SELECT count(*) FROM site_visit WHERE site_visit.project_code = project.project_code) AS visits
             FROM project
             JOIN completion USING (completion_id)
             LEFT JOIN organization ON organization_id = originator_id
-            """;
+            """.formatted(Visibility.PRIVATE_TODAY);
 
     static List<ProjectLine> page(Handle handle, Order order, Paging paging) {
         return handle.select(SQL + "ORDER BY " + order.sql + ", code LIMIT ? OFFSET ?", paging.size(), paging.offset())

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public record Visibility(boolean isPrivate, @Nullable LocalDate until) {
     public static final Visibility PUBLIC = new Visibility(false, null);
 
+    /** What {@link #today} decides, as SQL on a row of {@code project}. */
+    public static final String PRIVATE_TODAY = "(private AND coalesce(private_until > current_date, true))";
+
     /** An embargo that has run out is public, whether or not the project's row says so yet. */
     public static Visibility today(boolean markedPrivate, @Nullable LocalDate until) {
         boolean ranOut = until != null && !until.isAfter(LocalDate.now(ZoneOffset.UTC));

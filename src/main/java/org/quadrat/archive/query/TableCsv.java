@@ -7,35 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.version.ConsistentRead;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.output.CsvOutput;
-import org.quadrat.taxonomy.Checklist;
-import org.quadrat.taxonomy.Checklists;
-import org.quadrat.taxonomy.Taxon;
 
 /** Writes a view as CSV. */
 @ApplicationScoped
 public class TableCsv {
 
-    /** Columns that follow from the adjudicated code. Joining for them takes the database as long as all the rest. */
-    private static final Map<String, Function<Taxon, String>> FROM_CHECKLIST = Map.of(
-            "name_adjudicated",
-            Taxon::name,
-            "code_accepted",
-            Taxon::acceptedCode,
-            "name_accepted",
-            Taxon::acceptedName);
-
     private final TableRows rows;
-    private final Checklists checklists;
+    private final NameLookups names;
 
-    TableCsv(TableRows rows, Checklists checklists) {
+    TableCsv(TableRows rows, NameLookups names) {
         this.rows = rows;
-        this.checklists = checklists;
+        this.names = names;
     }
 
     /** Flushes the stream and leaves it open. Call it in a {@link ConsistentRead}, so that rows and checklist agree. */
@@ -43,18 +30,14 @@ public class TableCsv {
         Table table = view.query().table();
         List<QueryColumn> read = new ArrayList<>();
         List<Consumer<List<@Nullable Object>>> completions = new ArrayList<>();
-        Checklist checklist = checklists.current();
+
         for (QueryColumn column : view.columns()) {
             int index = read.size();
-            Function<Taxon, String> part = FROM_CHECKLIST.get(column.name());
-            if (part != null && table != null) {
+            if (table != null && NameLookups.followsFromName(table, column)) {
+                Map<String, String> byCode = names.of(table, column);
                 read.add(new QueryColumn(
                         column.name(), column.field(), table.tableName() + ".code_adjudicated", List.of()));
-                completions.add(row -> row.set(
-                        index,
-                        part.apply(checklist
-                                .withCode(String.valueOf(row.get(index)))
-                                .orElseThrow())));
+                completions.add(row -> row.set(index, byCode.get(String.valueOf(row.get(index)))));
             } else {
                 read.add(column);
             }

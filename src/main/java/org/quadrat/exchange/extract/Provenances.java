@@ -3,6 +3,7 @@ package org.quadrat.exchange.extract;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import org.quadrat.archive.project.Visibility;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.database.Database;
 import org.quadrat.exchange.ExportRequest;
@@ -13,7 +14,7 @@ public class Provenances {
             SELECT project.project_code AS code, project_name AS name, project_description AS description,
                    originator.organization AS originator, funder.organization AS funder, personnel AS manager,
                    year_start, year_end, licence, citations, invented, coalesce(selected.visits, 0) AS visits,
-                   withdrawn OR (private AND coalesce(private_until > current_date, true)) AS restricted
+                   withdrawn OR %s AS restricted
             FROM project
             JOIN organization AS originator ON originator.organization_id = originator_id
             JOIN organization AS funder ON funder.organization_id = funder_id
@@ -58,7 +59,8 @@ public class Provenances {
                         .bindMap(selection.bindings())
                         .mapTo(ExportCoverage.class)
                         .one(),
-                handle.createQuery(PROJECTS.formatted(visits, selection.holdsProject("project.project_code")))
+                handle.createQuery(PROJECTS.formatted(
+                                Visibility.PRIVATE_TODAY, visits, selection.holdsProject("project.project_code")))
                         .bindMap(selection.bindings())
                         .mapTo(Credit.class)
                         .list()));

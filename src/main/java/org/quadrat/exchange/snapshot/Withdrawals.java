@@ -1,16 +1,16 @@
 package org.quadrat.exchange.snapshot;
 
-import jakarta.persistence.LockModeType;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.project.Visibility;
 import org.quadrat.catalog.Counts;
 import org.quadrat.database.Database;
-import org.quadrat.refusal.Conflict;
 import org.quadrat.refusal.InvalidInput;
 
 /** An admin's oversight of snapshots. */
@@ -40,7 +40,7 @@ public class Withdrawals {
             LEFT JOIN (
                 SELECT snapshot_id, string_agg(project_code, ', ' ORDER BY project_code) AS projects
                 FROM quadrat.snapshot_project LEFT JOIN project USING (project_code)
-                WHERE project_id IS NULL OR withdrawn OR (private AND coalesce(private_until > current_date, true))
+                WHERE project_id IS NULL OR withdrawn OR %s
                 GROUP BY snapshot_id
             ) AS hidden USING (snapshot_id)
             LEFT JOIN (
@@ -51,7 +51,7 @@ public class Withdrawals {
                 GROUP BY snapshot_id
             ) AS generalised USING (snapshot_id)
             WHERE withdrawn_at IS NULL AND (hidden.projects IS NOT NULL OR generalised.sites IS NOT NULL)
-            ORDER BY created_at DESC""";
+            ORDER BY created_at DESC""".formatted(Visibility.PRIVATE_TODAY);
 
     private final Database database;
     private final CurrentViewer current;

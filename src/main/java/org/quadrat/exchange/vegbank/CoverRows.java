@@ -1,14 +1,14 @@
 package org.quadrat.exchange.vegbank;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.quadrat.archive.matrix.MatrixOptions;
+import org.quadrat.archive.cover.CoverTypes;
+import org.quadrat.archive.cover.Traces;
 import org.quadrat.exchange.extract.ExportedCover;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.text.Digests;
@@ -27,19 +27,18 @@ final class CoverRows {
         this.concepts = concepts;
     }
 
-    /** An observation has one kind of cover. As in a matrix, it is the fullest, and top cover loses a tie. */
+    /** An observation has one kind of cover. */
     static List<ExportedCover> ofOneType(List<ExportedCover> all) {
-        return all.stream()
+        Map<String, List<ExportedCover>> byType = all.stream()
                 .filter(cover -> !cover.isAbsent() && !cover.isDead())
-                .collect(Collectors.groupingBy(ExportedCover::coverType))
-                .values()
-                .stream()
-                .min(Comparator.<List<ExportedCover>>comparingLong(rows -> -rows.stream()
+                .collect(Collectors.groupingBy(ExportedCover::coverType));
+        return CoverTypes.fullest(
+                        byType,
+                        rows -> rows.stream()
                                 .map(ExportedCover::taxon)
                                 .distinct()
                                 .count())
-                        .thenComparing(rows -> rows.get(0).coverType().startsWith("top "))
-                        .thenComparing(rows -> rows.get(0).coverType()))
+                .map(byType::get)
                 .orElse(List.of());
     }
 
@@ -54,7 +53,7 @@ final class CoverRows {
                             "user_to_code", plant,
                             "user_ob_code", cover.visit().code(),
                             "author_plant_name", cover.originalName(),
-                            "cover", cover.isTrace() ? MatrixOptions.DEFAULT.trace() : cover.percent()));
+                            "cover", cover.isTrace() ? Traces.PERCENT : cover.percent()));
             String concept = concepts.get(cover.taxon().name());
             if (concept == null) {
                 unmapped.putIfAbsent(cover.taxon().name(), cover.taxon());

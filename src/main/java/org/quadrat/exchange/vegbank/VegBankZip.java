@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
-import org.quadrat.archive.matrix.MatrixOptions;
+import org.quadrat.archive.cover.Traces;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.Export;
 import org.quadrat.exchange.ExportFile;
@@ -92,7 +92,7 @@ class VegBankZip implements Export {
                                 "VegBank's own codes are never invented. " + WORKSHEET
                                         + " lists the taxa with no vb_pc_code. When a reviewer has given the portal their codes, later exports hold them in taxon_interpretations.csv.",
                                 "user_ob_code is the visit's code. author_obs_code is shortened to 30 characters where it must be.",
-                                "A trace is written as " + MatrixOptions.DEFAULT.trace()
+                                "A trace is written as " + Traces.PERCENT
                                         + "% cover. Depths are metres. Fields that VegBank lacks are in the narratives."))
                 .couldNotHold(
                         "Private projects, and the true position of a sensitive site, whoever downloads it.",

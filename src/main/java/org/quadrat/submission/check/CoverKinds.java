@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.cover.CoverTypes;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Terms;
 import org.quadrat.submission.finding.Problem;
@@ -16,11 +17,6 @@ final class CoverKinds implements Rule {
 
     CoverKinds(Terms elements) {
         this.elements = elements;
-    }
-
-    /** Top cover counts only the uppermost layer, so it cannot pass 100%. */
-    static boolean isTop(@Nullable String coverType) {
-        return coverType != null && coverType.startsWith("top ");
     }
 
     @Override
@@ -58,7 +54,7 @@ final class CoverKinds implements Rule {
     }
 
     private static void checkStructure(CheckedRow row) {
-        if (isTop(row.text(TYPE))) {
+        if (CoverTypes.isTop(row.text(TYPE))) {
             row.report(
                     Problem.TOP_COVER_TYPE,
                     TYPE,

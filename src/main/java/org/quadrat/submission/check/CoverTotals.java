@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.cover.CoverTypes;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Findings;
@@ -34,7 +35,7 @@ final class CoverTotals implements Rule {
     public void check(CheckedRow row) {
         if (row.table() == Table.ABIOTIC_TOP_COVER || row.table() == Table.GROUND_COVER) {
             add(row, null);
-        } else if (row.table() == Table.VEGETATION_COVER && CoverKinds.isTop(row.text("cover_type"))) {
+        } else if (row.table() == Table.VEGETATION_COVER && CoverTypes.isTop(row.text("cover_type"))) {
             add(row, row.text("cover_type"));
         }
     }

@@ -1,0 +1,2 @@
+/** The rules on vegetation cover that pages, matrices and exports share. */
+package org.quadrat.archive.cover;
