@@ -61,10 +61,13 @@ $$;
 
 -- Sites within about a metre of a point. Row-level security would keep the spatial index from being used, so this
 -- runs as the owner. It returns hidden codes too: join its result to a guarded table.
-CREATE OR REPLACE FUNCTION quadrat.sites_at(longitude float8, latitude float8) RETURNS SETOF text
+CREATE OR REPLACE FUNCTION quadrat.sites_at(point geometry) RETURNS SETOF text
 LANGUAGE sql STABLE STRICT SECURITY DEFINER ROWS 1 SET search_path = public, pg_temp AS $$
-    SELECT site_code FROM site WHERE ST_DWithin(geom, ST_Point(longitude, latitude, 4269), 0.00001)
+    SELECT site_code FROM site WHERE ST_DWithin(geom, point, 0.00001)
 $$;
+REVOKE ALL ON FUNCTION quadrat.sites_at(geometry) FROM PUBLIC;
+GRANT EXECUTE ON FUNCTION quadrat.sites_at(geometry) TO quadrat_app;
+DROP FUNCTION IF EXISTS quadrat.sites_at(float8, float8);
 
 -- Null for a point that the projection cannot take, where ST_Transform would abort the transaction.
 CREATE OR REPLACE FUNCTION quadrat.transformed(point geometry, srid integer) RETURNS geometry LANGUAGE plpgsql STABLE AS $$

@@ -77,7 +77,7 @@ final class ArchiveLookup {
                 FROM unnest(:visits, :sites, :dates::date[], :points) AS survey (code, site, day, point)
                 CROSS JOIN LATERAL (
                     SELECT site_visit_code, project_code, observe_date FROM site_visit
-                            WHERE site_code = ANY (survey.site || ARRAY(SELECT quadrat.sites_at(ST_X(survey.point), ST_Y(survey.point))))
+                            WHERE site_code = ANY (survey.site || ARRAY(SELECT quadrat.sites_at(survey.point)))
                             OFFSET 0
                         ) AS twin (code, project, day)
                         WHERE twin.day = survey.day AND twin.code <> survey.code AND twin.project <> ALL (:except)
