@@ -108,7 +108,7 @@ class KeyboardAdjudicationTest {
     }
 
     private void searchWithANote() {
-        keys.type("fDryas\n");
+        keys.type("fDryas sp\n");
         inHand("Dryas sp. (hairy leaves)");
         keys.type("nFelted below\n/");
         pick("dryas aja");

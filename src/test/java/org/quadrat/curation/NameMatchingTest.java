@@ -1,10 +1,10 @@
 package org.quadrat.curation;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -36,7 +36,8 @@ class NameMatchingTest {
 
     @Test
     void theApiAnswersInTheOrderAsked() {
-        anonymous().contentType("application/json")
+        anonymous()
+                .contentType("application/json")
                 .body(Map.of("names", List.of("salix  PULCHRA", "Eriophorum scheucheri", "")))
                 .post(MATCH)
                 .then()
@@ -52,7 +53,8 @@ class NameMatchingTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "{", "[]", "{\"names\": \"Salix\"}", "{\"names\": [null]}", "{\"names\": [1]}"})
     void aBodyOfAnotherShapeIsToldWhatToSend(String body) {
-        anonymous().contentType("application/json")
+        anonymous()
+                .contentType("application/json")
                 .body(body)
                 .post(MATCH)
                 .then()
@@ -62,15 +64,16 @@ class NameMatchingTest {
 
     @Test
     void aListPastTheLimitIsRefusedAndKept() {
-        String page =
-                Requests.text(anonymous().formParam("names", "Salix\n".repeat(1001)).post("/names"), 400);
+        String page = Requests.text(
+                anonymous().formParam("names", "Salix\n".repeat(1001)).post("/names"), 400);
 
         assertThat(page).contains("The list has 1,001 names. Send at most 1,000 names", "Salix Salix");
     }
 
     @Test
     void theDownloadHasARowForEachNameAndNoFormula() {
-        String csv = anonymous().formParam("names", "salpul\r\n\r\n=1+1")
+        String csv = anonymous()
+                .formParam("names", "salpul\r\n\r\n=1+1")
                 .post("/names/matches.csv")
                 .asString();
 
@@ -80,7 +83,8 @@ class NameMatchingTest {
 
     @Test
     void autocompleteTakesTheStartsOfWords() {
-        anonymous().queryParam("q", "sal pulc")
+        anonymous()
+                .queryParam("q", "sal pulc")
                 .get("/names/suggest")
                 .then()
                 .body("[0].code", equalTo("salpul"))

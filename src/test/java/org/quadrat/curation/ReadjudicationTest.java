@@ -1,5 +1,4 @@
 package org.quadrat.curation;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -7,6 +6,7 @@ import static org.quadrat.curation.Requests.accepted;
 import static org.quadrat.curation.Requests.removeName;
 import static org.quadrat.curation.Requests.send;
 import static org.quadrat.curation.Requests.text;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;

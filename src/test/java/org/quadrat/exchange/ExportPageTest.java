@@ -1,8 +1,8 @@
 package org.quadrat.exchange;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayOutputStream;
@@ -54,7 +54,8 @@ class ExportPageTest {
         "vegcore.csv?bom=x,bom"
     })
     void aBadParameterIsNamedBeforeAnyByteIsSent(String address, String parameter) {
-        assertThat(anonymous().get("/export/" + address)
+        assertThat(anonymous()
+                        .get("/export/" + address)
                         .then()
                         .statusCode(400)
                         .extract()

@@ -1,5 +1,4 @@
 package org.quadrat.explore;
-import io.restassured.config.RestAssuredConfig;
 
 import static io.restassured.RestAssured.given;
 import static java.util.concurrent.TimeUnit.SECONDS;
@@ -10,6 +9,7 @@ import static org.quadrat.testing.Scripted.anonymous;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import io.restassured.config.RestAssuredConfig;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,7 +102,7 @@ class InterruptedDownloadTest {
     @Test
     void aFailureMidwayCutsTheConnection() throws Exception {
         // Quarkus's configuration would read the whole body, to log it.
-Response begun = given().config(RestAssuredConfig.config()).get("/export/akveg.zip?project=interrupted");
+        Response begun = given().config(RestAssuredConfig.config()).get("/export/akveg.zip?project=interrupted");
         var rest = CompletableFuture.supplyAsync(() -> catchThrowable(begun.asInputStream()::readAllBytes));
         await("SELECT pg_cancel_backend(pid) " + WAITING);
 

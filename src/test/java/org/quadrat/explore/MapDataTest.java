@@ -1,9 +1,9 @@
 package org.quadrat.explore;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.startsWith;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -124,7 +124,11 @@ class MapDataTest {
     @ValueSource(
             strings = {"colour=mauve", "extent=1,2,3", "cell=0", "absences=true", "cover_of=Nonesuch&colour=cover"})
     void namesWhatItRefuses(String query) {
-        anonymous().get("/map/sites.json?" + query).then().statusCode(400).body("detail", startsWith(query.split("=")[0]));
+        anonymous()
+                .get("/map/sites.json?" + query)
+                .then()
+                .statusCode(400)
+                .body("detail", startsWith(query.split("=")[0]));
     }
 
     @Test

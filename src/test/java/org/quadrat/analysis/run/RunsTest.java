@@ -1,9 +1,9 @@
 package org.quadrat.analysis.run;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;

@@ -1,7 +1,7 @@
 package org.quadrat.api.read;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
@@ -122,7 +122,8 @@ class ReadApiTest {
         "snapshots?cursor=x,cursor"
     })
     void aBadParameterIsAProblemDocumentThatNamesIt(String address, String parameter) {
-        assertThat(anonymous().get("/api/v1/" + address)
+        assertThat(anonymous()
+                        .get("/api/v1/" + address)
                         .then()
                         .statusCode(400)
                         .contentType("application/problem+json")

@@ -64,7 +64,8 @@ class ProjectSettingsTest {
         by("manager").formParam("visibility", "private").post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("0");
         by("manager")
-                .formParams("visibility", "embargo", "until", today().plusDays(1).toString())
+                .formParams(
+                        "visibility", "embargo", "until", today().plusDays(1).toString())
                 .post(SETTINGS + "/visibility");
         assertThat(publicSites()).isEqualTo("0");
         by("manager")

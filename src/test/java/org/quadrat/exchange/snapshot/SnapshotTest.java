@@ -1,7 +1,7 @@
 package org.quadrat.exchange.snapshot;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;

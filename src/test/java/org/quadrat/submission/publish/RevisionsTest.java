@@ -1,9 +1,9 @@
 package org.quadrat.submission.publish;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.testing.OwnerSql.rows;
 import static org.quadrat.testing.OwnerSql.value;
+import static org.quadrat.testing.Scripted.anonymous;
 import static org.quadrat.testing.Scripted.by;
 import static org.quadrat.testing.Scripted.publish;
 import static org.quadrat.testing.Scripted.send;
@@ -148,7 +148,8 @@ class RevisionsTest {
     @Test
     void aWithdrawnProjectLeavesThePublicsSightAndCanReturn() {
         publish(new InventedPlots("rev_withdrawn"), "");
-        Supplier<Long> publicLines = () -> anonymous().get("/tables/site_visit.csv?project=rev_withdrawn")
+        Supplier<Long> publicLines = () -> anonymous()
+                .get("/tables/site_visit.csv?project=rev_withdrawn")
                 .asString()
                 .lines()
                 .count();

@@ -1,8 +1,8 @@
 package org.quadrat.web.submission;
-import static org.quadrat.testing.Scripted.anonymous;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadrat.catalog.Table.VEGETATION_COVER;
+import static org.quadrat.testing.Scripted.anonymous;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayOutputStream;
