@@ -14,6 +14,12 @@ import java.util.stream.Stream;
 record Answer(String question, Map<String, String> parts) {
     static final String STATUS = "status";
 
+    /** A refusal's page or a command's standard error. It explains a failure, and is not recorded. */
+    static final String REMARK = "remark";
+
+    /** The phrases that were looked for on a page in vain. */
+    static final String NOT_SHOWN = "not shown";
+
     private static final String QUESTION_MARK = "\n>>> ";
     private static final String PART_MARK = "\n>> ";
 

@@ -40,6 +40,8 @@ final class Comparison {
 
     /** The first difference in each part. */
     static List<String> differences(Answer recorded, Answer given) {
+        String remark = given.parts().getOrDefault(Answer.REMARK, "");
+        String explanation = remark.isEmpty() ? "" : "\n    " + StringUtils.abbreviate(remark, 4 * SHOWN_CHARACTERS);
         return recorded.parts().keySet().stream()
                 .flatMap(part -> {
                     String place = recorded.question() + ", " + part;
@@ -48,7 +50,7 @@ final class Comparison {
                                             part,
                                             recorded.parts().get(part),
                                             given.parts().get(part))
-                                    .map(difference -> place + difference)
+                                    .map(difference -> place + difference + explanation)
                                     .stream();
                 })
                 .toList();

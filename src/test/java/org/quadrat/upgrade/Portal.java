@@ -52,10 +52,11 @@ record Portal(Script script, UnaryOperator<String> tokens, Release release) {
 
     private Map<String, String> run(ProcessBuilder command) {
         Outcome outcome = Outcome.of(command.directory(release.files().toFile()));
-        System.out.print(outcome.err());
+
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put(Answer.STATUS, "exit " + outcome.status());
         parts.put(command.command().contains("--json") ? "output.json" : "output", outcome.out());
+        parts.put(Answer.REMARK, outcome.err());
         return parts;
     }
 }

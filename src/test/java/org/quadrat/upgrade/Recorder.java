@@ -36,6 +36,7 @@ public final class Recorder {
         Map<String, String> values = build(portal);
         Files.writeString(release.dump(), dump(script));
         List<Answer> answers = portal.answers(values);
+        answers.forEach(answer -> answer.parts().remove(Answer.REMARK));
         release.record(Release.migrationsIn(checkout), values, answers);
         answers.stream()
                 .filter(answer -> !succeeded(answer.parts()))
@@ -52,7 +53,9 @@ public final class Recorder {
                 continue;
             }
             Map<String, String> answer = portal.answer(step);
-            if (!succeeded(answer)) {
+            boolean foundNoForm = step.verb() == Request.Verb.SUBMIT
+                    && answer.get(Answer.STATUS).equals("200");
+            if (!succeeded(answer) || foundNoForm) {
                 throw new IllegalStateException(step + " failed: " + answer);
             }
         }
@@ -71,7 +74,7 @@ public final class Recorder {
 
     private static boolean succeeded(Map<String, String> answer) {
         return answer.get(Answer.STATUS).matches("exit 0|[23]\\d\\d.*")
-                && answer.getOrDefault("not shown", "").isEmpty();
+                && answer.getOrDefault(Answer.NOT_SHOWN, "").isEmpty();
     }
 
     private static String psql(Script script, String command) {

@@ -39,15 +39,14 @@ record WebRequests(String url, UnaryOperator<String> tokens, InputFiles files) {
                 (response.statusCode() + " " + (isPage ? "" : type) + " " + Objects.toString(file, "")).strip());
         switch (request.verb()) {
             case BYTES -> parts.put("sha256", Contents.sha256(response.asByteArray()));
-            case PAGE -> parts.put("not shown", missingFrom(pageOf(response), request.rest()));
+            case PAGE -> parts.put(Answer.NOT_SHOWN, missingFrom(pageOf(response), request.rest()));
             case FIELDS -> parts.put("fields.json", new ObjectMapper().writeValueAsString(filledIn(pageOf(response))));
             default -> {
                 if (!isPage) {
                     String extension = type.contains("json") ? "json" : FilenameUtils.getExtension(file);
                     parts.putAll(Contents.of(extension == null ? "body" : "body." + extension, response.asByteArray()));
                 } else if (response.statusCode() >= 400) {
-                    System.out.println(
-                            request + ": " + pageOf(response).select("main").text());
+                    parts.put(Answer.REMARK, pageOf(response).select("main").text());
                 }
             }
         }
@@ -64,7 +63,10 @@ record WebRequests(String url, UnaryOperator<String> tokens, InputFiles files) {
         return switch (request.verb()) {
             case GET, BYTES, PAGE, FIELDS -> call.get(address);
             case POST -> post(call, address, fieldsIn(request.rest()));
-            case SUBMIT -> submit(request, pageOf(call.get(address)));
+            case SUBMIT -> {
+                Response page = call.get(address);
+                yield page.statusCode() == 200 ? submit(request, page) : page;
+            }
             case JSON ->
                 call.contentType("application/json").body(request.rest()).post(address);
             case SEND ->
@@ -85,14 +87,19 @@ record WebRequests(String url, UnaryOperator<String> tokens, InputFiles files) {
         return who.equals("public") ? call : call.header("Authorization", "Bearer " + tokens.apply(who));
     }
 
-    /** Sends the form that has the first of the request's fields, as the page filled it in but for those fields. */
-    private Response submit(Request request, Document page) {
+    /**
+     * Sends the form that has the first of the request's fields, as the page filled it in but for those fields. With no
+     * such form the page is the answer, whose status then differs from a sent form's.
+     */
+    private Response submit(Request request, Response page) {
         String first = StringUtils.substringBefore(request.rest(), "=");
-        FormElement form = page.forms().stream()
+        FormElement form = pageOf(page).forms().stream()
                 .filter(it -> !it.getElementsByAttributeValue("name", first).isEmpty())
                 .findFirst()
-                .orElseThrow(() -> new AssertionError(request + ": no form has the field " + first + " in: "
-                        + page.select("main").text()));
+                .orElse(null);
+        if (form == null) {
+            return page;
+        }
         Map<String, String> fields = new LinkedHashMap<>();
         form.formData().forEach(field -> fields.put(field.key(), field.value()));
         fields.putAll(fieldsIn(request.rest()));
