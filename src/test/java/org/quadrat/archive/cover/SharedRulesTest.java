@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.RestAssured;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +35,8 @@ import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Checklists;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.testing.InventedPlots;
+import org.quadrat.testing.OwnerSql;
+import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
 
 /** Pages, matrices and downloads reach the same rules by different ways. The plots are invented to tell them apart. */
@@ -143,7 +144,7 @@ class SharedRulesTest {
                     .map(row -> row.stream().map(String::valueOf).collect(joining(",")))
                     .toList();
 
-            String csv = RestAssured.get("/tables/" + table.tableName() + ".csv?" + query)
+            String csv = Scripted.answer("/tables/" + table.tableName() + ".csv?" + query)
                     .asString();
 
             assertThat(csv.lines().skip(1)).isNotEmpty().containsExactlyElementsOf(onPage);
@@ -153,13 +154,27 @@ class SharedRulesTest {
         }
     }
 
+    @Test
+    void aDownloadFollowsAChangeOfTheChecklist() {
+        String address = "/tables/vegetation_cover.csv?columns=name_adjudicated,name_accepted&project=" + PROJECT;
+        String point = "UPDATE taxon_all SET taxon_accepted_code = ? WHERE taxon_code = ? RETURNING taxon_code";
+        assertThat(Scripted.answer(address).asString()).contains(synonym.name() + "," + accepted.name());
+
+        OwnerSql.value(point, another.code(), synonym.code());
+        try {
+            assertThat(Scripted.answer(address).asString()).contains(synonym.name() + "," + another.name());
+        } finally {
+            OwnerSql.value(point, accepted.code(), synonym.code());
+        }
+    }
+
     private Selection selection() {
         return selections.parse("project=" + PROJECT);
     }
 
     private static List<Double> vegBankCovers() throws IOException {
         try (var zip = new ZipInputStream(
-                RestAssured.get("/export/vegbank.zip?project=" + PROJECT).asInputStream())) {
+                Scripted.answer("/export/vegbank.zip?project=" + PROJECT).asInputStream())) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (entry.getName().endsWith("strata_cover_data.csv")) {
                     return CsvReader.builder()
