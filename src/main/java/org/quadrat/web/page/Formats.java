@@ -21,6 +21,7 @@ public final class Formats {
                     "d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
     private static final Pattern CONNECTING_TERM = Pattern.compile(" (ssp\\.|subsp\\.|var\\.|f\\.|cf\\.|×)(?= )");
+    private static final Pattern NOT_FOR_AN_ID = Pattern.compile("[^A-Za-z0-9]");
 
     private Formats() {}
 
@@ -49,6 +50,13 @@ public final class Formats {
     /** For a path segment or a query value. */
     public static String encoded(String text) {
         return Urls.encode(text);
+    }
+
+    /** For part of an element's id: any text in letters, digits and underscores, which a CSS selector can hold. */
+    public static String asId(String text) {
+        return NOT_FOR_AN_ID
+                .matcher(text)
+                .replaceAll(other -> "_" + Integer.toHexString(other.group().codePointAt(0)) + "_");
     }
 
     public static String sentence(String text) {

@@ -1,6 +1,6 @@
 // The keyboard of the reviewer's screen. A key works the control that lists it in data-key.
 
-import { inTurn, isBusy, load, revealCurrentRow } from "./adjudication-requests.js";
+import { inTurn, isBusy, load, revealCurrentRow } from "./adjudication-queue.js";
 
 const bench = document.getElementById("bench");
 const card = document.getElementById("decision");
@@ -24,7 +24,7 @@ function takeText(fields = [search, note, question]) {
 }
 
 async function send(form, button, text) {
-  const fields = new URLSearchParams(new FormData(form, button));
+  const fields = new FormData(form, button);
   text.addTo(fields);
   const going = await load(form.getAttribute("action"), fields);
   if (!going) text.giveBack();
@@ -32,7 +32,7 @@ async function send(form, button, text) {
 }
 
 function follow(link) {
-  if (link.pathname === location.pathname) return load(link.href);
+  if (link.pathname === location.pathname) return load(link.pathname + link.search);
   location.assign(link.href);
   return false;
 }
@@ -40,7 +40,7 @@ function follow(link) {
 /** A name that is not found must not leave the keys behind it to act on the one in hand. */
 async function goTo(text) {
   const query = new URLSearchParams({ find: text, name: card.elements.name.value });
-  return (await load(`?${query}`)) && !bench.querySelector("[role=alert]");
+  return (await load(`${location.pathname}?${query}`)) && !bench.querySelector("[role=alert]");
 }
 
 function openVisits(summary) {
@@ -101,7 +101,7 @@ bench.addEventListener("submit", (event) => {
   event.preventDefault();
   rest();
   // A second click would land on a button of the name that is on its way out.
-  if (isBusy() && submitter?.closest("[data-region]")) return;
+  if (isBusy() && submitter?.closest("#bench-head, #card-choices")) return;
   const wanted = find.value;
   const text = takeText([search, note, question, find]);
   inTurn(() => (form === find.form ? goTo(wanted) : send(form, submitter, text)), text.giveBack);

@@ -1,6 +1,6 @@
 // Puts a Copy button before each element with data-copy, whose value names what is copied.
 
-for (const source of document.querySelectorAll("[data-copy]")) {
+function addCopyButton(source) {
   const button = Object.assign(document.createElement("button"), { type: "button", className: "secondary small copy" });
   const label = `Copy ${source.dataset.copy}`;
   button.textContent = label;
@@ -18,3 +18,5 @@ for (const source of document.querySelectorAll("[data-copy]")) {
   button.addEventListener("blur", () => (button.textContent = label));
   source.before(button);
 }
+
+htmx.onLoad((content) => content.querySelectorAll("[data-copy]").forEach(addCopyButton));

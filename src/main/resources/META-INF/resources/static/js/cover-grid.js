@@ -63,7 +63,7 @@ async function send() {
   if (!response?.ok) {
     unsaved = true;
     status.textContent = "Not saved";
-    showFailure(await response?.text());
+    showFailure(response?.status, await response?.text());
     return;
   }
   (await response.json()).forEach((saved, index) => {

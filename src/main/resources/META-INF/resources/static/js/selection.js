@@ -1,50 +1,43 @@
-// Shows the filter panel in place, and keeps its counts in step with what is typed and ticked.
+// The filter panel under the selection bar. htmx fetches it and keeps its counts in step; this opens and closes it.
 
-import { requestHeaders, showFailure } from "./page.js";
+import { parsePage } from "./page.js";
 import "./name-combobox.js";
 
-const opener = document.getElementById("selection-open");
-const panel = document.getElementById("selection-panel");
-let counting;
+const byId = (id) => document.getElementById(id);
 
-async function fetchPage(address, signal) {
-  const response = await fetch(address, { headers: requestHeaders(), signal });
-  return new DOMParser().parseFromString(await response.text(), "text/html");
+function showPanel(shown) {
+  byId("selection-panel").hidden = !shown;
+  byId("selection-open").ariaExpanded = String(shown);
 }
 
-async function togglePanel(event) {
-  event.preventDefault();
-  if (!panel.firstChild) {
-    const page = await fetchPage(opener.href).catch(() => null);
-    const form = page?.querySelector("form.filters");
-    if (!form) return showFailure(page?.documentElement.outerHTML);
-    panel.replaceChildren(form);
-  }
-  panel.hidden = !panel.hidden;
-  opener.setAttribute("aria-expanded", !panel.hidden);
-  if (!panel.hidden) panel.querySelector("input:not([type=hidden])").focus();
+function openPanel() {
+  showPanel(true);
+  byId("filters").querySelector("[data-focus], input:not([type=hidden])").focus();
 }
 
-/** Only the numbers are replaced, so that focus and the open lists stay as they are. */
-async function recount(form) {
-  counting?.abort();
-  counting = new AbortController();
-  const page = await fetchPage(`/selection?${new URLSearchParams(new FormData(form))}`, counting.signal).catch(() => null);
-  if (!page) return;
-  const refusal = page.getElementById("failure-detail");
-  const status = form.querySelector(".actions [role=status]");
-  status.textContent = (refusal ?? page.querySelector(".filters .actions [role=status]")).textContent;
-  status.classList.toggle("field-error", Boolean(refusal));
-  const fresh = new Map([...page.querySelectorAll("[data-count]")].map((count) => [count.dataset.count, count]));
-  for (const count of form.querySelectorAll("[data-count]")) count.replaceWith(fresh.get(count.dataset.count) ?? count);
-}
-
-if (opener) {
+htmx.onLoad((content) => {
+  const opener = content.querySelector("#selection-open");
+  if (!opener) return;
   opener.role = "button";
-  opener.setAttribute("aria-expanded", false);
-  opener.setAttribute("aria-controls", panel.id);
-  opener.addEventListener("click", togglePanel);
-  opener.addEventListener("keydown", (event) => event.key === " " && togglePanel(event));
-}
+  opener.setAttribute("aria-controls", "selection-panel");
+  showPanel(false);
+  opener.addEventListener("keydown", (event) => event.key === " " && (event.preventDefault(), opener.click()));
+  // The panel is fetched once, so that closing it loses nothing.
+  opener.addEventListener("htmx:confirm", (event) => {
+    if (!byId("filters")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (byId("selection-panel").hidden) openPanel();
+    else showPanel(false);
+  });
+  opener.addEventListener("htmx:afterRequest", () => byId("filters") && openPanel());
+});
 
-document.addEventListener("change", ({ target }) => target.form?.matches(".filters") && recount(target.form));
+// Values that make no selection are explained inside the panel, and the page behind it stays.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (detail.xhr.status !== 400) return;
+  const source = detail.requestConfig.elt;
+  if (source === byId("filter-status")) detail.selectOverride = "#failure-detail";
+  const refused = source === byId("filters") && parsePage(detail.serverResponse).getElementById("filters");
+  if (refused) Object.assign(detail, { target: source, serverResponse: refused.outerHTML, selectOverride: "#filters" });
+}, true);

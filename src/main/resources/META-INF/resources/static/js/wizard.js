@@ -2,7 +2,7 @@
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
-  if (form.ariaBusy === "true" || (form.dataset.confirm && !confirm(form.dataset.confirm))) {
+  if (form.ariaBusy === "true") {
     event.preventDefault();
     return;
   }
@@ -19,28 +19,29 @@ document.addEventListener("submit", (event) => {
 const step = document.querySelector(".steps [aria-current]");
 step?.parentElement.scrollTo(step.offsetLeft - step.parentElement.clientWidth / 3, 0);
 
-// The back button can bring a page back just as it was left.
-window.addEventListener("pageshow", () => {
+function clearBusy() {
   document.querySelectorAll(".busy").forEach((note) => note.remove());
   document.querySelectorAll("form[aria-busy]").forEach((form) => form.removeAttribute("aria-busy"));
+}
+
+// The back button can bring a page back just as it was left, and a request that fails leaves its form in place.
+window.addEventListener("pageshow", clearBusy);
+document.addEventListener("htmx:afterRequest", clearBusy);
+
+document.addEventListener("change", ({ target: input }) => {
+  if (!input.dataset.megabytes) return;
+  const megabytes = [...input.files].reduce((sum, file) => sum + file.size, 0) / 2 ** 20;
+  const limit = Number(input.dataset.megabytes);
+  input.setCustomValidity(megabytes > limit ? `This is more than the limit of ${limit} MB. Zip it, or send it in parts.` : "");
+  input.reportValidity();
 });
 
-for (const input of document.querySelectorAll("input[data-megabytes]")) {
-  input.addEventListener("change", () => {
-    const megabytes = [...input.files].reduce((sum, file) => sum + file.size, 0) / 2 ** 20;
-    const limit = Number(input.dataset.megabytes);
-    input.setCustomValidity(megabytes > limit ? `This is more than the limit of ${limit} MB. Zip it, or send it in parts.` : "");
-    input.reportValidity();
-  });
-}
+document.addEventListener("input", ({ target }) => target.closest("form[data-guard]")?.setAttribute("data-changed", ""));
+window.addEventListener("beforeunload", (event) => document.querySelector("form[data-changed]") && event.preventDefault());
 
-for (const form of document.querySelectorAll("form[data-guard]")) {
-  form.addEventListener("input", () => (form.dataset.changed = "true"));
-  window.addEventListener("beforeunload", (event) => form.dataset.changed && event.preventDefault());
-}
-
-const picker = document.querySelector("#site-picker site-map");
-if (picker) {
+htmx.onLoad((content) => {
+  const picker = content.querySelector("#site-picker site-map");
+  if (!picker) return;
   const [latitude, longitude, datum] = ["latitude_dd", "longitude_dd", "h_datum"].map((id) => document.getElementById(id));
   picker.addEventListener("map-pick", ({ detail }) => {
     latitude.value = detail.latitude.toFixed(6);
@@ -58,4 +59,4 @@ if (picker) {
     latitude.addEventListener("change", markTyped);
     longitude.addEventListener("change", markTyped);
   });
-}
+});

@@ -1,5 +1,6 @@
 // Shows the selection's areas, and lets the visitor draw one in their place.
 
+import { visit } from "../in-place.js";
 import { AREAS, ringsOnMap } from "./areas.js";
 import { areaStyle } from "./symbols.js";
 
@@ -15,7 +16,7 @@ function select(host, name, value) {
   const parameters = new URLSearchParams(host.dataset.selection);
   Object.keys(AREAS).forEach((area) => parameters.delete(area));
   parameters.set(name, value);
-  location.assign(`/map?${parameters.toString().replaceAll("%2C", ",")}${location.hash}`);
+  visit(`/map?${parameters.toString().replaceAll("%2C", ",")}`, host);
 }
 
 function drawInteraction(host, name) {
@@ -41,5 +42,6 @@ export function offerDrawing(host, buttons, hint) {
     hint.textContent = chosen ? `${AREAS[chosen.dataset.draw].hint} Escape cancels.` : "";
   }
   buttons.forEach((button) => button.addEventListener("click", () => choose(button.ariaPressed === "true" ? null : button)));
-  document.addEventListener("keydown", (event) => event.key === "Escape" && choose(null));
 }
+
+document.addEventListener("keydown", ({ key }) => key === "Escape" && document.querySelector("[data-draw][aria-pressed=true]")?.click());

@@ -4,7 +4,6 @@ import { offerDrawing, showAreas } from "./drawing.js";
 import { element } from "./libraries.js";
 import { classSymbol, swatch } from "./symbols.js";
 
-const host = document.querySelector("site-map");
 const byId = (id) => document.getElementById(id);
 const grouped = (number) => number.toLocaleString("en");
 const sitesText = (count) => `${grouped(count)} ${count === 1 ? "site" : "sites"}`;
@@ -21,11 +20,10 @@ function keepView({ map, atlas }) {
   map.on("moveend", () => {
     const centre = atlas.toDegrees(view.getCenter()).map((degrees) => degrees.toFixed(5));
     history.replaceState(null, "", `#${centre},${Number(view.getResolution().toPrecision(4))}`);
-    byId("colouring").action = `/map${location.hash}`;
   });
 }
 
-function showLegend({ legend, counts }) {
+function showLegend(host, { legend, counts }) {
   byId("legend").hidden = !legend.title;
   if (!legend.title) return;
   byId("legend-title").textContent = legend.title;
@@ -35,7 +33,7 @@ function showLegend({ legend, counts }) {
   byId("legend").querySelector("ul").replaceChildren(...entries);
 }
 
-function listEntry(site, legend) {
+function listEntry(host, site, legend) {
   const { code, x, y, colour, generalisedKm } = site;
   const bounds = [Math.floor(x), Math.floor(y), Math.ceil(x), Math.ceil(y)];
   const notes = [legend.title && labelOf(legend, colour), generalisedKm && `generalised to ${generalisedKm} km`].filter(Boolean);
@@ -46,26 +44,33 @@ function listEntry(site, legend) {
 }
 
 /** Entries that stay in view are kept, so that the focus can return to the one that opened a pop-up. */
-function showList({ sites, inView, listed, legend }) {
+function showList(host, { sites, inView, listed, legend }) {
   const list = byId("in-view-list");
   const kept = new Map([...list.children].map((entry) => [entry.dataset.code, entry]));
   const focused = document.activeElement;
-  list.replaceChildren(...listed.map((site) => kept.get(site.code) ?? listEntry(site, legend)));
+  list.replaceChildren(...listed.map((site) => kept.get(site.code) ?? listEntry(host, site, legend)));
   if (list.contains(focused)) focused.focus({ preventScroll: true });
   const shortened = inView > listed.length ? ` The first ${listed.length} are listed; zoom in for others.` : "";
   byId("in-view-count").textContent = sites ? `${grouped(inView)} of ${sitesText(sites)}.${shortened}` : "No site matches. Remove a filter to see more.";
 }
 
-host.addEventListener("map-ready", () => {
+// The listeners are on the document, because a change of selection or colouring brings a new map.
+document.addEventListener("map-ready", ({ target: host }) => {
+  if (!host.closest(".explorer")) return;
   keepView(host);
   showAreas(host);
   offerDrawing(host, [...document.querySelectorAll("[data-draw]")], byId("draw-hint"));
+  host.addEventListener("map-marks", ({ detail }) => showLegend(host, detail), { once: true });
+  host.addEventListener("map-marks", ({ detail }) => showList(host, detail));
 });
-host.addEventListener("map-marks", ({ detail }) => showLegend(detail), { once: true });
-host.addEventListener("map-marks", ({ detail }) => showList(detail));
 
-byId("colour").addEventListener("change", ({ target }) => (byId("cover-field").hidden = target.value !== "cover"));
-byId("colouring").addEventListener("formdata", ({ formData }) => {
+// Drawing and colouring keep the view. After a change in the selection bar, the map fits the new sites.
+document.addEventListener("htmx:beforeHistoryUpdate", ({ detail }) => {
+  if (detail.requestConfig.elt.closest(".explorer")) detail.history.path += location.hash;
+});
+
+document.addEventListener("formdata", ({ target, formData }) => {
+  if (target.id !== "colouring") return;
   if (formData.get("colour") !== "cover" || !formData.get("cover_of")) formData.delete("cover_of");
   if (!formData.get("colour")) formData.delete("colour");
 });

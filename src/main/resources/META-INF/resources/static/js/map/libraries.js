@@ -8,20 +8,16 @@ function script(src) {
   return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
 }
 
-/** The response, or null if the request was cancelled or has failed and been reported. */
-export async function request(address, signal) {
+/** The answer, or null if the request was cancelled or has failed and been reported. */
+export async function requestJson(address, signal) {
   try {
     const response = await fetch(address, { headers: requestHeaders(), signal });
-    if (response.ok) return response;
-    showFailure(await response.text());
+    if (response.ok) return await response.json();
+    showFailure(response.status, await response.text());
   } catch {
     if (!signal?.aborted) showFailure();
   }
   return null;
-}
-
-export async function requestJson(address, signal) {
-  return (await request(address, signal))?.json().catch(() => null);
 }
 
 async function load() {

@@ -6,6 +6,7 @@ export class Popup {
   #content = element("div", { className: "popup-content", tabIndex: 0 });
   #overlay;
   #opener;
+  #point;
 
   constructor(map) {
     const close = element("button", { type: "button", className: "link popup-close", ariaLabel: "Close", onclick: () => this.close(true) }, "×");
@@ -16,12 +17,25 @@ export class Popup {
     });
     this.#overlay = new ol.Overlay({ element: box, positioning: "bottom-center", offset: [0, -12], autoPan: { margin: 8, animation: { duration: 150 } } });
     map.addOverlay(this.#overlay);
+    this.#content.addEventListener("htmx:afterSwap", () => this.#open());
   }
 
   show(point, content) {
-    this.#opener = document.activeElement;
+    this.#point = point;
     this.#content.replaceChildren(content);
-    this.#overlay.setPosition(point);
+    this.#open();
+  }
+
+  /** Shows what the server says of the point. */
+  load(point, address) {
+    this.#point = point;
+    // A lost connection is reported by the page.
+    htmx.ajax("GET", address, { source: this.#content, target: this.#content, select: ".popup-sites", swap: "innerHTML" }).catch(() => {});
+  }
+
+  #open() {
+    if (document.activeElement !== this.#content) this.#opener = document.activeElement;
+    this.#overlay.setPosition(this.#point);
     this.#content.focus({ preventScroll: true });
   }
 

@@ -40,9 +40,8 @@ class SiteMap extends HTMLElement {
     if (!ol.extent.containsCoordinate(this.map.getView().calculateExtent(), point)) this.map.getView().setCenter(point);
   }
 
-  async describe(mark) {
-    const content = await this.#source.describe(mark);
-    if (content) this.#popup.show([mark.x, mark.y], content);
+  describe(mark) {
+    this.#source.describe(mark, this.#popup);
   }
 
   fit(extent) {

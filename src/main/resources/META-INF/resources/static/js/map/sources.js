@@ -1,6 +1,6 @@
-// Where a map's marks come from. A source has extent(), for the first view, marks(view) and describe(mark).
+// Where a map's marks come from. A source has extent(), for the first view, marks(view) and describe(mark, popup).
 
-import { element, request, requestJson } from "./libraries.js";
+import { element, requestJson } from "./libraries.js";
 
 /** The side of a clustering cell in pixels: room for a number, or for a dot. */
 const COUNTED_CELL = 38;
@@ -36,9 +36,8 @@ export class SelectionSource {
     return view && { ...view, counted: this.counted, marks: [...view.marks, ...view.absences.map((mark) => ({ ...mark, absent: true }))] };
   }
 
-  async describe({ bounds, absent = false }) {
-    const response = await request(this.#address("/map/popup", { absences: absent, extent: bounds }));
-    return response && new DOMParser().parseFromString(await response.text(), "text/html").body.firstElementChild;
+  describe({ x, y, bounds, absent = false }, popup) {
+    popup.load([x, y], this.#address("/map/popup", { absences: absent, extent: bounds }));
   }
 }
 
@@ -61,10 +60,10 @@ export class PointSource {
     return { marks: this.points };
   }
 
-  describe({ x, y }) {
+  describe({ x, y }, popup) {
     const lines = this.points
       .filter((point) => point.x === x && point.y === y)
       .map(({ label, href }) => element("p", {}, /^\/(?![/\\])/.test(href ?? "") ? element("a", { href }, label) : label));
-    return element("div", { className: "popup-sites" }, ...lines);
+    popup.show([x, y], element("div", { className: "popup-sites" }, ...lines));
   }
 }

@@ -1,11 +1,12 @@
-// Follows the links and sends the forms of the reviewer's screen without leaving the page. The server answers with the
-// whole screen, whose regions replace those shown. Text fields stay in place, so typing can run ahead of the answers.
+// Runs the steps of the reviewer's screen one after another. htmx replaces the parts that #bench lists, from the whole
+// screen that the server answers with. Text fields stay in place, so typing can run ahead of the answers.
 
-import { clearFailure, requestHeaders, showFailure } from "./page.js";
+import { announce, showFailure } from "./page.js";
 
 const bench = document.getElementById("bench");
 let work = Promise.resolve();
 let pending = 0;
+let wentOn;
 
 export const isBusy = () => pending > 0;
 
@@ -23,17 +24,10 @@ export function inTurn(step, dropped = () => {}) {
 }
 
 /** Resolves to whether the screen went on as asked. */
-export async function load(address, body) {
-  const answer = await fetch(address, { method: body ? "POST" : "GET", body, headers: requestHeaders() });
-  const html = await answer.text();
-  const page = new DOMParser().parseFromString(html, "text/html");
-  if (!page.getElementById("bench")) {
-    showFailure(html);
-    return false;
-  }
-  clearFailure();
-  show(page);
-  return answer.ok && (!body || answer.redirected);
+export async function load(address, values) {
+  wentOn = false;
+  await htmx.ajax(values ? "POST" : "GET", address, { source: bench, values });
+  return wentOn;
 }
 
 export function revealCurrentRow() {
@@ -42,19 +36,14 @@ export function revealCurrentRow() {
   rows.scrollTop = row.offsetTop - (rows.clientHeight - row.offsetHeight) / 3;
 }
 
-function show(page) {
-  for (const region of page.querySelectorAll("[data-region]")) document.getElementById(region.id).replaceWith(region);
-  document.querySelector("main > .notice")?.remove();
-  const notice = page.querySelector("main > .notice");
-  if (notice) bench.before(notice);
-  document.title = page.title;
-
+bench.addEventListener("htmx:afterSwap", ({ target, detail: { xhr, requestConfig } }) => {
+  if (target !== bench) return;
+  // A decision is answered by a redirect to the next name. Without one, the screen is asking something back.
+  wentOn = xhr.status === 200 && (requestConfig.verb === "get" || new URL(xhr.responseURL).searchParams.has("name"));
   const card = document.getElementById("decision");
   history.replaceState(null, "", `?name=${encodeURIComponent(card.elements.name.value)}`);
   if (document.activeElement === document.body) card.focus({ preventScroll: true });
   if (document.getElementById("card-head").getBoundingClientRect().top < 0) card.scrollIntoView();
   revealCurrentRow();
-  document.getElementById("announcement").textContent = [notice, ...document.querySelectorAll("#name-in-hand, #name-facts")]
-    .map((part) => part?.textContent.trim() ?? "")
-    .join(" ");
-}
+  announce(document.querySelectorAll("#notice, #name-in-hand, #name-facts"));
+});
