@@ -64,7 +64,8 @@ lint_and_start_services() {
 }
 
 start_test_services() {
-  [[ -n ${QUADRAT_CHROMIUM:-} ]] || has_tool chromium-browser || has_tool google-chrome || provide_tool chromium
+  [[ -n ${QUADRAT_CHROMIUM:-} ]] || has_tool chromium || has_tool chromium-browser || has_tool google-chrome ||
+    provide_tool chromium-headless-shell
   provide_oracles
   "$deploy/test-services" start >"$scratch/services"
 }
