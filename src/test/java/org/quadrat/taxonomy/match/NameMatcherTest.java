@@ -20,7 +20,9 @@ import org.quadrat.taxonomy.TaxonAttributes;
 
 class NameMatcherTest {
     private static final NameMatcher MATCHER = new NameMatcher(SmallChecklist.checklist());
-    private static final String NAMES = """
+    private static final List<String> GROUND = List.of("litter", "water", "rock", "gravel", "scat", "bare ground", "duff", "unknown");
+
+private static final String NAMES = """
             salix  PULCHRA                  | Salix pulchra           | EXACT        | true
             Salix pulchra Cham.             | Salix pulchra           | EXACT        | true
             salpul                          | Salix pulchra           | CODE         | true
@@ -112,12 +114,17 @@ class NameMatcherTest {
         assertThat(MATCHER.match("Salix arct", Evidence.NONE).confident()).isFalse();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"litter", "water", "rock", "gravel", "scat", "bare ground", "duff", "unknown"})
-    void groundCoverIsNeverConfidentlyAPlant(String written) {
-        assertThat(RealChecklist.matcher().match(written, Evidence.NONE).confident())
-                .isFalse();
-    }
+@Test
+void groundCoverIsNeverConfidentlyAPlant() {
+ assertThat(GROUND).noneMatch(written -> MATCHER.match(written, Evidence.NONE).confident());
+}
+
+@Test
+void groundCoverIsNeverConfidentlyOneOfTheRealNames() {
+ NameMatcher real = RealChecklist.matcher();
+
+ assertThat(GROUND).noneMatch(written -> real.match(written, Evidence.NONE).confident());
+}
 
     @Test
     void recordsThatAreManyOrNearSettleATie() {

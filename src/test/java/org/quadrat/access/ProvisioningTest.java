@@ -1,4 +1,4 @@
-package org.quadrat.deploy;
+package org.quadrat.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
