@@ -49,7 +49,8 @@ abstract class WholeArchive {
                         row -> fields.stream()
                                 .map(name -> Formulas.unguard(
                                         row.get(name.equals("completion") ? "project_status" : name)))))
-                .isEqualTo(sorted(source, row -> fields.stream().map(name -> asKept(table, name, row.getOrDefault(name, "")))));
+                .isEqualTo(sorted(
+                        source, row -> fields.stream().map(name -> asKept(table, name, row.getOrDefault(name, "")))));
     }
 
     @Test

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 /** The one browser process of a test run. It ends with the JVM, when Playwright's driver loses its input. */
 final class Chromium {
     /** The first is the same engine without the windows around it, and opens pages in less than half the time. */
-private static final List<String> NAMES = List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static final List<String> OFFLINE = List.of(
             "--disable-background-networking",
             "--disable-component-update",

@@ -11,7 +11,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.RealChecklist;
 import org.quadrat.taxonomy.SmallChecklist;
@@ -20,9 +19,10 @@ import org.quadrat.taxonomy.TaxonAttributes;
 
 class NameMatcherTest {
     private static final NameMatcher MATCHER = new NameMatcher(SmallChecklist.checklist());
-    private static final List<String> GROUND = List.of("litter", "water", "rock", "gravel", "scat", "bare ground", "duff", "unknown");
+    private static final List<String> GROUND =
+            List.of("litter", "water", "rock", "gravel", "scat", "bare ground", "duff", "unknown");
 
-private static final String NAMES = """
+    private static final String NAMES = """
             salix  PULCHRA                  | Salix pulchra           | EXACT        | true
             Salix pulchra Cham.             | Salix pulchra           | EXACT        | true
             salpul                          | Salix pulchra           | CODE         | true
@@ -114,17 +114,19 @@ private static final String NAMES = """
         assertThat(MATCHER.match("Salix arct", Evidence.NONE).confident()).isFalse();
     }
 
-@Test
-void groundCoverIsNeverConfidentlyAPlant() {
- assertThat(GROUND).noneMatch(written -> MATCHER.match(written, Evidence.NONE).confident());
-}
+    @Test
+    void groundCoverIsNeverConfidentlyAPlant() {
+        assertThat(GROUND)
+                .noneMatch(written -> MATCHER.match(written, Evidence.NONE).confident());
+    }
 
-@Test
-void groundCoverIsNeverConfidentlyOneOfTheRealNames() {
- NameMatcher real = RealChecklist.matcher();
+    @Test
+    void groundCoverIsNeverConfidentlyOneOfTheRealNames() {
+        NameMatcher real = RealChecklist.matcher();
 
- assertThat(GROUND).noneMatch(written -> real.match(written, Evidence.NONE).confident());
-}
+        assertThat(GROUND)
+                .noneMatch(written -> real.match(written, Evidence.NONE).confident());
+    }
 
     @Test
     void recordsThatAreManyOrNearSettleATie() {
