@@ -19,10 +19,16 @@ import org.quadrat.testing.Script;
  * @param script the checkout's, by its absolute path, with QUADRAT_PORT among its settings
  */
 record Portal(Script script, UnaryOperator<String> tokens, Release release) {
-    List<Answer> answers(Map<String, String> values) throws IOException {
+    List<Answer> answers(Map<String, String> values) {
         List<Answer> answers = new ArrayList<>();
         for (Request question : release.questions()) {
-            answers.add(new Answer(question.toString(), answer(question.with(values))));
+            try {
+                answers.add(new Answer(question.toString(), answer(question.with(values))));
+            } catch (IOException unreadable) {
+                // A download that fails midway is cut off, which must not hide the other differences.
+                var parts = new LinkedHashMap<>(Map.of(Answer.STATUS, unreadable.toString()));
+                answers.add(new Answer(question.toString(), parts));
+            }
         }
         return answers;
     }
