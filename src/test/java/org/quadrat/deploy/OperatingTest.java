@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Pages;
 import org.quadrat.testing.Tags;
@@ -33,12 +34,14 @@ class OperatingTest {
         }
         for (RequestSpecification refused : List.of(
                 home.visitor(), home.as("reviewer"), home.visitor().auth().oauth2("guess"))) {
-            assertThat(List.of("/q/metrics", "/q/metrics/", "/q/metrics/prometheus", "/q//metrics", "/q/%6detrics"))
-                    .allSatisfy(path -> assertThat(refused.urlEncodingEnabled(false)
-                                    .get(home.url() + path)
-                                    .asString())
+            assertThat(List.of("/q/metrics", "/q/metrics/", "/q/metrics/prometheus", "/q/%6detrics"))
+                    .allSatisfy(path -> assertThat(
+                                    refused.urlEncodingEnabled(false).get(path).asString())
                             .doesNotContain("jvm_memory"));
         }
+        // RestAssured would drop the second slash.
+        assertThat(Download.run(distribution.folder(), "curl", "-sS", "--path-as-is", home.url() + "/q//metrics"))
+                .doesNotContain("jvm_memory");
     }
 
     @Test
