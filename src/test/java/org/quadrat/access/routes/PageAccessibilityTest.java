@@ -55,7 +55,7 @@ class PageAccessibilityTest {
     @Test
     void anErrorPageAndAFormWithMistakesMeetItToo() {
         TestArchive.withAccounts();
-        try (Tab tab = Browser.phone().dark().open()) {
+        try (Tab tab = Browser.phone().dark().open().allowingError("status of 400")) {
             tab.signIn("manager").visit("/organizations/example-institute/members");
             tab.page().getByLabel("Username").fill("nobody-at-all");
             tab.page().getByLabel("Username").press("Enter");
