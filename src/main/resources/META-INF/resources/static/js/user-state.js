@@ -78,6 +78,15 @@ function keepFocus(control) {
   };
 }
 
+/** After a turn of the page from the links below a list, the view is at the list's top. The focus goes there too. */
+export function moveFocusIntoView() {
+  if (document.activeElement.getBoundingClientRect().top < innerHeight) return;
+  const atTop = [...document.querySelectorAll("main, main [id]")].find((it) => it.offsetHeight && it.getBoundingClientRect().top > -1);
+  if (!atTop) return;
+  if (atTop.tabIndex < 0) atTop.tabIndex = -1;
+  atTop.focus({ preventScroll: true });
+}
+
 /** Call it just before a swap. It returns the function to call just after. */
 export function saveUserState(usedControl) {
   const all = (selector) => [...document.querySelectorAll(selector)];

@@ -1,5 +1,6 @@
 package org.quadrat.web.page;
 
+import com.microsoft.playwright.Locator;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -76,6 +77,22 @@ class BrowsingInPlaceTest {
             assertThat(page.locator(".rows td")).hasCount(1);
             Assertions.assertThat((String) page.evaluate("JSON.stringify([sessionStorage, localStorage])"))
                     .doesNotContain("Empetrum");
+        }
+    }
+
+    @Test
+    void onAPhoneNextStaysWhereItWasAndTheFocusFollowsTheView() {
+        try (Tab tab = Browser.phone().open()) {
+            Page page = tab.visit("/tables/taxonomy?limit=25").page();
+            Locator upperNext = page.locator("#pages [rel~=next]");
+            double left = upperNext.boundingBox().x;
+
+            page.locator("#pages-below [rel~=next]").press("Enter");
+
+            assertThat(page.locator("#pages [rel~=prev]")).isInViewport();
+            assertThat(page.locator("#pages")).isFocused();
+            Assertions.assertThat(upperNext.boundingBox().x).isEqualTo(left);
+            tab.screenshot("table-page-two");
         }
     }
 
