@@ -2,7 +2,7 @@
 // This adds what a page load would have given: one action at a time, the address, the focus and an announcement.
 
 import { announce, currentAddress, parsePage, showProblem } from "./page.js";
-import { hasUnsentChanges, holdTheSame, moveFocusIntoView, noteSent, noteUnsent, saveUserState, tracker } from "./user-state.js";
+import { hasUnsentChanges, holdTheSame, moveFocusIntoView, moveViewToFocus, noteSent, noteUnsent, saveUserState, tracker } from "./user-state.js";
 
 /** The action on its way: its control, what to do once its answer is swapped in, and whether it has succeeded. */
 let running = null;
@@ -113,7 +113,7 @@ document.addEventListener("htmx:afterSettle", ({ detail: { xhr, requestConfig, t
   running.finish(target.id === "main", xhr.status >= 400);
   // htmx scrolls once this event is over.
   const scrolledTo = scrollY;
-  queueMicrotask(() => scrollY < scrolledTo && moveFocusIntoView());
+  queueMicrotask(() => (scrollY < scrolledTo ? moveFocusIntoView() : moveViewToFocus()));
   Object.assign(running, { finish: null, succeeded: xhr.status < 400 });
   // htmx runs no script of an answer, and this copy of the page may be the first to need one, as for a map.
   parsePage(xhr.responseText).querySelectorAll("main script[type=module]").forEach((script) => import(script.getAttribute("src")));

@@ -87,6 +87,12 @@ export function moveFocusIntoView() {
   atTop.focus({ preventScroll: true });
 }
 
+/** When a long panel closes, the focus returns to its button, which may by then be above the view. */
+export function moveViewToFocus() {
+  const { bottom, height } = document.activeElement.getBoundingClientRect();
+  if (height && bottom <= 0) document.activeElement.scrollIntoView({ block: "center" });
+}
+
 /** Call it just before a swap. It returns the function to call just after. */
 export function saveUserState(usedControl) {
   const all = (selector) => [...document.querySelectorAll(selector)];

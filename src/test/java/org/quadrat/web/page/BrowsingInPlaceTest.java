@@ -97,6 +97,22 @@ class BrowsingInPlaceTest {
     }
 
     @Test
+    void applyingAFilterFarDownThePanelBringsItsResultIntoView() {
+        try (Tab tab = Browser.phone().open()) {
+            Page page = tab.visit("/export?project=inplace").page();
+            WatchedTab watched = new WatchedTab(tab);
+            watched.button("Filter visits").click();
+            page.locator("#filter-to-1").fill("2019-07-14");
+            page.locator("#filters summary").last().scrollIntoViewIfNeeded();
+
+            watched.button("Apply filters").click();
+
+            assertThat(page).hasURL(Pattern.compile("to=2019-07-14"));
+            assertThat(watched.button("Filter visits")).isInViewport();
+        }
+    }
+
+    @Test
     void theMapFollowsTheSelectionAndIsAliveAfterGoingBack() {
         try (Tab tab = Browser.desktop().open().allowingError("status of 400")) {
             Page page = tab.visit("/map?project=inplace&from=2019").page();

@@ -60,7 +60,7 @@ class SearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%", "_", "\\", "'); --", "<img src=x onerror=y>", "{x}"})
+    @ValueSource(strings = {"%", "_", "\\", "'); --", "<img src=x onerror=y>", "{qqz}"})
     void whateverIsTypedStaysText(String typed) {
         Document page = page("/search?q=" + Urls.encode(typed));
 
