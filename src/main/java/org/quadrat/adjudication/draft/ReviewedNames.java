@@ -2,6 +2,7 @@ package org.quadrat.adjudication.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +46,8 @@ public final class ReviewedNames implements NameRule {
         String visit = visitCodes.computeIfAbsent(Objects.toString(row.text("site_visit_code"), ""), code -> code);
         Optional<Taxon> proposal = proposal(row);
         Optional<Taxon> automatic = automatic(original, proposal);
-        tallies.computeIfAbsent(original, it -> new NameTally())
-                .add(visit, row.number("cover_percent"), proposal, automatic);
+        BigDecimal cover = row.table().has("cover_percent") ? row.number("cover_percent") : null;
+        tallies.computeIfAbsent(original, it -> new NameTally()).add(visit, cover, proposal, automatic);
         Optional<Taxon> settled = NameDecision.adjudicating(decisions.getOrDefault(original, List.of()), visit)
                 .flatMap(decision -> checklist.withCode(requireNonNull(decision.taxonCode)))
                 .or(() -> automatic);

@@ -42,6 +42,9 @@ public record CrossTable(Orientation orientation, @Nullable Zero zero) {
     }
 
     public static Optional<String> subjectOf(Table table) {
+        if (!table.has("cover_percent")) {
+            return Optional.empty();
+        }
         return SUBJECTS.stream().filter(table::has).findFirst();
     }
 }

@@ -116,7 +116,7 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
 
     public boolean canBeCrossed() {
         Table table = layout().table();
-        return table != null && CrossTable.subjectOf(table).isPresent() && table.has("cover_percent");
+        return table != null && CrossTable.subjectOf(table).isPresent();
     }
 
     /** What each of the form's own controls holds, by its name. */
