@@ -1,5 +1,6 @@
 package org.quadrat.taxonomy;
 
+import org.quadrat.taxonomy.parser.ParsedName;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,7 +64,7 @@ public final class Checklist {
 
     /**
      * The name that may be accepted without a reviewer: an exact match after folding case, spacing, diacritics,
-     * authors and rank spelling, or a taxon code. Never a misapplied name, nor one of two that fit equally.
+     * rank spelling and the way that its own authors are shortened, or a taxon code. Never a misapplied name, nor one of two that fit equally.
      */
     public Optional<Taxon> automaticMatch(String written) {
         List<Taxon> matches = exactMatches(written);
@@ -71,6 +72,11 @@ public final class Checklist {
         return oneTaxon && matches.stream().noneMatch(Taxon::isMisapplied)
                 ? matches.stream().max(Comparator.comparing(Taxon::isAccepted))
                 : Optional.empty();
+    }
+
+    /** A sentence on why the authors written with a name are not those of a listed one. Empty if they are, or if none is written. */
+    public Optional<String> authorClash(ParsedName written, Taxon listed) {
+        return exactNames.authorClash(written, listed);
     }
 
     /** The names that match exactly, whether or not one can be accepted automatically. */

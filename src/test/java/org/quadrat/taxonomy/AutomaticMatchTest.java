@@ -21,7 +21,6 @@ class AutomaticMatchTest {
             Salix_pulchra                           | Salix pulchra
             SALPUL                                  | Salix pulchra
             Picea glauca (Moench) Voss              | Picea glauca
-            Picea glauca (Moench) Hook. f.          | Picea glauca
             Picea X lutzii Little                   | Picea ×lutzii
             Picea lutzii                            | Picea ×lutzii
             Betula nana L. subsp. exilis (Sukaczev.) Hultén | Betula nana ssp. exilis
@@ -42,6 +41,7 @@ class AutomaticMatchTest {
                 "salpla",
                 "salpul0",
                 "salarc",
+                "Picea glauca (Moench) Hook. f.",
                 "Salix pulchra?",
                 "Salix (pulchra)",
                 "Salix pulchra s.l.",

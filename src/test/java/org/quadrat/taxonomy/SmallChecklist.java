@@ -14,7 +14,7 @@ public final class SmallChecklist {
             salpla     | Salix planifolia                | Pursh         | name misapplied | Salix pulchra
             betula     | Betula                          | L.            | Betulaceae   | shrub
             betnan     | Betula nana                     | L.            | Betulaceae   | shrub
-            betnansexi | Betula nana ssp. exilis         | Hultén        | Betulaceae   | shrub
+            betnansexi | Betula nana ssp. exilis         | (Sukaczev) Hultén | Betulaceae   | shrub
             betgla     | Betula glandulosa               | Michx.        | Betulaceae   | shrub
             betneo1    | Betula neoalaskana              | Sarg.         | Betulaceae   | shrub
             betneo2    | Betula neoalaskana × glandulosa | None          | Betulaceae   | shrub
@@ -42,10 +42,19 @@ public final class SmallChecklist {
 
     private SmallChecklist() {}
 
+    /** The same with more rows, or with rows that take the place of those of their names. */
+    public static Checklist with(String rows) {
+        return read(NAMES + rows);
+    }
+
     /** A row ends with family and habit, or with status and accepted name. */
     public static Checklist checklist() {
+        return read(NAMES);
+    }
+
+    private static Checklist read(String rows) {
         Map<String, Taxon> taxa = new HashMap<>();
-        NAMES.lines().map(line -> line.split(" *\\| *")).forEach(row -> {
+        rows.lines().map(line -> line.split(" *\\| *")).forEach(row -> {
             Taxon accepted = taxa.get(row[4]);
             taxa.put(
                     row[1],

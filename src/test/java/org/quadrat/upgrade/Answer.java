@@ -20,8 +20,28 @@ record Answer(String question, Map<String, String> parts) {
     /** The phrases that were looked for on a page in vain. */
     static final String NOT_SHOWN = "not shown";
 
+    private static final String WHY = "why";
     private static final String QUESTION_MARK = "\n>>> ";
     private static final String PART_MARK = "\n>> ";
+
+    /** A correction names a recorded question, says why in a part of that name, and gives the parts that take the place of others. */
+    static List<Answer> corrected(List<Answer> recorded, List<Answer> corrections) {
+        for (Answer correction : corrections) {
+            if (correction.parts.getOrDefault(WHY, "").isBlank()
+                    || recorded.stream().noneMatch(it -> it.question.equals(correction.question))) {
+                throw new IllegalArgumentException("A correction needs a recorded question and a reason: " + correction.question);
+            }
+        }
+        return recorded.stream()
+                .map(answer -> {
+                    var parts = new LinkedHashMap<>(answer.parts);
+                    corrections.stream()
+                            .filter(it -> it.question.equals(answer.question))
+                            .forEach(it -> parts.replaceAll(it.parts::getOrDefault));
+                    return new Answer(answer.question, parts);
+                })
+                .toList();
+    }
 
     static String write(List<Answer> answers) {
         var text = new StringBuilder();

@@ -12,6 +12,7 @@ import org.apache.commons.io.function.Uncheck;
 
 /** The folder in which a release's archive and answers are recorded. */
 record Release(Path folder) {
+    private static final String CORRECTIONS = "corrections.txt";
     private static final Path ALL = Path.of("src/test/resources/upgrade").toAbsolutePath();
 
     static Release named(String name) {
@@ -51,8 +52,11 @@ record Release(Path folder) {
         return Request.allIn(read("questions.txt"));
     }
 
+    /** What the release answered, with the right parts in place of those that were wrong. */
     List<Answer> answers() {
-        return Answer.read(read("answers.txt"));
+        List<Answer> corrections =
+                Files.exists(folder.resolve(CORRECTIONS)) ? Answer.read(read(CORRECTIONS)) : List.of();
+        return Answer.corrected(Answer.read(read("answers.txt")), corrections);
     }
 
     /** The keys of the dump's drafts, sheets and so on, under the names that the steps gave them. */

@@ -83,7 +83,7 @@ public class Worklists {
                 .map(it -> GeoPoint.of(it.point()))
                 .toList();
         List<NameMatch> matches =
-                suggestions.match(rows.stream().map(NameRow::original).toList(), near);
+                suggestions.matchInDraft(rows.stream().map(NameRow::name).toList(), names.of(submission), near);
         return IntStream.range(0, rows.size())
                 .mapToObj(index -> new NameAdvice(rows.get(index), matches.get(index)))
                 .toList();

@@ -108,6 +108,17 @@ final class ReleveSet {
         return found;
     }
 
+    /** For each of {@link #releves}, how many of these taxa it holds. */
+    int[] countHeld(BitSet wanted) {
+        int[] held = new int[releves.size()];
+        wanted.stream().map(taxon -> Arrays.binarySearch(taxa, taxon)).filter(index -> index >= 0).forEach(index -> {
+            for (int place = starts[index]; place < starts[index + 1]; place++) {
+                held[holders[place]]++;
+            }
+        });
+        return held;
+    }
+
     void showHolders(int taxon, Holders viewer) {
         int index = Arrays.binarySearch(taxa, taxon);
         if (index >= 0) {

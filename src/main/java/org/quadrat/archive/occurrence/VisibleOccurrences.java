@@ -1,5 +1,8 @@
 package org.quadrat.archive.occurrence;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.Map;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
@@ -96,6 +99,13 @@ public final class VisibleOccurrences {
             }
         }
         return List.of();
+    }
+
+    /** By accepted code, how often each taxon grows in the visits that are most like a list of taxa, from 0 to 1. */
+    public Map<String, Double> usualCompanionsOf(Set<String> codes) {
+        BitSet given = new BitSet();
+        codes.forEach(code -> Optional.ofNullable(numbers.of(code)).ifPresent(given::set));
+        return UsualCompanions.of(given, sets, numbers);
     }
 
     public Distribution distributionOf(Lineage lineage, int mostCompanions) {

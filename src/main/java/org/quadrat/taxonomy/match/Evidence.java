@@ -27,10 +27,28 @@ public final class Evidence {
 
     private final Map<String, Recorded> recorded;
     private final Map<String, List<Decision>> decisions;
+    private final Map<String, Double> companions;
 
     public Evidence(Map<String, Recorded> recordedByAcceptedCode, Collection<Decision> decisions) {
-        this.recorded = Map.copyOf(recordedByAcceptedCode);
-        this.decisions = decisions.stream().collect(Collectors.groupingBy(it -> Spelling.key(it.nameOriginal())));
+        this(
+                Map.copyOf(recordedByAcceptedCode),
+                decisions.stream().collect(Collectors.groupingBy(it -> Spelling.key(it.nameOriginal()))),
+                Map.of());
+    }
+
+    private Evidence(Map<String, Recorded> recorded, Map<String, List<Decision>> decisions, Map<String, Double> companions) {
+        this.recorded = recorded;
+        this.decisions = decisions;
+        this.companions = companions;
+    }
+
+    /** @param shares by accepted code, how often each taxon grows with those that one name was written beside */
+    public Evidence withCompanions(Map<String, Double> shares) {
+        return new Evidence(recorded, decisions, shares);
+    }
+
+    double shareAsCompanion(Taxon taxon) {
+        return companions.getOrDefault(taxon.acceptedCode(), 0.0);
     }
 
     Optional<Recorded> recordsOf(Taxon taxon) {

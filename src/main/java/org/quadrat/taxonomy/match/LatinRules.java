@@ -35,7 +35,9 @@ final class LatinRules {
             return genusAlone(name, readings);
         }
         List<Candidate> found = new ArrayList<>();
-        species.suggest(name, readings).forEach(it -> found.add(qualified(name, it)));
+        for (Candidate candidate : species.suggest(name, readings)) {
+            found.add(name.has(Qualifier.AFFINITY) ? candidate.merelySimilar(Qualifier.AFFINITY.meaning()) : candidate);
+        }
         found.addAll(hyphenatedPair(name, readings));
         String why;
         if (name.has(Qualifier.AFFINITY)) {
@@ -51,28 +53,10 @@ final class LatinRules {
     }
 
     private List<Candidate> genusAlone(ParsedName name, List<GenusRules.Reading> readings) {
-        if (name.has(Qualifier.DOUBT) || name.has(Qualifier.AFFINITY)) {
-            return genus(readings, MatchKind.DOUBTFUL, RuleWeights.NEAR_SPELLING, "The genus is written with doubt.");
-        }
         boolean misspelt = readings.stream().allMatch(it -> it.slips() > 0);
         return name.isPlain() && misspelt
                 ? genus(readings, MatchKind.SPELLING, RuleWeights.NEAR_SPELLING, "")
                 : genus(readings, MatchKind.HIGHER_RANK, RuleWeights.AS_WRITTEN, "Identified only to genus.");
-    }
-
-    private static Candidate qualified(ParsedName name, Candidate candidate) {
-        if (name.has(Qualifier.AFFINITY)) {
-            return candidate.merelySimilar("Written as like this taxon, but not it.");
-        }
-        if (name.has(Qualifier.DOUBT) && candidate.isConvincing()) {
-            String why = "Written with doubt. " + candidate.reason();
-            return new Candidate(candidate.taxon(), MatchKind.DOUBTFUL, candidate.strength(), why);
-        }
-        if (candidate.kind() == MatchKind.EXACT) {
-            String why = "The name is listed, but what is written with it may change its meaning.";
-            return new Candidate(candidate.taxon(), MatchKind.DOUBTFUL, candidate.strength(), why);
-        }
-        return candidate;
     }
 
     /** A cross, or one of two. Neither parent stands for it. */
@@ -121,6 +105,7 @@ final class LatinRules {
     /** The accepted taxon's code, so that a parent may be written with a synonym or a slip. Empty if unknown. */
     private String parent(ParsedName name) {
         return parts(name).stream()
+                .filter(it -> it.strength() > RuleWeights.RELATED_GENUS)
                 .min(Candidate.BEST_FIRST)
                 .map(it -> it.taxon().acceptedCode())
                 .orElse("");

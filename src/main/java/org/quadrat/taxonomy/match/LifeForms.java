@@ -1,9 +1,10 @@
 package org.quadrat.taxonomy.match;
 
+import org.quadrat.taxonomy.parser.Qualifier;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +18,9 @@ import org.quadrat.taxonomy.parser.Spelling;
 
 /** The checklist's labels for plants that were not named, such as Forb and Crustose Lichen. */
 final class LifeForms {
-    /** An ending as long as -pteris or -carpon says something of a genus. Shorter ones are mere grammar. */
-    private static final int TELLING_ENDING = 6;
-
     private final Map<Taxon, List<String>> labels = new LinkedHashMap<>();
     private final Map<String, Taxon> byName = new HashMap<>();
     private final Map<String, List<Taxon>> byFamily = new HashMap<>();
-    private final Map<String, List<Taxon>> byGenusEnding = new HashMap<>();
-    private final Map<Taxon, Integer> namedTaxa = new HashMap<>();
-    private final Set<String> namedHabits = new HashSet<>();
 
     LifeForms(Checklist checklist) {
         for (Taxon taxon : checklist.taxa()) {
@@ -41,17 +36,7 @@ final class LifeForms {
     }
 
     private void count(Taxon taxon) {
-        namedHabits.add(taxon.habit());
-        of(taxon).ifPresent(form -> {
-            namedTaxa.merge(form, 1, Integer::sum);
-            byFamily.computeIfAbsent(Spelling.fold(taxon.family()), it -> new ArrayList<>())
-                    .add(form);
-            if (taxon.name().equals(taxon.genus())) {
-                byGenusEnding
-                        .computeIfAbsent(ending(Spelling.fold(taxon.name())), it -> new ArrayList<>())
-                        .add(form);
-            }
-        });
+        of(taxon).ifPresent(form -> byFamily.computeIfAbsent(Spelling.fold(taxon.family()), it -> new ArrayList<>()).add(form));
     }
 
     /** The label for a named taxon: that of its category, or else the plainest of its habits. */
@@ -63,51 +48,48 @@ final class LifeForms {
                         .map(byName::get));
     }
 
-    /** The labels that the words spell out, the fullest first, and those of any family that they name. */
-    List<Candidate> described(Set<String> words, double strength) {
+    /** The labels that the written words spell out, the fullest first, and those of any family that they name. */
+    List<Candidate> described(String text, double strength) {
+        Set<String> meant = EnglishWords.translate(Spelling.words(text));
         List<Candidate> found = new ArrayList<>();
         labels.forEach((form, label) -> {
-            long shared = label.stream().filter(words::contains).count();
+            long shared = label.stream().filter(meant::contains).count();
             if (shared > 0 && shared == label.size()) {
                 double fuller = RuleWeights.PER_SLIP * (shared - 1);
-                found.add(candidate(form, strength + fuller, "The words describe this life form."));
+                found.add(checked(candidate(form, strength + fuller, "The words describe this life form."), text, label));
             } else if (shared > 0) {
                 found.add(candidate(form, RuleWeights.SIMILAR, "The words describe part of this life form."));
             }
         });
-        for (String word : words) {
+        for (String word : meant) {
             commonest(byFamily.getOrDefault(word, List.of()))
-                    .ifPresent(form -> found.add(candidate(form, strength, "The usual life form in that family.")));
+                    .map(form -> candidate(form, strength, "The usual life form in that family."))
+                    .ifPresent(it -> found.add(checked(it, text, List.of(word))));
         }
         return found;
     }
 
-    /** For a Latin name of a genus that the checklist lacks. */
-    List<Candidate> forUnlistedGenus(String genus) {
-        List<Candidate> found = new ArrayList<>();
-        commonest(byGenusEnding.getOrDefault(ending(genus), List.of()))
-                .ifPresent(form -> found.add(candidate(
-                        form,
-                        RuleWeights.LIFE_FORM_OF_BEST,
-                        "The genus is not listed. Others that end in -%s have this life form."
-                                .formatted(ending(genus)))));
-        labels.keySet().stream()
-                .filter(form -> !namedHabits.contains(form.habit()))
-                .forEach(form -> found.add(candidate(
-                        form,
-                        RuleWeights.GUESS + RuleWeights.PER_SLIP,
-                        "If this is a genus, it is not listed, and nor is any other genus of this group.")));
-        return found;
+    /** The label that all these taxa have, if they have the same. */
+    Optional<Candidate> sharedBy(List<Taxon> taxa) {
+        List<Optional<Taxon>> forms = taxa.stream().map(this::of).distinct().toList();
+        return forms.size() == 1
+                ? forms.get(0).map(form -> candidate(form, RuleWeights.SHARED_LIFE_FORM, "The life form of all that the genus was split into."))
+                : Optional.empty();
     }
 
-    /** When nothing can be read: the labels, with those that cover most taxa first. */
-    List<Candidate> lastResort() {
-        return namedTaxa.entrySet().stream()
-                .map(it -> candidate(
-                        it.getKey(),
-                        RuleWeights.GUESS - 1.0 / it.getValue(),
-                        "Nothing listed resembles this. Choose a life form, or ask the contributor."))
+    /** "Unknown forb" says no more than Forb. "Dead forb" and "forb 2" do. */
+    private static Candidate checked(Candidate candidate, String text, List<String> label) {
+        List<String> words = Stream.of(Spelling.key(text).split("[ -]", -1))
+                .filter(word -> !Qualifier.writtenAs(word).equals(Optional.of(Qualifier.UNDETERMINED)))
                 .toList();
+        boolean onePhrase = words.stream().allMatch(word -> word.length() > 1) && EnglishWords.translate(List.of(String.join("", words))).containsAll(label);
+        List<String> leftover = words.stream()
+                .filter(word -> !onePhrase && !word.equals("(") && !word.equals(")"))
+                .filter(word -> Collections.disjoint(EnglishWords.translate(List.of(word)), label))
+                .toList();
+        return leftover.isEmpty()
+                ? candidate
+                : candidate.withCaution("It does not account for “%s”.".formatted(String.join(" ", leftover)));
     }
 
     private static Optional<Taxon> commonest(List<Taxon> forms) {
@@ -117,10 +99,6 @@ final class LifeForms {
                 .stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
-    }
-
-    private static String ending(String genus) {
-        return genus.substring(Math.max(0, genus.length() - TELLING_ENDING));
     }
 
     private static Candidate candidate(Taxon form, double strength, String reason) {

@@ -11,6 +11,8 @@ import org.quadrat.taxonomy.parser.ParsedName;
 
 /** Once the binomial is settled: which of the names at and below it was meant. */
 final class LowerRankRules {
+    private static final String SAME_EPITHETS = "The same epithets, at the rank that the checklist gives them.";
+
     private final NameIndex index;
 
     LowerRankRules(NameIndex index) {
@@ -20,20 +22,23 @@ final class LowerRankRules {
     List<Candidate> suggest(ParsedName name, NameIndex.Species species) {
         List<Candidate> found = new ArrayList<>(belowSpecies(name, species));
         boolean foundBelow = found.stream().anyMatch(Candidate::isConvincing);
-        species.rows().forEach(row -> found.add(speciesItself(name, row, foundBelow)));
+        species.rows().forEach(row -> found.add(speciesItself(name, species, row, foundBelow)));
         if (species.rows().isEmpty()) {
             found.addAll(segregates(species));
         }
         return found;
     }
 
-    private static Candidate speciesItself(ParsedName name, Taxon row, boolean foundBelow) {
+    private static Candidate speciesItself(ParsedName name, NameIndex.Species species, Taxon row, boolean foundBelow) {
         if (name.lower().isEmpty()) {
             return new Candidate(row, MatchKind.EXACT, RuleWeights.NEAR_SPELLING, "");
         }
         if (name.lowerEpithet().equals(name.epithet())) {
             String why = "The lower name repeats the epithet, and so stands for the typical form of the species.";
-            return new Candidate(row, MatchKind.HIGHER_RANK, RuleWeights.AUTONYM, why);
+            Candidate typical = new Candidate(row, MatchKind.HIGHER_RANK, RuleWeights.AUTONYM, why);
+            return species.lower().stream().anyMatch(it -> it.taxon().isAccepted())
+                    ? typical.withCaution("The checklist accepts other names below this species.")
+                    : typical;
         }
         String why = foundBelow
                 ? "The species, if the lower name is in doubt."
@@ -51,12 +56,16 @@ final class LowerRankRules {
                 // The last epithet written is the most exact, so those before it yield.
                 double cost = RuleWeights.PER_SLIP * (slips + written.size() - 1 - position)
                         + (hasRank(lower, name) ? 0 : RuleWeights.NUDGE);
-                if (slips == 0) {
-                    String why = "The same epithets, at the rank that the checklist gives them.";
-                    found.add(new Candidate(lower.taxon(), MatchKind.OTHER_RANK, RuleWeights.AS_WRITTEN - cost, why));
-                } else if (slips <= SpellingTolerance.allowedSlips(epithet, index)) {
-                    String why = SpellingTolerance.difference(epithet, lower.epithet());
-                    found.add(new Candidate(lower.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_SPELLING - cost, why));
+                if (slips <= SpellingTolerance.allowedSlips(epithet, index)) {
+                    Candidate candidate = slips == 0
+                            ? new Candidate(lower.taxon(), MatchKind.OTHER_RANK, RuleWeights.AS_WRITTEN - cost, SAME_EPITHETS)
+                            : new Candidate(
+                                    lower.taxon(),
+                                    MatchKind.SPELLING,
+                                    RuleWeights.NEAR_SPELLING - cost,
+                                    SpellingTolerance.difference(epithet, lower.epithet()));
+                    boolean isLast = position >= name.lower().size() - 1;
+                    found.add(isLast ? candidate : candidate.withCaution("A lower name is written after it."));
                 }
             }
             if (lower.taxon().isAccepted() && !species.rows().isEmpty()) {
@@ -91,7 +100,7 @@ final class LowerRankRules {
         String why = oneSpecies
                 ? "The species is listed only through names below it, and they all lead to one species."
                 : "The species is listed only through names below it, which lead to several taxa.";
-        double strength = oneSpecies ? RuleWeights.ONLY_SEGREGATE : RuleWeights.ONE_OF_SEGREGATES;
+        double strength = oneSpecies ? RuleWeights.ONLY_SEGREGATE : RuleWeights.JUST_UNDER_GENUS;
         return names.stream()
                 .map(it -> new Candidate(
                         it,

@@ -1,5 +1,6 @@
 package org.quadrat.taxonomy.match;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ final class NameIndex {
     private final TreeMap<String, Genus> genera = new TreeMap<>();
     private final Map<String, List<Species>> speciesByStem = new HashMap<>();
     private final Map<String, LatinWord> words = new HashMap<>();
+    private final Map<String, Integer> nameCounts = new HashMap<>();
     private final List<Formula> formulas = new ArrayList<>();
 
     NameIndex(Checklist checklist) {
@@ -40,10 +42,16 @@ final class NameIndex {
         Genus genus = genera.computeIfAbsent(
                 name.genus(), it -> new Genus(word(it), new ArrayList<>(), new TreeMap<>(), new ArrayList<>()));
         genus.names().add(taxon);
+        Stream.of(taxon.genus(), speciesName(taxon.acceptedName()), taxon.acceptedName())
+                .distinct()
+                .forEach(holder -> nameCounts.merge(holder, 1, Integer::sum));
         if (name.other() != null) {
             formulas.add(new Formula(taxon, name));
         } else if (!name.hasEpithet()) {
-            genus.rows().add(taxon);
+            // A section or a labelled part of a genus is not the genus.
+            if (name.remarks().isEmpty()) {
+                genus.rows().add(taxon);
+            }
         } else {
             Species species = genus.species().computeIfAbsent(name.epithet(), it -> newSpecies(name));
             if (!name.lower().isEmpty()) {
@@ -86,6 +94,16 @@ final class NameIndex {
     /** Whether some listed name has this very word, which makes it unlikely to be a slip. */
     boolean isListedWord(String word) {
         return words.containsKey(word);
+    }
+
+    /** How many listed names lead to a taxon's accepted name, or to one below it. */
+    int namesWithin(Taxon taxon) {
+        return nameCounts.getOrDefault(taxon.acceptedName(), 0);
+    }
+
+    private static String speciesName(String name) {
+        int afterEpithet = name.indexOf(' ', name.indexOf(' ') + 1);
+        return afterEpithet < 0 ? name : name.substring(0, afterEpithet);
     }
 
     List<Formula> formulas() {

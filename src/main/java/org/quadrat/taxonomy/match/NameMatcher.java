@@ -1,5 +1,8 @@
 package org.quadrat.taxonomy.match;
 
+import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +22,17 @@ public final class NameMatcher {
     /** Twice the longest checklist name leaves room for authors and a remark. The rest is not read for suggestions. */
     private static final int LONGEST_NAME = 240;
 
+    /** A taxon with this many names earns half of what renown can add. */
+    private static final int HALF_RENOWN = 6;
+
+    private static final Pattern ONLY_WORDS = Pattern.compile("[\\p{L}\\p{Pd} ._×]+");
+
     private final Checklist checklist;
     private final NameIndex index;
     private final LatinRules latin;
     private final WholeNames wholeNames;
-    private final Abbreviations abbreviations;
+    private final FieldCodes codes;
+    private final LeftoverWords leftovers;
     private final LifeForms lifeForms;
     private final ChecklistSearch search;
 
@@ -32,17 +41,25 @@ public final class NameMatcher {
         index = new NameIndex(checklist);
         latin = new LatinRules(checklist, index);
         wholeNames = new WholeNames(checklist);
-        abbreviations = new Abbreviations(index);
+        codes = new FieldCodes(index);
+        leftovers = new LeftoverWords(checklist);
         lifeForms = new LifeForms(checklist);
         search = new ChecklistSearch(checklist);
     }
 
     public NameMatch match(String written, Evidence evidence) {
-        return shortlist(written, evidence).ranked(evidence);
+        return shortlist(written, NameList.NONE, evidence).ranked(evidence);
+    }
+
+    /** Learns from names that were written together: which taxa they have for certain, and how their codes are built. */
+    public NameList read(Collection<String> names) {
+        Map<String, String> settled = new HashMap<>();
+        names.forEach(name -> checklist.automaticMatch(name).ifPresent(it -> settled.putIfAbsent(it.acceptedCode(), name)));
+        return new NameList(settled, codes.habitOf(names).orElse(null));
     }
 
     /** The first half of a match, which tells the caller whose records are worth looking up for the second. */
-    public Shortlist shortlist(String written, Evidence decisions) {
+    public Shortlist shortlist(String written, NameList list, Evidence decisions) {
         String text = shortened(written);
         if (text.isEmpty()) {
             return new Shortlist(written, false, List.of());
@@ -54,10 +71,7 @@ public final class NameMatcher {
                 .orElseGet(() -> checklist.exactMatches(written))
                 .forEach(it -> found.add(exact(text, it)));
         found.addAll(decided(written, decisions));
-        found.addAll(reasoned(text));
-        if (found.isEmpty()) {
-            found.addAll(lifeForms.lastResort());
-        }
+        reasoned(text, list).forEach(it -> found.add(list.weigh(withRenown(it))));
         return new Shortlist(written, automatic.isPresent(), found);
     }
 
@@ -98,30 +112,47 @@ public final class NameMatcher {
         return found;
     }
 
-    private List<Candidate> reasoned(String text) {
+    private List<Candidate> reasoned(String text, NameList list) {
         ParsedName name = ParsedName.of(text);
         List<String> words = Spelling.words(text);
         Set<String> english = EnglishWords.translate(words);
-        List<Candidate> found = new ArrayList<>(latin.suggest(name));
-        boolean genusIsListed = index.genus(name.genus()).isPresent();
+        Optional<NameIndex.Genus> genus = index.genus(name.genus());
+
+        List<Candidate> latinNames = new ArrayList<>(latin.suggest(name));
         // After a listed genus, a qualifier is meant: Carex A is no slip for Carex.
-        if (!genusIsListed || name.qualifiers().isEmpty() || name.other() != null) {
-            found.addAll(wholeNames.suggest(text));
+        if (genus.isEmpty() || name.qualifiers().isEmpty() || name.other() != null) {
+            wholeNames.oneSlipAway(text).forEach(it -> latinNames.add(genus.isPresent() ? ofWrittenGenus(name, it) : it));
         }
-        if (!genusIsListed) {
-            found.addAll(abbreviations.suggest(text, name));
+        if (genus.isEmpty()) {
+            latinNames.addAll(codes.suggest(text, name, list.codeHabit()));
+        }
+        List<Candidate> found = new ArrayList<>();
+        latinNames.forEach(it -> found.add(leftovers.checked(name, it)));
+        if (name.qualifiers().isEmpty() && ONLY_WORDS.matcher(text).matches()) {
+            found.addAll(wholeNames.sameLetters(text));
+        }
+        if (genus.isEmpty()) {
             found.addAll(namedLater(name, words, english));
         }
-        Optional<Candidate> best = found.stream().min(Candidate.BEST_FIRST);
-        best.flatMap(it -> lifeFormOf(it.taxon())).ifPresent(found::add);
-
+        genus.filter(it -> it.rows().isEmpty()).flatMap(it -> lifeForms.sharedBy(it.names())).ifPresent(found::add);
         boolean namesGenus = english.stream().anyMatch(this::isGenusWithRow);
-        found.addAll(lifeForms.described(english, namesGenus ? RuleWeights.SIMILAR : RuleWeights.AS_WRITTEN));
-        if (!genusIsListed && looksLatin(text, name) && found.stream().noneMatch(Candidate::isConvincing)) {
-            found.addAll(lifeForms.forUnlistedGenus(name.genus()));
-            found.addAll(lifeForms.lastResort());
-        }
+        found.addAll(lifeForms.described(text, namesGenus ? RuleWeights.SIMILAR : RuleWeights.AS_WRITTEN));
         return found;
+    }
+
+    private static Candidate ofWrittenGenus(ParsedName name, Candidate candidate) {
+        return ParsedName.of(candidate.taxon().name()).genus().equals(name.genus())
+                ? candidate
+                : candidate.withCaution("It is of another genus, though the one written is listed too.");
+    }
+
+    /** With nothing else to go by, a shortened name more likely means a taxon that many floras have named. */
+    private Candidate withRenown(Candidate candidate) {
+        if (candidate.kind() != MatchKind.ABBREVIATION) {
+            return candidate;
+        }
+        double names = index.namesWithin(candidate.taxon());
+        return candidate.supportedBy(RuleWeights.MOST_FROM_RENOWN * names / (names + HALF_RENOWN), "");
     }
 
     /** A genus after other words, as in "dead Picea glauca", or in English, as in "tall willow". */
@@ -137,7 +168,7 @@ public final class NameMatcher {
                 .map(it -> new Candidate(
                         it.taxon(),
                         it.taxon().name().contains(" ") ? MatchKind.DOUBTFUL : MatchKind.HIGHER_RANK,
-                        RuleWeights.SAME_ROOT + it.strength() / RuleWeights.EXACT,
+                        RuleWeights.NAMED_LATER + it.strength() / RuleWeights.EXACT,
                         "Named among other words, or in English."))
                 .toList();
     }
@@ -146,14 +177,4 @@ public final class NameMatcher {
         return index.genus(word).filter(it -> !it.rows().isEmpty()).isPresent();
     }
 
-    private Optional<Candidate> lifeFormOf(Taxon taxon) {
-        String why = "The life form of %s, if no name can be trusted.".formatted(taxon.acceptedName());
-        return lifeForms
-                .of(taxon)
-                .map(it -> new Candidate(it, MatchKind.LIFE_FORM, RuleWeights.LIFE_FORM_OF_BEST, why));
-    }
-
-    private static boolean looksLatin(String text, ParsedName name) {
-        return !name.genus().isEmpty() && text.chars().noneMatch(Character::isDigit);
-    }
 }

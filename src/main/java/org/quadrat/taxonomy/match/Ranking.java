@@ -15,7 +15,10 @@ final class Ranking {
     /** A record this far away earns half of what nearness can add. */
     private static final double HALF_KM = 50;
 
-    private static final Set<MatchKind> NEVER_CONFIDENT = Set.of(MatchKind.DOUBTFUL, MatchKind.MISAPPLIED);
+    /** A taxon in this share of the most similar visits earns half of what companions can add. */
+    private static final double HALF_SHARE = 0.1;
+
+    private static final Set<MatchKind> NEVER_CONFIDENT = Set.of(MatchKind.DOUBTFUL, MatchKind.MISAPPLIED, MatchKind.ABBREVIATION, MatchKind.SIMILAR);
     /** Records tell rival identifications apart. They say nothing of whether to give up on identifying. */
     static final Set<MatchKind> UNMOVED_BY_RECORDS =
             Set.of(MatchKind.EXACT, MatchKind.CODE, MatchKind.HIGHER_RANK, MatchKind.LIFE_FORM);
@@ -48,6 +51,7 @@ final class Ranking {
         boolean isGuessedGenus =
                 first.kind() == MatchKind.SPELLING && !first.taxon().name().contains(" ");
         return first.strength() >= RuleWeights.CONFIDENT
+                && !first.needsLook()
                 && !isGuessedGenus
                 && !NEVER_CONFIDENT.contains(first.kind())
                 && (ranked.size() == 1 || first.strength() - ranked.get(1).strength() >= RuleWeights.PER_SLIP);
@@ -70,16 +74,20 @@ final class Ranking {
         }
         long visits = recorded.get().visits();
         Double km = recorded.get().nearestKm();
-        double support = visits / (visits + HALF_VISITS) + (km == null ? 0 : HALF_KM / (HALF_KM + km));
+        double share = evidence.shareAsCompanion(candidate.taxon());
+        double support = RuleWeights.MOST_FROM_FREQUENCY * visits / (visits + HALF_VISITS)
+                + (km == null ? 0 : RuleWeights.MOST_FROM_NEARNESS * HALF_KM / (HALF_KM + km))
+                + RuleWeights.MOST_FROM_COMPANIONS * share / (share + HALF_SHARE);
         String why = String.format(
                 Locale.ROOT,
-                "%s Recorded in %s%,d %s%s.",
-                candidate.reason(),
+                "Recorded in %s%,d %s%s.",
                 recorded.get().orMore() ? "at least " : "",
                 visits,
                 visits == 1 ? "visit" : "visits",
                 km == null ? "" : String.format(Locale.ROOT, ", the nearest within %,.0f km", Math.floor(km) + 1));
-        double strength = candidate.strength() + RuleWeights.MOST_FROM_RECORDS * support / 2;
-        return new Candidate(candidate.taxon(), candidate.kind(), strength, why);
+        String together = share == 0
+                ? ""
+                : " In %d%% of the visits most like these.".formatted(Math.max(1, Math.round(100 * share)));
+        return candidate.supportedBy(support, why + together);
     }
 }

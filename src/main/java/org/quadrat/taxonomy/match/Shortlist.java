@@ -15,11 +15,20 @@ public final class Shortlist {
         this.candidates = candidates;
     }
 
+    public String written() {
+        return written;
+    }
+
     /** The taxa whose records can change the order. */
     public Stream<String> acceptedCodesToWeigh() {
         return candidates.stream()
                 .filter(it -> it.taxon().isMisapplied() || !Ranking.UNMOVED_BY_RECORDS.contains(it.kind()))
                 .map(it -> it.taxon().acceptedCode());
+    }
+
+    /** Whether records could change which suggestion is first. */
+    public boolean isOpenToEvidence() {
+        return !automatic && acceptedCodesToWeigh().findAny().isPresent();
     }
 
     public NameMatch ranked(Evidence evidence) {

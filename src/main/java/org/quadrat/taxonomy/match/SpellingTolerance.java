@@ -6,9 +6,6 @@ import org.quadrat.taxonomy.parser.LatinWord;
 final class SpellingTolerance {
     /** A word may have one slip, and one more for each run of this many letters. */
     private static final int LETTERS_PER_SLIP = 7;
-    /** Shorter beginnings, such as long- and micro-, are shared by unrelated epithets. */
-    private static final int SHORTEST_ROOT = 6;
-
     private SpellingTolerance() {}
 
     /** The slips that a written word may have and still convince. A word that is itself listed may have but one. */
@@ -16,16 +13,6 @@ final class SpellingTolerance {
         return index.isListedWord(written.text())
                 ? 1
                 : Math.min(LatinWord.MOST_EDITS, 1 + written.text().length() / LETTERS_PER_SLIP);
-    }
-
-    /** Whether the words differ only in a suffix that is at most a third of the shorter, as -osa and -ifera do. */
-    static boolean shareRoot(String one, String another) {
-        int shorter = Math.min(one.length(), another.length());
-        int root = 0;
-        while (root < shorter && one.charAt(root) == another.charAt(root)) {
-            root++;
-        }
-        return !one.contains("-") && root >= SHORTEST_ROOT && 3 * root >= 2 * shorter;
     }
 
     /** A sentence on how a written word differs from the listed one, or nothing when it does not. */

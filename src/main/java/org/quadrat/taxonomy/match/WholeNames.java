@@ -24,19 +24,26 @@ final class WholeNames {
                 .collect(Collectors.groupingBy(it -> it.run().length()));
     }
 
-    List<Candidate> suggest(String written) {
+    /** The names with these very letters. */
+    List<Candidate> sameLetters(String written) {
+        String run = run(written);
+        String why = "The same letters, with other spaces or signs.";
+        return byLength.getOrDefault(run.length(), List.of()).stream()
+                .filter(entry -> entry.run().equals(run))
+                .map(entry -> new Candidate(entry.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_SPELLING - RuleWeights.NUDGE, why))
+                .toList();
+    }
+
+    List<Candidate> oneSlipAway(String written) {
         String run = run(written);
         int letters = LatinWord.lettersOf(run);
+        boolean loneLetter = Spelling.words(written).stream().anyMatch(word -> word.length() == 1);
         List<Candidate> found = new ArrayList<>();
         for (int length = run.length() - 1; length <= run.length() + 1; length++) {
             for (Entry entry : byLength.getOrDefault(length, List.of())) {
                 if (Integer.bitCount(letters ^ entry.letters()) <= 2 && LatinWord.withinOneSlip(run, entry.run())) {
-                    boolean same = run.equals(entry.run());
-                    found.add(new Candidate(
-                            entry.taxon(),
-                            MatchKind.SPELLING,
-                            same ? RuleWeights.NEAR_SPELLING - RuleWeights.NUDGE : RuleWeights.NEAR_WHOLE_NAME,
-                            same ? "The same letters, with other spaces or signs." : "One letter differs."));
+                    Candidate near = new Candidate(entry.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_WHOLE_NAME, "One letter differs.");
+                    found.add(loneLetter && length < run.length() ? near.withCaution("It stands alone, and may be a label.") : near);
                 }
             }
         }

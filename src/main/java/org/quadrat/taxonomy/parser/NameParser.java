@@ -17,17 +17,27 @@ import org.jspecify.annotations.Nullable;
 final class NameParser {
     private static final Pattern TOKEN =
             Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]|[\\p{L}\\p{N}][\\p{L}\\p{N}'’-]*\\.?|[^\\s.,_\"'‘’“”]");
-    private static final Pattern DOTTED_QUALIFIER =
-            Pattern.compile("\\b(?:([sS])\\. ?(l|s|lat|str)|([cC])\\. ?(f))\\b");
+
+    /** Such as s. l., c.f. and p.p. An author with such initials is recognised only when cited just as listed. */
+    private static final Pattern DOTTED_QUALIFIER = Pattern.compile(
+            "\\b(?i:(s)[./] ?(l|s|lat|str|ampl)|(c)\\. ?(f)|(p)\\. ?(p))\\b");
+
+    /** The ranks between genus and species. What follows one is no epithet. */
+    private static final Set<String> PARTS_OF_GENUS =
+            Set.of("subg", "subgen", "subgenus", "sect", "section", "subsect", "subsection", "ser", "series");
+
     private static final Pattern LATIN_WORD = Pattern.compile("[a-z][a-z-]*");
     private static final Pattern YEAR = Pattern.compile("(1[789]|20)\\d\\d");
     private static final Set<String> AUTHOR_PARTICLES = Set.of(
             "&", "ex", "et", "al", "in", "and", "de", "del", "den", "der", "du", "la", "le", "van", "von", "f", "fil",
-            "emend");
+            "filius", "jr", "bis", "emend");
+
+    private static final Set<String> LAST_IN_CITATION = Set.of("al", "f", "fil", "filius", "jr", "bis");
 
     private final Deque<String> tokens;
     private final List<ParsedName.Lower> lower = new ArrayList<>();
     private final Set<Qualifier> qualifiers = EnumSet.noneOf(Qualifier.class);
+    private final List<String> speciesAuthors = new ArrayList<>();
     private final List<String> authors = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private String genus;
@@ -46,8 +56,12 @@ final class NameParser {
         if (text.equals(text.toUpperCase(Locale.ROOT))) {
             text = text.toLowerCase(Locale.ROOT);
         }
-        text = DOTTED_QUALIFIER.matcher(text).replaceAll("$1$2$3$4");
-        return new NameParser(tokensOf(text), "").read(true);
+        text = DOTTED_QUALIFIER.matcher(text).replaceAll("$1$2$3$4$5$6");
+        NameParser parser = new NameParser(tokensOf(text), "");
+        if (Spelling.hasQuotedPart(text)) {
+            parser.qualifiers.add(Qualifier.DOUBT);
+        }
+        return parser.read(true);
     }
 
     private ParsedName read(boolean isFirstName) {
@@ -66,7 +80,8 @@ final class NameParser {
                 hybridSign,
                 Set.copyOf(qualifiers),
                 other,
-                List.copyOf(authors),
+                String.join(" ", speciesAuthors),
+                String.join(" ", authors),
                 List.copyOf(remarks));
     }
 
@@ -97,7 +112,7 @@ final class NameParser {
         Optional<Qualifier> qualifier = Qualifier.writtenAs(word);
         Optional<Rank> rank = Rank.writtenAs(word);
         if (token.length() > 1 && "([".indexOf(token.charAt(0)) >= 0) {
-            placeBracketed(token.substring(1, token.length() - 1));
+            placeBracketed(token);
         } else if (isCross(token) && epithet.isEmpty() && !tokens.isEmpty()) {
             hybridSign = true;
         } else if (isCross(token)) {
@@ -106,6 +121,10 @@ final class NameParser {
             qualify(qualifier.get());
         } else if (rank.isPresent() && !epithet.isEmpty() && announcesEpithet(token)) {
             placeLower(rank.get());
+        } else if (PARTS_OF_GENUS.contains(word) && !genus.isEmpty() && epithet.isEmpty() && !tokens.isEmpty()) {
+            remarks.add(word + " " + word(tokens.remove()));
+        } else if (Remarks.has(word) && !(isCapitalised(token) && !epithet.isEmpty())) {
+            remarks.add(word);
         } else if (genus.isEmpty() && LATIN_WORD.matcher(word).matches()) {
             genus = word;
         } else if (!authors.isEmpty() && YEAR.matcher(word).matches()) {
@@ -141,8 +160,14 @@ final class NameParser {
             tokens.remove();
         }
         if (!tokens.isEmpty()) {
-            lower.add(new ParsedName.Lower(rank, word(tokens.remove())));
+            addLower(rank, word(tokens.remove()));
         }
+    }
+
+    private void addLower(Rank rank, String word) {
+        speciesAuthors.addAll(authors);
+        authors.clear();
+        lower.add(new ParsedName.Lower(rank, word));
     }
 
     /** Carex 1, Carex sp2, and Carex1 with no space. */
@@ -162,9 +187,12 @@ final class NameParser {
         } else if (isRank || word.length() == 1 || !LATIN_WORD.matcher(word).matches()) {
             qualify(Qualifier.UNDETERMINED);
             remarks.add(word);
-        } else if (labelFollows || !authors.isEmpty()) {
+        } else if (labelFollows || (!authors.isEmpty() && isAuthorWord(token))) {
             remarks.add(word);
         } else {
+            // Authors never stand between genus and epithet.
+            authors.forEach(before -> remarks.add(word(before)));
+            authors.clear();
             epithet = word;
         }
     }
@@ -173,29 +201,29 @@ final class NameParser {
         String word = word(token);
         if (isAuthorWord(token) && !(isRank(token) && word.length() > 1) && !isLoneParticle(token)) {
             authors.add(token);
-        } else if (lower.isEmpty() && !isRank(token) && LATIN_WORD.matcher(word).matches()) {
-            lower.add(new ParsedName.Lower(Rank.UNSTATED, word));
+        } else if (lower.isEmpty() && !isRank(token) && word.length() > 1 && LATIN_WORD.matcher(word).matches()) {
+            addLower(Rank.UNSTATED, word);
         } else {
             remarks.add(word);
         }
     }
 
     private boolean isLoneParticle(String token) {
-        return !isCapitalised(token) && authors.isEmpty() && !isAuthorWord(next());
+        boolean endsCitation = !authors.isEmpty() && LAST_IN_CITATION.contains(word(token));
+        return !isCapitalised(token) && !token.startsWith("d'") && !endsCitation && !isAuthorWord(next());
     }
 
-    private void placeBracketed(String content) {
-        boolean isAuthor = !genus.isEmpty() && tokensOf(content).stream().allMatch(NameParser::isAuthorWord);
-        for (String token : tokensOf(content)) {
-            Optional<Qualifier> qualifier = Qualifier.writtenAs(word(token));
-            if (qualifier.isPresent()) {
-                qualifiers.add(qualifier.get());
-            } else if (isAuthor) {
-                authors.add(token);
-            } else {
-                remarks.add(word(token));
-            }
+    /** Before the epithet, brackets hold a subgenus or a former genus, as in Cladonia (Cladina) rangiferina. */
+    private void placeBracketed(String bracketed) {
+        Deque<String> inside = tokensOf(bracketed.substring(1, bracketed.length() - 1));
+        boolean isAuthor = !epithet.isEmpty()
+                && !inside.isEmpty()
+                && inside.stream().allMatch(it -> isAuthorWord(it) && Qualifier.writtenAs(word(it)).isEmpty());
+        if (isAuthor) {
+            authors.add(bracketed);
+            return;
         }
+        inside.forEach(token -> Qualifier.writtenAs(word(token)).ifPresentOrElse(qualifiers::add, () -> remarks.add(word(token))));
     }
 
     private String next() {

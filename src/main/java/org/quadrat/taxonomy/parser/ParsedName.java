@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hybridSign whether the name is that of a named hybrid, as in Picea ×lutzii
  * @param other the second parent of a hybrid formula, or the second of two alternatives
- * @param authors the words that look like authors, as written
+ * @param speciesAuthors the words that look like authors and stand before a lower epithet, as written
+ * @param authors those that follow the last epithet
  * @param remarks every word that has no other place
  */
 public record ParsedName(
@@ -20,7 +21,8 @@ public record ParsedName(
         boolean hybridSign,
         Set<Qualifier> qualifiers,
         @Nullable ParsedName other,
-        List<String> authors,
+        String speciesAuthors,
+        String authors,
         List<String> remarks) {
 
     /** An epithet below species. */

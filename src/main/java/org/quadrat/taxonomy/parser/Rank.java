@@ -1,7 +1,7 @@
 package org.quadrat.taxonomy.parser;
 
 import java.util.HashMap;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,13 +11,22 @@ public enum Rank {
     SUBSPECIES("ssp", "subsp", "subspecies", "subspec", "sbsp", "subssp"),
     VARIETY("var", "variety", "varietas", "v"),
     FORM("f", "fo", "fma", "form", "forma"),
+    SUBVARIETY("subvar", "subvariety", "subv"),
+    SUBFORM("subf", "subforma", "subform"),
+    HYBRID_SUBSPECIES("nothosubsp", "nothossp", "nothosubspecies", "nssp", "nsubsp"),
+    HYBRID_VARIETY("nothovar", "nvar", "nothomorph", "nm"),
+    CONVARIETY("convar"),
+    CULTIVAR("cv", "cultivar"),
+    RACE("race", "proles", "prol"),
+    MORPH("morph", "lusus"),
+    CHEMOTYPE("chemotype"),
     /** A third word with no rank before it. */
     UNSTATED("");
 
     private static final Map<String, Rank> BY_SPELLING = new HashMap<>();
 
     static {
-        for (Rank rank : List.of(SUBSPECIES, VARIETY, FORM)) {
+        for (Rank rank : EnumSet.complementOf(EnumSet.of(UNSTATED))) {
             Stream.of(rank.spellings.split(" ", -1)).forEach(spelling -> BY_SPELLING.put(spelling, rank));
         }
     }

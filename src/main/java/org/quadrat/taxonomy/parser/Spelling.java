@@ -1,5 +1,6 @@
 package org.quadrat.taxonomy.parser;
 
+import java.util.regex.Matcher;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
@@ -19,7 +20,16 @@ public final class Spelling {
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern KEY_PART = Pattern.compile("[\\p{L}\\p{N}-]+|[^ .,_\"'‘’“”]");
 
+    private static final Pattern QUOTED_WHOLE = Pattern.compile("[\"'‘“](.*)[\"'’”]");
+    private static final Pattern OPENING_QUOTE = Pattern.compile("(^| )[\"'‘“]");
+
     private Spelling() {}
+
+    /** Quotation marks round part of a name mark it as doubtful, informal or a cultivar's. Round all of it they mean nothing. */
+    public static boolean hasQuotedPart(String tidyText) {
+        Matcher whole = QUOTED_WHOLE.matcher(tidyText);
+        return OPENING_QUOTE.matcher(whole.matches() ? whole.group(1) : tidyText).find();
+    }
 
     /** The text with single spaces, none at the ends, and nothing invisible. */
     public static String tidy(String text) {

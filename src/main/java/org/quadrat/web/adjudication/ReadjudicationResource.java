@@ -121,7 +121,7 @@ public class ReadjudicationResource {
             throw new Conflict("No record of this project has “%s” as %s. Someone may have changed them since."
                     .formatted(form.name(), from.name()));
         }
-        List<Suggestion> others = suggestions.match(List.of(form.name()), List.of()).get(0).suggestions().stream()
+        List<Suggestion> others = suggestions.matchList(List.of(form.name())).get(0).suggestions().stream()
                 .filter(it -> !it.taxon().equals(from))
                 .toList();
         return Templates.change(form, from, visits, others, errors);

@@ -85,7 +85,7 @@ public class NamesStepResource {
                 .toList();
         List<NameMatch> matches = current.callAs(
                 current.get().confinedTo(wizard.submission().organizationId),
-                () -> suggestions.match(open.stream().map(DraftName::original).toList(), List.of()));
+                () -> suggestions.matchInDraft(open, all, List.of()));
         return Templates.names(
                 wizard,
                 IntStream.range(0, open.size())
