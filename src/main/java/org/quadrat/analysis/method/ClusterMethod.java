@@ -72,7 +72,8 @@ final class ClusterMethod implements Method {
                         .build("merges", "Merges"))
                 .table(dominants(study, clusters))
                 .script(RCode.clusters(study))
-                .script("result <- data.frame(site_visit_code = rownames(x), cluster = g)\nplot(tree)");
+                .script("result <- data.frame(site_visit_code = rownames(x), cluster = g)")
+                .script(study.size() > 2 ? "plot(tree)" : "plot(as.dendrogram(tree))");
     }
 
     private static Label node(Study study, int node) {

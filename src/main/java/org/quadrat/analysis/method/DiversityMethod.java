@@ -171,11 +171,13 @@ final class DiversityMethod implements Method {
     private static final String SCRIPT = """
             lineage <- as.matrix(taxa[colnames(x), c("taxon_genus", "taxon_family", "taxon_category")])
             lineage[is.na(lineage)] <- colnames(x)[row(lineage)[is.na(lineage)]]
-            apart <- as.matrix(taxa2dist(lineage))
+            # taxa2dist needs a rank that some of the taxa share and others do not.
+            kinds <- apply(lineage, 2, function(rank) length(unique(rank)))
+            apart <- if (any(kinds > 1 & kinds < ncol(x))) as.matrix(taxa2dist(lineage)) else 100 - diag(100, ncol(x))
             indices <- function(x) {
               p <- as.matrix(x) / rowSums(x)
-              S <- specnumber(p)
-              H <- diversity(p)
+              S <- rowSums(p > 0)
+              H <- diversity(cbind(p, 0))  # vegan would take a single column for a single visit
               data.frame(richness = rowSums(x > 0), shannon = ifelse(is.na(S), 0, H),
                 simpson = 1 - rowSums(p^2), inverse_simpson = 1 / rowSums(p^2),
                 berger_parker = apply(p, 1, max), inverse_berger_parker = 1 / apply(p, 1, max),

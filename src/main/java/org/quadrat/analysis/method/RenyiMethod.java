@@ -84,11 +84,13 @@ final class RenyiMethod implements Method {
                                 ResultTable.indexed(pooled.size()).text("group", "Group", groups.labels()::get), pooled)
                         .build("pooled", "Visits pooled"))
                 .script(RCode.groupsOrOne(study) + """
-                        profiles <- renyi(x)
+                        # A spare row and column keep renyi from taking one visit or one taxon for a vector.
+                        profiles_of <- function(x) head(renyi(rbind(cbind(as.matrix(x), 0), 1)), -1)
+                        profiles <- profiles_of(x)
                         profiles[rowSums(x) == 0, ] <- NA
                         names(profiles) <- paste0("scale_", tolower(names(profiles)))
                         result <- data.frame(%s, profiles)
-                        pooled <- renyi(rowsum(x, g))""".formatted(RCode.visitColumns(study)));
+                        pooled <- profiles_of(rowsum(x, g))""".formatted(RCode.visitColumns(study)));
     }
 
     private static ResultTable.Builder<Integer> withScales(

@@ -100,7 +100,7 @@ final class SynopticMethod implements Method {
         return FIDELITY_SCRIPT + """
 
                 best <- apply(fidelity, 1, max)
-                block <- ifelse(best > 0 & best >= %s, max.col(fidelity, "first"), NA)
+                block <- ifelse(best > 0 & best >= %s, max.col(fidelity, "first"), NA_integer_)
                 rows <- order(block, -ifelse(is.na(block), colSums(x > 0), best))""".formatted(study.get(Options.MIN_PHI));
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collection;
 import org.quadrat.analysis.option.Options;
 import org.quadrat.ecology.classification.Linkage;
+import org.quadrat.ecology.distance.Transformation;
 
 /** The pieces of R that several methods share. In them, x is the matrix, d its dissimilarities and g the groups. */
 public final class RCode {
@@ -40,7 +41,13 @@ public final class RCode {
     }
 
     public static String distances(Study study) {
-        return "d <- " + vegdist(study);
+        if (study.matrix().emptyVisits().isEmpty() || study.get(Options.TRANSFORM) == Transformation.NONE) {
+            return "d <- " + vegdist(transformed(study), study);
+        }
+        return """
+                y <- %s
+                y[is.na(y)] <- 0  # from version 2.7-3, vegan gives NaN for an empty visit
+                d <- %s""".formatted(transformed(study), vegdist("y", study));
     }
 
     /** Leaves the dendrogram in tree. */
@@ -48,7 +55,7 @@ public final class RCode {
         Linkage linkage = study.get(Options.LINKAGE);
         return "tree <- hclust(%s, %s)\ng <- factor(cutree(tree, %d))"
                 .formatted(
-                        vegdist(study),
+                        vegdist(transformed(study), study),
                         quote(linkage == Linkage.WARD ? "ward.D2" : Options.LINKAGE.written(study.given())),
                         Math.min(study.get(Options.CLUSTERS), study.size()));
     }
@@ -68,8 +75,8 @@ public final class RCode {
                 .formatted(study.get(Options.SEED));
     }
 
-    private static String vegdist(Study study) {
-        return "vegdist(%s, %s)".formatted(transformed(study), quote(Options.INDEX.written(study.given())));
+    private static String vegdist(String matrix, Study study) {
+        return "vegdist(%s, %s)".formatted(matrix, quote(Options.INDEX.written(study.given())));
     }
 
     private static String decostand(String method) {

@@ -25,6 +25,9 @@ public enum Dissimilarity {
     /** Enough visits to repay indexing the later ones by taxon, and few enough to share evenly among threads. */
     private static final int VISITS_PER_STEP = 64;
 
+    /** Anything less is zero, as in vegan. An ordination would otherwise map the noise between identical visits. */
+    private static final double ROUNDING_ERROR = 1e-15;
+
     public DistanceMatrix between(CommunityMatrix matrix, Computation computation) {
         int size = matrix.visitCount();
         double[] values = DistanceMatrix.allocate(size);
@@ -35,7 +38,7 @@ public enum Dissimilarity {
             IntFunction<double[]> formula = formula(remaining);
             for (int visit = first; visit < Math.min(size - 1, first + VISITS_PER_STEP); visit++) {
                 double[] row = formula.apply(visit - first);
-                defineForEmptyVisits(row, remaining, visit - first);
+                settleEdgeCases(row, remaining, visit - first);
                 System.arraycopy(
                         row,
                         visit - first + 1,
@@ -53,7 +56,7 @@ public enum Dissimilarity {
         IntFunction<double[]> formula = formula(rows);
         return IntStream.range(0, matrix.visitCount()).mapToObj(visit -> {
             double[] row = formula.apply(visit);
-            defineForEmptyVisits(row, rows, visit);
+            settleEdgeCases(row, rows, visit);
             row[visit] = 0;
             return row;
         });
@@ -107,10 +110,12 @@ public enum Dissimilarity {
         };
     }
 
-    private static void defineForEmptyVisits(double[] row, SparseRows rows, int visit) {
+    private static void settleEdgeCases(double[] row, SparseRows rows, int visit) {
         for (int other = 0; other < row.length; other++) {
             if (Double.isNaN(row[other])) {
                 row[other] = rows.count(visit) + rows.count(other) == 0 ? 0 : 1;
+            } else if (row[other] < ROUNDING_ERROR) {
+                row[other] = 0;
             }
         }
     }
