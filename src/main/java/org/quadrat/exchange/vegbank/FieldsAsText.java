@@ -14,7 +14,7 @@ import org.quadrat.exchange.extract.Values;
 
 /** Fields that VegBank lacks, as text that a person can read and import can take apart: {@code Drainage: flooded | ...}. */
 final class FieldsAsText {
-    private static final String BETWEEN = " | ";
+    static final String BETWEEN = " | ";
 
     private FieldsAsText() {}
 

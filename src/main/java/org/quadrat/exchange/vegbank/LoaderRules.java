@@ -15,12 +15,26 @@ import org.quadrat.tabular.value.Formulas;
 
 /** VegBank's rules for loader tables. It is shown rows one by one, parents before their children. */
 final class LoaderRules {
-    static final int OBSERVATION_CODE_LENGTH = 30;
-    static final int PROJECT_NAME_LENGTH = 150;
+    static final int CODE_LENGTH = 30;
     static final int HORIZON_LENGTH = 15;
+    private static final String CUT = "...";
 
-    private static final Map<String, Integer> LENGTHS = Map.of(
-            "author_obs_code", OBSERVATION_CODE_LENGTH, "project_name", PROJECT_NAME_LENGTH, "horizon", HORIZON_LENGTH);
+    /** Every text field that we write and VegBank's schema bounds. Its own keys, the user codes, have no bound. */
+    private static final Map<String, Integer> LENGTHS = Map.ofEntries(
+            Map.entry("project_name", 150),
+            Map.entry("surname", 50),
+            Map.entry("given_name", 50),
+            Map.entry("organization_name", 100),
+            Map.entry("short_name", 250),
+            Map.entry("author_obs_code", CODE_LENGTH),
+            Map.entry("author_plot_code", CODE_LENGTH),
+            Map.entry("confidentiality_reason", 200),
+            Map.entry("author_datum", 20),
+            Map.entry("author_plant_name", 255),
+            Map.entry("type", 30),
+            Map.entry("intensity", 30),
+            Map.entry("horizon", HORIZON_LENGTH),
+            Map.entry("color", 30));
 
     private static final Map<String, Predicate<String>> ALLOWED = Map.of(
             "confidentiality_status", Set.of("0", "1", "2", "3")::contains,
@@ -41,6 +55,20 @@ final class LoaderRules {
             Set.of("cover", "area", "age", "depth_top", "depth_bottom", "clay", "coarse", "location_accuracy");
 
     private final Map<String, Set<String>> seen = new HashMap<>();
+
+    /** The text, cut if it is too long for the field once it is guarded against spreadsheets. */
+    static String fit(String field, String text) {
+        int room = LENGTHS.getOrDefault(field, Integer.MAX_VALUE)
+                - (Formulas.guard(text).length() - text.length());
+        return text.length() <= room ? text : start(text, room - CUT.length()) + CUT;
+    }
+
+    /** At most so many characters, without splitting one that takes two. */
+    static String start(String text, int length) {
+        return text.length() <= length
+                ? text
+                : text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length);
+    }
 
     /** What is wrong with the row, if anything. */
     List<String> check(LoaderTable table, Map<String, ?> row) {

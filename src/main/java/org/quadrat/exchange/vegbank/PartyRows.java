@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.quadrat.exchange.extract.Credit;
 import org.quadrat.exchange.extract.VisitRecords;
-import org.quadrat.tabular.value.Formulas;
 import org.quadrat.text.Digests;
 
 /** Writes projects, and the people and organizations behind them and their observations. */
@@ -28,13 +26,11 @@ final class PartyRows {
     }
 
     void project(Credit project) {
-        int room = LoaderRules.PROJECT_NAME_LENGTH
-                - (Formulas.guard(project.name()).length() - project.name().length());
         files.add(
                 LoaderTable.PROJECTS,
                 Map.of(
                         "user_pj_code", project.code(),
-                        "project_name", StringUtils.abbreviate(project.name(), room),
+                        "project_name", LoaderRules.fit("project_name", project.name()),
                         "project_description", project.description(),
                         "start_date", project.yearStart() + "-01-01",
                         "stop_date", project.yearEnd() == null ? "" : project.yearEnd() + "-12-31"));
@@ -81,7 +77,15 @@ final class PartyRows {
 
     private String party(String code, String field, String name, String givenName) {
         if (written.add(code)) {
-            files.add(LoaderTable.PARTIES, Map.of("user_py_code", code, field, name, "given_name", givenName));
+            files.add(
+                    LoaderTable.PARTIES,
+                    Map.of(
+                            "user_py_code",
+                            code,
+                            field,
+                            LoaderRules.fit(field, name),
+                            "given_name",
+                            LoaderRules.fit("given_name", givenName)));
         }
         return code;
     }

@@ -48,10 +48,10 @@ final class PlotRows {
     }
 
     /** A code that is too long keeps its start, and ends in a fingerprint of the whole. */
-    static String observationCode(String visit) {
-        return Formulas.guard(visit).length() <= LoaderRules.OBSERVATION_CODE_LENGTH && visit.indexOf(SHORTENED) < 0
-                ? visit
-                : StringUtils.left(visit, KEPT_OF_A_LONG_CODE) + SHORTENED + Digests.fingerprint(visit);
+    static String shortCode(String code) {
+        return Formulas.guard(code).length() <= LoaderRules.CODE_LENGTH && code.indexOf(SHORTENED) < 0
+                ? code
+                : LoaderRules.start(code, KEPT_OF_A_LONG_CODE) + SHORTENED + Digests.fingerprint(code);
     }
 
     void write(VisitRecords visit, @Nullable String coverType) {
@@ -77,9 +77,9 @@ final class PlotRows {
         Integer km = visit.generalisedKm();
         Map<String, @Nullable Object> row = new HashMap<>();
         row.put("user_ob_code", visit.code());
-        row.put("author_obs_code", observationCode(visit.code()));
+        row.put("author_obs_code", shortCode(visit.code()));
         row.put("user_pl_code", header.get("site_code"));
-        row.put("author_plot_code", header.get("site_code"));
+        row.put("author_plot_code", shortCode(header.text("site_code")));
         row.put("user_pj_code", visit.project().code());
         row.put("obs_start_date", visit.date());
         row.put("obs_end_date", visit.date());
@@ -92,7 +92,7 @@ final class PlotRows {
         row.put("confidentiality_reason", visit.generalisation());
         row.put("author_datum", header.get("h_datum"));
         row.put("area", visit.area());
-        row.put("layout_narrative", FieldsAsText.of(Table.SITE, header, IN_OWN_FIELDS));
+        row.put("layout_narrative", layout(header));
         row.put(
                 "method_narrative",
                 coverType == null ? null : FieldsAsText.part(Table.VEGETATION_COVER.field("cover_type"), coverType));
@@ -108,6 +108,15 @@ final class PlotRows {
         return row;
     }
 
+    /** VegBank does not keep user_pl_code, so a site's code that was shortened is told in full. */
+    private static String layout(Values header) {
+        String site = header.text("site_code");
+        String fields = FieldsAsText.of(Table.SITE, header, IN_OWN_FIELDS);
+        return shortCode(site).equals(site)
+                ? fields
+                : FieldsAsText.part(Table.SITE.field("site_code"), site) + FieldsAsText.BETWEEN + fields;
+    }
+
     private static Map<String, @Nullable Object> soil(VisitRecords visit, Values horizon) {
         String designation =
                 LoadedHorizons.DESIGNATION_FIELDS.stream().map(horizon::text).collect(joining());
@@ -119,7 +128,7 @@ final class PlotRows {
                 designation.isEmpty() ? "unknown" : StringUtils.left(designation, LoaderRules.HORIZON_LENGTH));
         row.put("depth_top", metres(horizon.number("depth_upper_cm")));
         row.put("depth_bottom", metres(horizon.number("depth_lower_cm")));
-        row.put("color", munsell(horizon));
+        row.put("color", LoaderRules.fit("color", munsell(horizon)));
         row.put("clay", horizon.get("clay_percent"));
         row.put("coarse", horizon.get("total_coarse_fragment_percent"));
         row.put("description", FieldsAsText.of(Table.SOIL_HORIZONS, horizon, Set.of()));

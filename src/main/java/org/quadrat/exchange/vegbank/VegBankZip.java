@@ -88,14 +88,16 @@ class VegBankZip implements Export {
                         List.of(
                                 "Read each CSV file but " + WORKSHEET
                                         + " into R, and pass it under its own name to vb_validate_plot_observations and vb_upload_plot_observations of the package vegbankr.",
+                                "Read codes as text, so that 007 and 7 stay apart: record_identifier and every column whose name ends in _code. In read.csv, name them in colClasses as \"character\", and set na.strings = \"\".",
                                 "Every row has passed our check of VegBank's rules: required fields, lengths, closed lists, unique codes and links.",
                                 "VegBank's own codes are never invented. " + WORKSHEET
                                         + " lists the taxa with no vb_pc_code. When a reviewer has given the portal their codes, later exports hold them in taxon_interpretations.csv.",
-                                "user_ob_code is the visit's code. author_obs_code is shortened to 30 characters where it must be.",
+                                "user_ob_code is the visit's code and user_pl_code the site's. author_obs_code and author_plot_code are shortened to 30 characters where they must be.",
                                 "A trace is written as " + Traces.PERCENT
                                         + "% cover. Depths are metres. Fields that VegBank lacks are in the narratives."))
                 .couldNotHold(
                         "Private projects, and the true position of a sensitive site, whoever downloads it.",
+                        "The end of a long name, which is written as three dots: past 150 characters for a project, 100 for an organization, and 50 for a surname or the given names.",
                         "Dead plants and confirmed absences. Where a visit has several cover types, all but the one with most taxa.",
                         "Strata and community classifications, which need VegBank's codes.",
                         "Abiotic top, tussock and structural group cover, tree and shrub structure, and soil metrics. Ground cover is summed into VegBank's six classes.");
