@@ -46,6 +46,7 @@ class SettingsTest {
                 .filter(name -> name.startsWith("quadrat."))
                 .forEach(name -> declared.put(name, given.getProperty(name)));
         declared.remove(SECRET);
+        declared.keySet().removeIf(name -> name.endsWith("[*]")); // A list is declared whole, and again by index.
 
         Map<String, String> documented = Pattern.compile("(?m)^\\| `(quadrat\\.[^`]+)` \\|([^|]*)\\|")
                 .matcher(Files.readString(Path.of("docs", "settings.md")))

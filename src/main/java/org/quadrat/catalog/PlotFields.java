@@ -63,7 +63,8 @@ final class PlotFields {
             term("h_datum", "Datum", Vocabulary.H_DATUM)
                     .storedIn("h_datum_epsg")
                     .required()
-                    .means("The datum of the coordinates. The archive stores NAD83 and transforms others."),
+                    .means(
+                            "The datum of the coordinates. The archive stores its region's, by default NAD83, and transforms others."),
             field("latitude_dd", "Latitude", FieldType.LATITUDE)
                     .unit("°")
                     .range(-90, 90)

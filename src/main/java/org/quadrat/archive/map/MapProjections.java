@@ -30,7 +30,8 @@ public class MapProjections {
                 .map(row -> new MapProjection(
                         row.getColumn(1, String.class),
                         row.getColumn(2, String.class).strip(),
-                        PlaneBox.around(row.getColumn(3, Geometry.class))))
+                        PlaneBox.around(row.getColumn(3, Geometry.class)),
+                        region.datum()))
                 .findOne()
                 .orElseThrow(() ->
                         new IllegalStateException("quadrat.map.srid is " + srid + ", which PostGIS does not know")));

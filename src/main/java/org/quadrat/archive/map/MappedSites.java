@@ -18,7 +18,7 @@ import org.quadrat.refusal.InvalidInput;
 @ApplicationScoped
 public class MappedSites {
     private static final String POINTS = """
-            SELECT site.site_code, ST_Transform(site.geom, %d), site.h_error_m,
+            SELECT site.site_code, ST_Transform(ST_SetSRID(site.geom, site.h_datum_epsg), %d), site.h_error_m,
                    CASE WHEN NOT site.exact THEN site.generalised_km END, %s
             FROM query.site_seen AS site
             %s

@@ -27,14 +27,18 @@ final class DistributionTally {
         int undecided;
     }
 
-    DistributionTally(Lineage lineage, TaxonNumbers numbers, Map<VisitConditions, Long> visitsBySetting) {
+    DistributionTally(
+            Lineage lineage,
+            @Nullable ScopeGroup group,
+            TaxonNumbers numbers,
+            Map<VisitConditions, Long> visitsBySetting) {
         this.visitsBySetting = visitsBySetting;
         members = numbers.of(lineage.members());
         above = numbers.of(lineage.above());
 
         itselfOrAbove = numbers.of(List.of(lineage.taxon()));
         itselfOrAbove.or(above);
-        group = ScopeGroup.of(lineage.taxon()).orElse(null);
+        this.group = group;
     }
 
     void hear(ReleveSet set) {

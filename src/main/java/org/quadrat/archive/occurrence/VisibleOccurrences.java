@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 
@@ -108,8 +109,9 @@ public final class VisibleOccurrences {
         return UsualCompanions.of(given, sets, numbers);
     }
 
-    public Distribution distributionOf(Lineage lineage, int mostCompanions) {
-        DistributionTally evidence = new DistributionTally(lineage, numbers, visitsBySetting);
+    /** @param group the one whose exhaustive surveys imply the taxon's absence, if there is one */
+    public Distribution distributionOf(Lineage lineage, @Nullable ScopeGroup group, int mostCompanions) {
+        DistributionTally evidence = new DistributionTally(lineage, group, numbers, visitsBySetting);
         sets.forEach(evidence::hear);
         int[] together = new int[numbers.taxa().size()];
         for (Releve releve : evidence.holders()) {

@@ -2,6 +2,10 @@ package org.quadrat.archive.place;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import io.smallrye.config.WithName;
+import java.time.Month;
+import java.util.Optional;
+import java.util.Set;
 
 /** The part of the world that the archive covers. A western edge greater than the eastern one crosses 180°. */
 @ConfigMapping(prefix = "quadrat.region")
@@ -17,6 +21,39 @@ public interface ArchiveRegion {
 
     @WithDefault("-124")
     double east();
+
+    @WithName("datum")
+    Optional<Datum> chosenDatum();
+
+    Optional<Month> seasonStart();
+
+    Optional<Month> seasonEnd();
+
+    ScopeCategories scope();
+
+    /** The checklist's categories that each of a visit's three scopes speaks for. */
+    interface ScopeCategories {
+        @WithDefault("eudicot,monocot,gymnosperm,fern,horsetail,lycophyte")
+        Set<String> vascular();
+
+        @WithDefault("moss,liverwort,hornwort")
+        Set<String> bryophyte();
+
+        @WithDefault("lichen")
+        Set<String> lichen();
+    }
+
+    /** Unless one is chosen, NAD83 if the region's middle lies in North America, and WGS84 elsewhere. */
+    default Datum datum() {
+        double middle = (west() + east()) / 2 + (west() > east() ? 180 : 0);
+        boolean northAmerican = Nad83.isUsualAt((south() + north()) / 2, Math.IEEEremainder(middle, 360));
+        return chosenDatum().orElse(northAmerican ? Datum.NAD83 : Datum.WGS84);
+    }
+
+    default Season season() {
+        Season usual = Season.between(south(), north());
+        return new Season(seasonStart().orElse(usual.first()), seasonEnd().orElse(usual.last()));
+    }
 
     default boolean contains(double latitude, double longitude) {
         boolean withinLongitudes = west() <= east()

@@ -3,7 +3,7 @@ package org.quadrat.archive.place;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
-/** A place in NAD83 degrees. */
+/** A place in degrees of the archive's datum. */
 public record GeoPoint(double latitude, double longitude) {
     public static GeoPoint of(Point point) {
         return new GeoPoint(point.getY(), point.getX());

@@ -13,6 +13,7 @@ import org.quadrat.taxonomy.Taxon;
  *
  * @param source the citation of the work whose concept is followed, or else its short name
  * @param below its lower ranks
+ * @param scopeGroup the group whose exhaustive surveys imply its absence, if there is one
  */
 public record TaxonRecord(
         Lineage lineage,
@@ -20,6 +21,7 @@ public record TaxonRecord(
         @Nullable String source,
         List<TaxonShare> below,
         List<FieldName> fieldNames,
+        @Nullable ScopeGroup scopeGroup,
         Distribution distribution) {
 
     public Taxon taxon() {
@@ -28,11 +30,6 @@ public record TaxonRecord(
 
     public @Nullable SourceLink link() {
         return SourceLink.in(taxon().traits().link()).orElse(null);
-    }
-
-    /** The group whose exhaustive surveys imply its absence, if there is one. */
-    public @Nullable ScopeGroup scopeGroup() {
-        return ScopeGroup.of(taxon()).orElse(null);
     }
 
     /** Empty where the checklist does not say. */

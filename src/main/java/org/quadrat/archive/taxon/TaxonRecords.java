@@ -9,8 +9,10 @@ import org.quadrat.archive.listing.RecordLimits;
 import org.quadrat.archive.occurrence.Distribution;
 import org.quadrat.archive.occurrence.Lineage;
 import org.quadrat.archive.occurrence.OccurrenceIndex;
+import org.quadrat.archive.occurrence.ScopeGroup;
 import org.quadrat.archive.occurrence.TaxonShare;
 import org.quadrat.archive.occurrence.VisibleOccurrences;
+import org.quadrat.archive.place.ArchiveRegion;
 import org.quadrat.archive.version.DataVersion;
 import org.quadrat.archive.version.ViewerCache;
 import org.quadrat.database.Database;
@@ -24,13 +26,16 @@ public class TaxonRecords {
     private final Database database;
     private final OccurrenceIndex index;
     private final RecordLimits limits;
+    private final ArchiveRegion region;
     private final ViewerCache<TaxonRecord> cache;
 
-    TaxonRecords(Database database, OccurrenceIndex index, RecordLimits limits, DataVersion version) {
+    TaxonRecords(
+            Database database, OccurrenceIndex index, RecordLimits limits, ArchiveRegion region, DataVersion version) {
         this.cache = ViewerCache.ofSmallResults(version);
         this.database = database;
         this.index = index;
         this.limits = limits;
+        this.region = region;
     }
 
     public TaxonRecord of(Taxon accepted) {
@@ -43,7 +48,8 @@ public class TaxonRecords {
         Taxon taxon =
                 checklist.named(accepted.name()).map(checklist::accepted).orElseThrow(() -> new NoSuchRecord("taxon"));
         Lineage lineage = Lineage.of(taxon, occurrences.acceptedTaxa());
-        Distribution distribution = occurrences.distributionOf(lineage, limits.commonestTaxa());
+        ScopeGroup group = ScopeGroup.of(taxon, region.scope()).orElse(null);
+        Distribution distribution = occurrences.distributionOf(lineage, group, limits.commonestTaxa());
         List<TaxonShare> below = occurrences.sharesOf(lineage.below());
         // The names of all a genus's species would bury those that went no further than the genus.
         List<Taxon> names = (taxon.name().equals(taxon.genus()) ? List.of(taxon) : lineage.members())
@@ -56,6 +62,7 @@ public class TaxonRecords {
                 source(handle, taxon),
                 below,
                 FieldName.adjudicatedTo(handle, names),
+                group,
                 distribution));
     }
 

@@ -43,7 +43,10 @@ final class Bundle {
                                         + " kinds of record. taxonomy is the whole checklist, database_schema describes the stored fields, and database_dictionary defines the terms.",
                                 "In vegetation_cover, 0 is a trace: the taxon is present. -999 means searched for and absent.",
                                 "Never add up cover of different cover types.",
-                                "Coordinates are NAD83 (EPSG:4269).",
+                                "Coordinates are %s (%s)."
+                                        .formatted(
+                                                provenance.datum(),
+                                                provenance.datum().code()),
                                 "Text that a spreadsheet would run as a formula has a leading apostrophe, which import removes."))
                 .couldNotHold("The history of revisions and name decisions, and who owns each project in the portal.");
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.place.Datum;
 import org.quadrat.exchange.Columns;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.extract.ExportedCover;
@@ -81,11 +82,15 @@ final class DataFiles {
                         .add("locationID", it -> it.header().get("site_code"))
                         .add("decimalLatitude", it -> it.header().get("latitude_dd"))
                         .add("decimalLongitude", it -> it.header().get("longitude_dd"))
-                        .add("geodeticDatum", it -> "EPSG:4269")
+                        .add("geodeticDatum", it -> datum(it.header().text("h_datum")))
                         .add("coordinateUncertaintyInMeters", DataFiles::uncertainty)
                         .add("georeferenceSources", it -> it.header().get("positional_accuracy"))
                         .add("dataGeneralizations", VisitRecords::generalisation)
                         .add("eventRemarks", it -> it.project().invented() ? "Invented for demonstration." : null));
+    }
+
+    private static String datum(String term) {
+        return Datum.named(term).map(Datum::code).orElse(term);
     }
 
     /** A life form such as Forb is no scientific name, so its kingdom stands in for it. */

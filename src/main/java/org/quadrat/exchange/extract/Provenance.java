@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.quadrat.archive.place.Datum;
 import org.quadrat.catalog.Counts;
 import org.quadrat.exchange.ExportRequest;
 
@@ -15,7 +16,12 @@ import org.quadrat.exchange.ExportRequest;
  * @param checklist the edition of the checklist that gave the accepted names, in words
  */
 public record Provenance(
-        ExportRequest request, LocalDate day, String checklist, ExportCoverage extent, List<Credit> projects) {
+        ExportRequest request,
+        LocalDate day,
+        Datum datum,
+        String checklist,
+        ExportCoverage extent,
+        List<Credit> projects) {
     public String title() {
         return projects.size() == 1
                 ? projects.get(0).name()

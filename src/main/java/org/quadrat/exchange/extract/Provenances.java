@@ -3,6 +3,7 @@ package org.quadrat.exchange.extract;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import org.quadrat.archive.place.ArchiveRegion;
 import org.quadrat.archive.project.Visibility;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.database.Database;
@@ -41,8 +42,10 @@ public class Provenances {
                   FROM site JOIN query.site_seen AS seen ON seen.site_code = site.site_code WHERE %s) AS placed""";
 
     private final Database database;
+    private final ArchiveRegion region;
 
-    Provenances(Database database) {
+    Provenances(Database database, ArchiveRegion region) {
+        this.region = region;
         this.database = database;
     }
 
@@ -52,6 +55,7 @@ public class Provenances {
         return database.call(handle -> new Provenance(
                 request,
                 LocalDate.now(ZoneOffset.UTC),
+                region.datum(),
                 handle.createQuery("SELECT quadrat.checklist_in_words()")
                         .mapTo(String.class)
                         .one(),

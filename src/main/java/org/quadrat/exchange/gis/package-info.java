@@ -1,2 +1,2 @@
-/** Sites as points. Both formats are in WGS84, which differs from the stored NAD83 by about two metres at most. */
+/** Sites as points. Both formats are in WGS84, with which the stored datum agrees to about 4 m. */
 package org.quadrat.exchange.gis;

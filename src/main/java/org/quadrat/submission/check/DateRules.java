@@ -2,10 +2,10 @@ package org.quadrat.submission.check;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import org.quadrat.archive.place.Season;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Problem;
 
@@ -14,8 +14,10 @@ final class DateRules implements Rule {
     private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);
 
     private final Map<String, ArchiveLookup.Years> years;
+    private final Season season;
 
-    DateRules(Map<String, ArchiveLookup.Years> publishedYears) {
+    DateRules(Map<String, ArchiveLookup.Years> publishedYears, Season season) {
+        this.season = season;
         years = new HashMap<>(publishedYears);
     }
 
@@ -65,11 +67,12 @@ final class DateRules implements Rule {
                     "The project runs from %d%s. Check the date and the project's years."
                             .formatted(span.first(), span.last() == null ? "" : " to " + span.last()));
         }
-        if (date.getMonth().compareTo(Month.MAY) < 0 || date.getMonth().compareTo(Month.OCTOBER) > 0) {
+        if (!season.contains(date.getMonth())) {
             row.report(
                     Problem.OUT_OF_SEASON,
                     "observe_date",
-                    "This is outside the growing season. Check that day and month are not swapped.");
+                    "This is outside the growing season, " + season.inWords()
+                            + ". Check that day and month are not swapped.");
         }
     }
 }

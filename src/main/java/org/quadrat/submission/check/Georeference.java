@@ -4,33 +4,35 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.archive.place.Datum;
 import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Unit;
 import org.quadrat.submission.finding.Problem;
 
-/** Brings each site's coordinates to NAD83 and checks that they lie in the archive's region. */
+/** Brings each site's coordinates to the archive's datum and checks that they lie in the archive's region. */
 final class Georeference implements Rule {
     private static final String LATITUDE = "latitude_dd";
     private static final String LONGITUDE = "longitude_dd";
     private static final String DATUM = "h_datum";
 
-    /** About a centimetre. */
-    private static final double NO_SHIFT_DEGREES = 1e-7;
-
     private final Transformations transformations;
     private final ArchiveRegion region;
+    private final Datum stored;
     private final Map<String, Optional<CoordinateSystem>> systems = new HashMap<>();
     private final Set<CoordinateSystem> announced = new HashSet<>();
 
     Georeference(Transformations transformations, ArchiveRegion region) {
         this.transformations = transformations;
         this.region = region;
+        this.stored = region.datum();
     }
 
     @Override
@@ -43,21 +45,21 @@ final class Georeference implements Rule {
         row.set(LATITUDE, null);
         row.set(LONGITUDE, null);
         CoordinateSystem system = systemOf(row);
-        if (system == null || y == null || x == null || (!system.projected() && !isInRegion(row, y, x))) {
+        if (system == null || y == null || x == null || !fits(row, system, y, x)) {
             return;
         }
-        if (system.epsg() != CoordinateSystem.NAD83 && announced.add(system)) {
+        if (system.isStorable()) {
+            keep(row, y, x);
+        } else {
+            transform(row, system, y, x);
+        }
+        if (row.number(LATITUDE) != null && system.srid() != stored.epsg() && announced.add(system)) {
             row.report(
                     Problem.COORDINATES_TRANSFORMED,
                     DATUM,
-                    "Coordinates in " + system.name() + " are stored as NAD83, and kept as given on the submission. "
-                            + system.accuracy());
-        }
-        if (system.epsg() == CoordinateSystem.NAD83 || system.epsg() == CoordinateSystem.WGS84) {
-            row.set(LATITUDE, NumberReader.round(row, Table.SITE.field(LATITUDE), y));
-            row.set(LONGITUDE, NumberReader.round(row, Table.SITE.field(LONGITUDE), x));
-        } else {
-            transform(row, system, y.doubleValue(), x.doubleValue());
+                    "Coordinates in %s are stored as %s, and kept as given on the submission. %s"
+                            .formatted(
+                                    system.nameWithUnit(), stored, system.accuracy(transformations.degreesOf(stored))));
         }
     }
 
@@ -68,43 +70,80 @@ final class Georeference implements Rule {
             // Without the column, which is reported as missing, degrees are the only reading there is.
             return row.sheet().provides(Table.SITE.field(DATUM))
                     ? null
-                    : named("NAD83").orElse(null);
+                    : named(stored.name()).orElse(null);
         }
         Optional<CoordinateSystem> system = named(written);
-        row.set(DATUM, system.isPresent() ? "NAD83" : null);
+        row.set(DATUM, system.isPresent() ? stored.name() : null);
         if (system.isEmpty()) {
             row.report(
                     Problem.UNKNOWN_DATUM,
                     DATUM,
-                    "“" + written + "” is not a datum that the archive knows. Give NAD83, WGS84, NAD27, "
-                            + "Alaska Albers, a UTM zone with its datum (NAD83 UTM 6N) or an EPSG code.");
+                    "“%s” does not name one datum or projection that the archive knows. Give a datum (%s), a UTM zone with its datum and N or S (WGS84 UTM 6N) or an EPSG code."
+                            .formatted(written, stored));
         }
         return system.orElse(null);
     }
 
     private Optional<CoordinateSystem> named(String written) {
-        return systems.computeIfAbsent(written, transformations::find);
+        return systems.computeIfAbsent(written, name -> transformations.find(name, region));
     }
 
-    private void transform(CheckedRow row, CoordinateSystem system, double y, double x) {
-        Optional<GeoPoint> moved =
-                transformations.toNad83(system, y, x).filter(it -> region.contains(it.latitude(), it.longitude()));
-        if (moved.isEmpty()) {
+    /** Degrees or feet read as metres may well land in the region, so that the region alone would not catch them. */
+    private boolean fits(CheckedRow row, CoordinateSystem system, BigDecimal y, BigDecimal x) {
+        if (!system.projected()) {
+            return system.axes() != CoordinateSystem.Axes.DEGREES || isInRegion(row, y, x);
+        }
+        if (Math.abs(y.doubleValue()) <= 180 && Math.abs(x.doubleValue()) <= 180) {
             row.report(
                     Problem.OUTSIDE_REGION,
                     LATITUDE,
-                    "Read as " + system.name() + ", this point lies outside the region. "
+                    "These look like degrees, but %s takes a northing and an easting. Name only the datum."
+                            .formatted(system.name()));
+            return false;
+        }
+        for (String field : List.of(LATITUDE, LONGITUDE)) {
+            Optional<Unit> headed =
+                    Unit.written(row.sheet().conventions().units().get(field));
+            if (headed.isPresent() && !system.measuresIn(headed.get())) {
+                row.report(
+                        Problem.WRONG_TYPE,
+                        field,
+                        "The heading says %s, but the unit of %s is the %s. Correct the heading, or give the EPSG code of the system in that unit."
+                                .formatted(headed.get().symbol(), system.name(), system.unit()));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void transform(CheckedRow row, CoordinateSystem system, BigDecimal y, BigDecimal x) {
+        Transformations.Transformed result = transformations
+                .to(stored, system, y.doubleValue(), x.doubleValue())
+                .filter(it -> region.contains(it.point().latitude(), it.point().longitude()))
+                .orElse(null);
+        if (result == null) {
+            row.report(
+                    Problem.OUTSIDE_REGION,
+                    LATITUDE,
+                    "Read as " + system.nameWithUnit() + ", this point lies outside the region. "
                             + "Check the zone, and that the northing is given as latitude and the easting as longitude.");
-        } else if (system.basedOnNad27()
-                && Math.hypot(moved.get().latitude() - y, moved.get().longitude() - x) < NO_SHIFT_DEGREES) {
+        } else if (!result.shifted()) {
             row.report(
                     Problem.UNKNOWN_DATUM,
                     DATUM,
-                    "No shift from NAD27 is known for this place. Convert the coordinates to NAD83 first.");
+                    "No shift from %s is known for this place. Convert the coordinates to %s first."
+                            .formatted(system.name(), stored));
+        } else if (result.point().equals(new GeoPoint(y.doubleValue(), x.doubleValue()))) {
+            keep(row, y, x);
         } else {
-            row.set(LATITUDE, degrees(moved.get().latitude()));
-            row.set(LONGITUDE, degrees(moved.get().longitude()));
+            row.set(LATITUDE, degrees(result.point().latitude()));
+            row.set(LONGITUDE, degrees(result.point().longitude()));
         }
+    }
+
+    private static void keep(CheckedRow row, BigDecimal y, BigDecimal x) {
+        row.set(LATITUDE, NumberReader.round(row, Table.SITE.field(LATITUDE), y));
+        row.set(LONGITUDE, NumberReader.round(row, Table.SITE.field(LONGITUDE), x));
     }
 
     private static BigDecimal degrees(double value) {

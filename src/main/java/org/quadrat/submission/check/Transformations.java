@@ -1,52 +1,126 @@
 package org.quadrat.submission.check;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.archive.place.Datum;
 import org.quadrat.archive.place.GeoPoint;
-import org.quadrat.archive.place.Nad83;
 import org.quadrat.database.Database;
 
 /** Coordinate transformation, by PostGIS. */
 @ApplicationScoped
 class Transformations {
 
-    /** Metres. No projection of a real place reaches further, and PROJ fails on some that do. */
-    private static final double FARTHEST_PROJECTED = 10_000_000;
+    /** @param shifted false if the datum needs a shift and none is known here, so that the point is only roughly right */
+    record Transformed(GeoPoint point, boolean shifted) {}
+
+    /** @param back the unshifted point, taken back to the system that it was given in */
+    public record Routes(
+            @Nullable Point unshifted,
+            @Nullable Point back,
+            @Nullable Point direct,
+            @Nullable Point wgs84) {}
+
+    private static final String SYSTEMS =
+            "SELECT srid, srtext, proj4text FROM spatial_ref_sys WHERE srtext ~ '^(PROJCS|GEOGCS)'";
+
+    /**
+     * Where PROJ knows no shift it keeps the degrees as they are, and does not say so. It knows none to EPSG:4019, an
+     * unknown datum, so that gives the answer by which such a result is recognised.
+     */
+    private static final String ROUTES = """
+            SELECT unshifted, quadrat.transformed(unshifted, ST_SRID(given)) AS back,
+                   quadrat.transformed(given, :stored) AS direct, quadrat.transformed(given, 4326) AS wgs84
+            FROM (SELECT CAST(:given AS geometry) AS given) AS site, quadrat.transformed(given, 4019) AS unshifted""";
+
+    private static final double NO_SHIFT_METRES = 0.01;
+    private static final double METRES_PER_DEGREE = 111_320;
+
+    /** Between WGS84 and any datum that an archive can store. */
+    private static final double AGREEMENT_METRES = 4;
+
+    /** In the projection's unit. Coordinates beyond a projection's edge give a point that does not lead back to them. */
+    private static final double ROUND_TRIP_TOLERANCE = 1;
 
     private final Database database;
+    private final ShiftAreas areas;
+    private volatile @Nullable CoordinateSystemNames names;
 
     Transformations(Database database) {
         this.database = database;
+        this.areas = new ShiftAreas(database);
     }
 
-    Optional<CoordinateSystem> find(String written) {
-        return CoordinateSystem.epsgOf(written)
-                .flatMap(epsg -> database.call(handle ->
-                        handle.select("""
-                SELECT srid AS epsg, split_part(srtext, '"', 2) AS name, srtext LIKE 'PROJCS%' AS projected,
-                       srtext LIKE '%North_American_Datum_1983%' AS based_on_nad83,
-                       srtext LIKE '%North_American_Datum_1927%' AS based_on_nad27
-                FROM spatial_ref_sys WHERE srid = ? AND srtext ~ '^(PROJCS|GEOGCS)'
-                """, epsg).mapTo(CoordinateSystem.class).findOne()));
+    /** The usual names are answered without reading the whole registry. */
+    Optional<CoordinateSystem> find(String written, ArchiveRegion region) {
+        return Datum.named(written).map(this::degreesOf).or(() -> names().find(written, region));
     }
 
-    /** Where PROJ knows no shift for the place, it returns the coordinates as they were. */
-    Optional<GeoPoint> toNad83(CoordinateSystem system, double y, double x) {
-        boolean possible = system.projected()
-                ? Math.max(Math.abs(x), Math.abs(y)) <= FARTHEST_PROJECTED
-                : Math.abs(y) <= 90 && Math.abs(x) <= 180;
-        if (!possible) {
+    CoordinateSystem degreesOf(Datum datum) {
+        return read(" AND srid = " + datum.epsg()).get(0);
+    }
+
+    /** Empty if the coordinates are no place on Earth. */
+    Optional<Transformed> to(Datum stored, CoordinateSystem system, double y, double x) {
+        if (!Double.isFinite(x) || !Double.isFinite(y)) {
             return Optional.empty();
         }
+        Point given = new GeometryFactory(new PrecisionModel(), system.srid())
+                .createPoint(
+                        system.axes() == CoordinateSystem.Axes.SOUTHING_FIRST
+                                ? new Coordinate(y, x)
+                                : new Coordinate(x, y));
+        Routes routes = database.call(handle -> handle.createQuery(ROUTES)
+                .bind("given", given)
+                .bind("stored", stored.epsg())
+                .mapTo(Routes.class)
+                .one());
+        Point unshifted = routes.unshifted();
+        Point back = routes.back();
+        if (unshifted == null || back == null || back.distance(given) > ROUND_TRIP_TOLERANCE) {
+            return Optional.empty();
+        }
+        Point wgs84 = system.geocentric() ? unshifted : routes.wgs84();
+        if (wgs84 == null || (!system.geocentric() && (isSame(wgs84, unshifted) || !areas.cover(system, unshifted)))) {
+            return Optional.of(new Transformed(GeoPoint.of(unshifted), false));
+        }
+        // The direct route is the more exact where there is one. Where there is none it is far off, as it is when it
+        // depends on the date, which PostGIS takes for the year 0.
+        Point direct = routes.direct();
+        return Optional.of(new Transformed(
+                GeoPoint.of(direct != null && metresBetween(direct, wgs84) <= AGREEMENT_METRES ? direct : wgs84),
+                true));
+    }
 
-        Point given = new GeometryFactory(new PrecisionModel(), system.epsg()).createPoint(new Coordinate(x, y));
-        return database.call(handle -> handle.select("SELECT quadrat.transformed(?, ?)", given, Nad83.EPSG)
-                        .mapTo(Point.class)
-                        .findOne())
-                .map(GeoPoint::of);
+    private static boolean isSame(Point one, Point other) {
+        return metresBetween(one, other) < NO_SHIFT_METRES;
+    }
+
+    private static double metresBetween(Point one, Point other) {
+        double eastward = (one.getX() - other.getX()) * Math.cos(Math.toRadians(one.getY()));
+        return METRES_PER_DEGREE * Math.hypot(eastward, one.getY() - other.getY());
+    }
+
+    private CoordinateSystemNames names() {
+        CoordinateSystemNames known = names;
+        if (known == null) {
+            known = new CoordinateSystemNames(read(" ORDER BY srid"));
+            names = known;
+        }
+        return known;
+    }
+
+    private List<CoordinateSystem> read(String ending) {
+        return database.call(handle -> handle.select(SYSTEMS + ending)
+                .map((row, context) ->
+                        CoordinateSystem.of(row.getInt(1), row.getString(2), Objects.toString(row.getString(3), "")))
+                .list());
     }
 }

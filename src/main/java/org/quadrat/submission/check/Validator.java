@@ -102,7 +102,7 @@ public class Validator {
                 parentage,
                 new RepeatedKeys(),
                 new TakenCodes(purpose, published, findings),
-                new DateRules(published.years(amended)),
+                new DateRules(published.years(amended), region.season()),
                 new DuplicatePlots(purpose, published, findings),
                 new VisitsWithoutCover(
                         published

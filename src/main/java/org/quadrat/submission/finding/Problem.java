@@ -51,13 +51,13 @@ public enum Problem {
     OUTSIDE_REGION(ERROR, "A site lies outside the archive's region"),
     COORDINATES_SWAPPED(ERROR, "Latitude and longitude seem to be swapped"),
     LONGITUDE_SIGN(ERROR, "A longitude seems to have the wrong sign"),
-    COORDINATES_TRANSFORMED(WARNING, "Coordinates are transformed to NAD83"),
+    COORDINATES_TRANSFORMED(WARNING, "Coordinates are transformed to the archive's datum"),
     SITES_COINCIDE(WARNING, "Two sites lie at one point"),
 
     IMPOSSIBLE_DATE(ERROR, "A visit is dated in the future or before 1900"),
     VISIT_CODE_MISMATCH(WARNING, "A visit code disagrees with its site and date"),
     OUTSIDE_PROJECT_YEARS(WARNING, "A visit falls outside its project's years"),
-    OUT_OF_SEASON(WARNING, "A visit falls outside May to October"),
+    OUT_OF_SEASON(WARNING, "A visit falls outside the region's growing season"),
     VISIT_WITHOUT_COVER(WARNING, "A visit has no vegetation or abiotic cover"),
     VISIT_ALREADY_PUBLISHED(WARNING, "A published visit has the same place and date"),
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Unit;
 
 /** The headings that mean each field of one table. */
 final class FieldHeadings {
@@ -60,11 +61,18 @@ final class FieldHeadings {
         return derived.contains(heading.key());
     }
 
-    /** A remark on a date, a term or a coordinate describes its form, which the cells show for themselves. */
+    /**
+     * A remark on a date, a term or a coordinate describes its form, which the cells show for themselves. They do not
+     * show whether a northing is in feet or metres.
+     */
     static @Nullable String unit(Field field, Heading heading) {
-        boolean measured = field.unit() != null
-                && field.type().isNumeric()
-                && !field.type().isCoordinate();
+        if (field.type().isCoordinate()) {
+            return Unit.written(heading.remark())
+                    .filter(unit -> unit == Unit.FOOT || unit == Unit.METRE)
+                    .map(Unit::symbol)
+                    .orElse(null);
+        }
+        boolean measured = field.unit() != null && field.type().isNumeric();
         String written = Heading.fold(heading.remark());
         return !measured
                         || written.isEmpty()

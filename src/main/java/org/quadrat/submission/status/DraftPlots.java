@@ -21,7 +21,7 @@ import org.quadrat.submission.check.CheckedRow;
 /** A draft's sites and visits as its latest check understood them, for maps and for lists to choose from. */
 @ApplicationScoped
 public class DraftPlots {
-    /** In NAD83 degrees. */
+    /** In degrees of the archive's datum. */
     public record SitePoint(String siteCode, Point point) {
         public double latitude() {
             return point.getY();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Coordinates in decimal degrees, or in degrees, minutes and seconds. Ranges are left to the caller. */
@@ -21,7 +22,15 @@ public final class Degrees {
             + "(?<degrees>\\d?" + AMOUNT + ")"
             + "(?:(?: ?(?:[°º˚:-]|DEG|D) ?| )(?<minutes>" + AMOUNT + ")"
             + "(?:(?: ?['′’´:M-] ?| )(?<seconds>" + AMOUNT + ") ?(?:[\"″”]|''|′′|’’|S(?= ?[NSEW]))?| ?['′’´M]?)"
-            + "| ?(?:[°º˚]|DEG)?) ?(?<after>[NSEW])?");
+            + "| ?(?:[°º˚]|DEG|D)?) ?(?<after>[NSEW])?");
+
+    /** After minutes marked by a letter, a last S in the same case marks seconds rather than the south. */
+    private static final Pattern LETTER_FOR_SECONDS = Pattern.compile("(?:(m ?[\\d.]+) ?s|(M ?[\\d.]+)S)$");
+
+    private static final String[] WORDS = {
+        "DEGREES", "MINUTES", "SECONDS", "MIN", "SEC", "NORTH", "SOUTH", "EAST", "WEST"
+    };
+    private static final String[] SIGNS = {"°", "'", "\"", "'", "\"", "N", "S", "E", "W"};
 
     private Degrees() {}
 
@@ -40,8 +49,9 @@ public final class Degrees {
             return new Parsed.Value<>(plain);
         }
         // No angle reaches a thousand, so a comma in one is a decimal mark whatever the rest of the sheet uses.
-        Matcher angle = ANGLE.matcher(
-                Cells.plain(text).toUpperCase(Locale.ROOT).replace(',', '.').replaceAll(" +", " "));
+        String tidied = Cells.plain(text).replace(',', '.').replaceAll(" +", " ");
+        String marked = LETTER_FOR_SECONDS.matcher(tidied).replaceFirst("$1$2\"");
+        Matcher angle = ANGLE.matcher(StringUtils.replaceEach(marked.toUpperCase(Locale.ROOT), WORDS, SIGNS));
         if (text.length() > LONGEST || !angle.matches()) {
             Parsed<BigDecimal> projected = Numbers.parse(text, mark);
             return projected instanceof Parsed.Invalid || text.contains("%")

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.archive.place.Datum;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Terms;
@@ -18,13 +20,23 @@ import org.quadrat.submission.status.DraftPlots;
 class Controls {
     private static final List<DropDownEntry> YES_OR_NO =
             List.of(new DropDownEntry("TRUE", "Yes"), new DropDownEntry("FALSE", "No"));
-    private static final List<String> DATUMS = List.of("NAD83", "WGS84", "NAD27", "Alaska Albers", "NAD83 UTM 6N");
+    private static final List<String> NORTH_AMERICAN_DATUMS =
+            List.of("NAD83", "WGS84", "NAD27", "Alaska Albers", "NAD83 UTM 6N");
     private static final int MOST_SUGGESTED_CODES = 1000;
 
     private final Vocabularies vocabularies;
     private final DraftPlots plots;
 
-    Controls(Vocabularies vocabularies, DraftPlots plots) {
+    /** The archive's own comes first, and is what a click on the map fills in. */
+    private final List<String> datums;
+
+    Controls(Vocabularies vocabularies, DraftPlots plots, ArchiveRegion region) {
+        this.datums = region.datum() == Datum.NAD83
+                ? NORTH_AMERICAN_DATUMS
+                : Stream.of(region.datum(), Datum.WGS84)
+                        .distinct()
+                        .map(Datum::name)
+                        .toList();
         this.vocabularies = vocabularies;
         this.plots = plots;
     }
@@ -64,7 +76,7 @@ class Controls {
                 .toList();
     }
 
-    private static Control control(
+    private Control control(
             Field field,
             String value,
             Function<Vocabulary, Terms> terms,
@@ -75,7 +87,7 @@ class Controls {
             return closed(field, value, YES_OR_NO, findings);
         }
         if (vocabulary == null || vocabulary == Vocabulary.H_DATUM) {
-            List<String> suggested = vocabulary == null ? codes.getOrDefault(field.name(), List.of()) : DATUMS;
+            List<String> suggested = vocabulary == null ? codes.getOrDefault(field.name(), List.of()) : datums;
             return new Control(
                     field, value, suggested.stream().map(DropDownEntry::of).toList(), false, findings);
         }

@@ -46,7 +46,7 @@ htmx.onLoad((content) => {
   picker.addEventListener("map-pick", ({ detail }) => {
     latitude.value = detail.latitude.toFixed(6);
     longitude.value = detail.longitude.toFixed(6);
-    datum.value = "NAD83";
+    datum.value = datum.list.options[0].value;
   });
   const markTyped = () => {
     const [x, y] = [longitude, latitude].map((input) => (input.value.trim() ? Number(input.value) : NaN));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quadrat.archive.listing.VisitCount;
+import org.quadrat.archive.place.Regions;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.TaxonAttributes;
@@ -52,6 +53,16 @@ class VisibleOccurrencesTest {
         assertThat(birch.overall().percent()).isEqualTo(50);
         assertThat(distribution(MOSS).impliedAbsent()).isZero();
         assertThat(distribution(FORB).impliedAbsent()).isZero();
+    }
+
+    @Test
+    void aRegionSaysWhichCategoriesEachScopeSpeaksFor() {
+        Taxon laurel = taxon("Laurus nobilis", "species", "magnoliid");
+
+        assertThat(ScopeGroup.of(laurel, Regions.of("").scope())).isEmpty();
+        assertThat(ScopeGroup.of(
+                        laurel, Regions.of("scope.vascular=eudicot,magnoliid").scope()))
+                .contains(ScopeGroup.VASCULAR);
     }
 
     @Test
@@ -132,7 +143,8 @@ class VisibleOccurrencesTest {
     }
 
     private Distribution distribution(Taxon taxon) {
-        return occurrences().distributionOf(lineage(taxon), 5);
+        ScopeGroup group = ScopeGroup.of(taxon, Regions.of("").scope()).orElse(null);
+        return occurrences().distributionOf(lineage(taxon), group, 5);
     }
 
     private static Lineage lineage(Taxon taxon) {

@@ -32,7 +32,7 @@ function readOut(map, atlas) {
   const show = () => {
     const degrees = atlas.toDegrees(pointer ? map.getCoordinateFromPixel(pointer) : map.getView().getCenter());
     const known = degrees?.every(Number.isFinite);
-    text.textContent = known ? `${pointer ? "" : "Centre "}${latitudeText(degrees[1], 4)}, ${longitudeText(degrees[0], 4)} NAD83` : "";
+    text.textContent = known ? `${pointer ? "" : "Centre "}${latitudeText(degrees[1], 4)}, ${longitudeText(degrees[0], 4)} ${atlas.projection.datum}` : "";
   };
   map.on("pointermove", (event) => {
     pointer = event.originalEvent.pointerType === "touch" ? null : event.pixel;
