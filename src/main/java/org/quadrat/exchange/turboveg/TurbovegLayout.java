@@ -1,12 +1,17 @@
 package org.quadrat.exchange.turboveg;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.catalog.Table;
 
 /** The dBase tables of a database, its species list and its cover scales. */
 final class TurbovegLayout {
+    static final String DATABASE = "quadrat";
     static final String PERCENT_SCALE = "00";
     static final String FULL_COVER = "9X";
     static final int SCALE_CLASSES = 40;
@@ -38,38 +43,40 @@ final class TurbovegLayout {
             new UserField("MOISTURE", "C40", Table.ENVIRONMENT, "moisture_regime"),
             new UserField("DRAINAGE", "C30", Table.ENVIRONMENT, "drainage"));
 
+    /** The fields of every Turboveg header, in its order, and the position. */
+    static final List<String> USUAL_HEADER = fields("""
+            RELEVE_NR N6, COUNTRY C2, REFERENCE C6, TABLE_NR C6, NR_IN_TAB C3, COVERSCALE C2, PROJECT C3, AUTHOR C4,
+            DATE C8, SYNTAXON C7, SURF_AREA N7.2, UTM C15, ALTITUDE C4, EXPOSITION C3, INCLINATIO C2, COV_TOTAL N3,
+            COV_TREES N3, COV_SHRUBS N3, COV_HERBS N3, COV_MOSSES N3, COV_LICHEN N3, COV_ALGAE N3, COV_LITTER N3,
+            COV_WATER N3, COV_ROCK N3, TREE_HIGH N2, TREE_LOW N2, SHRUB_HIGH N4.1, SHRUB_LOW N4.1, HERB_HIGH N3,
+            HERB_LOW N3, HERB_MAX N3, CRYPT_HIGH N3, MOSS_IDENT C1, LICH_IDENT C1, REMARKS C56, LONGITUDE N13.8,
+            LATITUDE N13.8""");
+
     static final List<String> HEADER = Stream.concat(
-                    Stream.of(
-                            "RELEVE_NR N6",
-                            "COUNTRY C2",
-                            "REFERENCE C6",
-                            "COVERSCALE C2",
-                            "PROJECT C3",
-                            "AUTHOR C4",
-                            "DATE C8",
-                            "SYNTAXON C7",
-                            "SURF_AREA N7.2",
-                            "ALTITUDE C4",
-                            "EXPOSITION C3",
-                            "INCLINATIO C2",
-                            "COV_TOTAL N3",
-                            "COV_TREES N3",
-                            "COV_SHRUBS N3",
-                            "COV_HERBS N3",
-                            "COV_MOSSES N3",
-                            "REMARKS C56",
-                            "LONGITUDE N13.8",
-                            "LATITUDE N13.8"),
-                    USER_FIELDS.stream().map(field -> field.name() + " " + field.type()))
+                    USUAL_HEADER.stream(), USER_FIELDS.stream().map(field -> field.name() + " " + field.type()))
             .toList();
+
+    static final List<String> REMARKS = fields("RELEVE_NR N6, REMARKS C25");
+
+    static final List<String> ORIGINS = fields(
+            "RELEVE_NR N6, SOURCE_DB C38, GUID C38, CREAT_USER C25, CREAT_DATE D8, MOD_USER C25, MOD_DATE D8, NDFF_QUAL N1");
+
+    /** The lists behind header fields that we leave blank. R's vegtable stops without them, and reads a code and a name. */
+    static final SortedMap<String, List<String>> POPUP_LISTS = Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
+            "country.dbf", fields("COUNTRY C2, NAME C50"),
+            "syntaxa.dbf", fields("SYNTAXON C7, NAME C50"),
+            "tvauthor.dbf", fields("AUTHOR C4, NAME C50"),
+            "tvprojct.dbf", fields("PROJECT C3, NAME C50"),
+            "tvrefenc.dbf", fields("REFERENCE C6, NAME C50"))));
 
     static final List<String> ABUNDANCE = List.of("RELEVE_NR N6", "SPECIES_NR N5", "COVER_CODE C2", "LAYER N1");
 
-    static final List<String> SETTINGS = List.of("FLORA C100", "DICTIONARY C100");
+    static final List<String> SETTINGS = fields(
+            "FLORA C100, MINALLOW N6, MAXALLOW N6, MINACTUAL N6, MAXACTUAL N6, MAP C100, DICTIONARY C100, META C200");
 
     static final List<String> SPECIES = List.of(
             "SPECIES_NR N5",
-            "LETTERCODE C7",
+            "LETTERCODE C" + LetterCodes.WIDTH,
             "SHORTNAME C22",
             "ABBREVIAT C" + NAME_WIDTH,
             "AUTHOR C200",
@@ -84,4 +91,8 @@ final class TurbovegLayout {
             .toList();
 
     private TurbovegLayout() {}
+
+    private static List<String> fields(String declared) {
+        return List.of(declared.split(",\\s+"));
+    }
 }

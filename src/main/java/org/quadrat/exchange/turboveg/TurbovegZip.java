@@ -1,32 +1,25 @@
 package org.quadrat.exchange.turboveg;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Singleton;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.archive.matrix.Matrices;
-import org.quadrat.archive.matrix.MatrixCell;
 import org.quadrat.archive.matrix.MatrixParameters;
 import org.quadrat.archive.matrix.MatrixTaxon;
-import org.quadrat.archive.matrix.VisitFacts;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
+import org.quadrat.exchange.extract.AsciiCodes;
+import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Provenances;
 import org.quadrat.exchange.extract.Readme;
-import org.quadrat.exchange.extract.VisitRecords;
 import org.quadrat.exchange.matrix.MatrixExport;
 import org.quadrat.exchange.matrix.SelectedMatrix;
 import org.quadrat.tabular.file.ScratchFolder;
@@ -40,16 +33,23 @@ class TurbovegZip extends MatrixExport {
     /** The most that six digits can number. */
     private static final int MOST_PLOTS = 999_999;
 
-    private static final BigDecimal LARGEST_AREA = new BigDecimal("9999.99");
-    private static final int FULL_PERCENT = 100;
+    private static final String DATA = "Data/" + TurbovegLayout.DATABASE + "/";
+    private static final String POPUP = "popup/" + TurbovegLayout.DATABASE + "/";
 
     private final Provenances provenances;
     private final Selections selections;
+    private final AsciiCodes codes;
 
-    TurbovegZip(MatrixParameters parameters, Matrices matrices, Provenances provenances, Selections selections) {
+    TurbovegZip(
+            MatrixParameters parameters,
+            Matrices matrices,
+            Provenances provenances,
+            Selections selections,
+            AsciiCodes codes) {
         super(parameters, matrices);
         this.provenances = provenances;
         this.selections = selections;
+        this.codes = codes;
     }
 
     @Override
@@ -66,129 +66,65 @@ class TurbovegZip extends MatrixExport {
     @Override
     public void write(ExportRequest request, OutputStream out) {
         SelectedMatrix matrix = matrixOf(request);
+        Provenance provenance = provenances.of(request);
         List<MatrixTaxon> taxa = matrix.outline().taxa();
         // Species numbers belong to one list of names, which must not overwrite that of another export.
         String list = "quadrat_"
                 + Digests.fingerprint(taxa.stream().map(MatrixTaxon::name).collect(joining("\n")));
+        TurbovegRows rows = new TurbovegRows(matrix, provenance, codes.spelt(Ascii::of));
         try (ScratchFolder scratch = new ScratchFolder()) {
+            Map<String, Path> files = new LinkedHashMap<>();
+            BiFunction<String, List<String>, DbfOutput> tables = (name, layout) -> {
+                files.put(name, scratch.file(StringUtils.substringAfterLast(name, '/')));
+                return new DbfOutput(files.get(name), layout);
+            };
+            try (DbfOutput species = tables.apply("species/" + list + "/species.dbf", TurbovegLayout.SPECIES);
+                    DbfOutput scales = tables.apply(POPUP + "tvscale.dbf", TurbovegLayout.SCALES);
+                    DbfOutput settings = tables.apply(DATA + "tvwin.dbf", TurbovegLayout.SETTINGS);
+                    DbfOutput headers = tables.apply(DATA + "tvhabita.dbf", TurbovegLayout.HEADER);
+                    DbfOutput cover = tables.apply(DATA + "tvabund.dbf", TurbovegLayout.ABUNDANCE);
+                    DbfOutput origins = tables.apply(DATA + "TvAdmin.dbf", TurbovegLayout.ORIGINS)) {
+                rows.species(species);
+                scales.row(Map.of(
+                        "SCALE_NR", TurbovegLayout.PERCENT_SCALE, "SCALE_NAME", "Percentage (%)", "SCALE_CODE", "%"));
+                settings.row(settings(list, matrix.outline().visits()));
+                rows.plots(headers, origins, cover);
+            }
+            tables.apply(DATA + "remarks.dbf", TurbovegLayout.REMARKS).close();
+            TurbovegLayout.POPUP_LISTS.forEach(
+                    (name, layout) -> tables.apply(POPUP + name, layout).close());
             ZipOutput.write(out, zip -> {
-                readme(matrix, request).addTo(zip);
-                add(
-                        zip,
-                        scratch,
-                        "species/" + list + "/species.dbf",
-                        TurbovegLayout.SPECIES,
-                        table -> species(taxa, table));
-                add(
-                        zip,
-                        scratch,
-                        "popup/quadrat/tvscale.dbf",
-                        TurbovegLayout.SCALES,
-                        table -> table.row(Map.of(
-                                "SCALE_NR",
-                                TurbovegLayout.PERCENT_SCALE,
-                                "SCALE_NAME",
-                                "Percentage (%)",
-                                "SCALE_CODE",
-                                "%")));
-                add(
-                        zip,
-                        scratch,
-                        "Data/quadrat/tvwin.dbf",
-                        TurbovegLayout.SETTINGS,
-                        table -> table.row(Map.of("FLORA", list, "DICTIONARY", "quadrat")));
-                add(zip, scratch, "Data/quadrat/tvhabita.dbf", TurbovegLayout.HEADER, table -> plots(matrix, table));
-                add(zip, scratch, "Data/quadrat/tvabund.dbf", TurbovegLayout.ABUNDANCE, table -> cover(matrix, table));
+                readme(matrix, provenance).addTo(zip);
+                files.forEach(zip::copy);
             });
         }
     }
 
-    private static void add(
-            ZipOutput zip, ScratchFolder scratch, String name, List<String> layout, Consumer<DbfOutput> rows) {
-        Path file = scratch.file(StringUtils.substringAfterLast(name, '/'));
-        try (DbfOutput table = new DbfOutput(file, layout)) {
-            rows.accept(table);
-        }
-        zip.copy(name, file);
+    private static Map<String, Object> settings(String list, int plots) {
+        return Map.of(
+                "FLORA",
+                list,
+                "MINALLOW",
+                1,
+                "MAXALLOW",
+                MOST_PLOTS,
+                "MINACTUAL",
+                Math.min(1, plots),
+                "MAXACTUAL",
+                plots,
+                "DICTIONARY",
+                TurbovegLayout.DATABASE);
     }
 
-    private static void species(List<MatrixTaxon> taxa, DbfOutput table) {
-        for (int number = 1; number <= taxa.size(); number++) {
-            MatrixTaxon taxon = taxa.get(number - 1);
-            String[] words = Ascii.of(taxon.name()).toUpperCase(Locale.ROOT).split(" ", -1);
-            String letters = words.length == 1 ? words[0] : StringUtils.left(words[0], 4) + words[words.length - 1];
-            table.row(Map.of(
-                    "SPECIES_NR",
-                    number,
-                    "LETTERCODE",
-                    letters,
-                    "SHORTNAME",
-                    taxon.name(),
-                    "ABBREVIAT",
-                    taxon.name(),
-                    "AUTHOR",
-                    taxon.author(),
-                    "VALID_NR",
-                    number));
-        }
-    }
-
-    private static void plots(SelectedMatrix matrix, DbfOutput table) {
-        AtomicInteger plots = new AtomicInteger();
-        matrix.forEachRow(row -> {
-            VisitFacts visit = row.visit();
-            BigDecimal area = VisitRecords.areaOf(visit.text("plot_dimensions_m"));
-            Map<String, Object> header = new HashMap<>(Map.of(
-                    "RELEVE_NR",
-                    plots.incrementAndGet(),
-                    "COVERSCALE",
-                    TurbovegLayout.PERCENT_SCALE,
-                    "DATE",
-                    visit.text("observe_date").replace("-", ""),
-                    "SURF_AREA",
-                    area == null || area.compareTo(LARGEST_AREA) > 0 ? BigDecimal.ZERO : area,
-                    "LONGITUDE",
-                    new BigDecimal(visit.text("longitude_dd")),
-                    "LATITUDE",
-                    new BigDecimal(visit.text("latitude_dd"))));
-            TurbovegLayout.USER_FIELDS.forEach(user -> header.put(
-                    user.name(),
-                    switch (user.field()) {
-                        case "site_visit_code" -> visit.code();
-                        case "cover_type" -> Objects.toString(row.coverType(), "");
-                        case "h_datum" -> "NAD83";
-                        default -> visit.text(user.field());
-                    }));
-            table.row(header);
-        });
-    }
-
-    private static void cover(SelectedMatrix matrix, DbfOutput table) {
-        Map<String, Integer> positions = matrix.positions();
-        AtomicInteger plots = new AtomicInteger();
-        matrix.forEachRow(row -> {
-            int plot = plots.incrementAndGet();
-            for (MatrixCell cell : row.cells()) {
-                int percent = Math.max(
-                        1, cell.cover().setScale(0, RoundingMode.HALF_UP).intValue());
-                table.row(Map.of(
-                        "RELEVE_NR",
-                        plot,
-                        "SPECIES_NR",
-                        requireNonNull(positions.get(cell.taxon().name())) + 1,
-                        "COVER_CODE",
-                        percent >= FULL_PERCENT ? TurbovegLayout.FULL_COVER : String.valueOf(percent)));
-            }
-        });
-    }
-
-    private Readme readme(SelectedMatrix matrix, ExportRequest request) {
-        return matrix.readme(file(), provenances.of(request))
+    private Readme readme(SelectedMatrix matrix, Provenance provenance) {
+        return matrix.readme(file(), provenance)
                 .section(
                         "Loading it",
                         List.of(
                                 "Copy the folders Data, species and popup into Turboveg's own folder, and reindex. Rename Data/quadrat first if you keep an earlier export.",
-                                "Relevé and species numbers belong to this export alone. The user field VISIT_CODE is the lasting identifier."))
+                                "Relevé and species numbers belong to this export alone. The user field VISIT_CODE is the lasting identifier.",
+                                AsciiCodes.README_NOTE + " A letter code that is taken ends in a number.",
+                                "In R, give this folder as tv_home to vegtable or vegdata. Where file names differ by case, vegdata needs popup and species copied to Popup and Species. Pass it taxval = FALSE, as the names are accepted ones."))
                 .section(
                         "Names cut to " + TurbovegLayout.NAME_WIDTH + " characters",
                         matrix.outline().taxa().stream()
@@ -197,7 +133,7 @@ class TurbovegZip extends MatrixExport {
                                 .toList())
                 .couldNotHold(
                         "Fractions of a percent. Cover is rounded and at most 100; a trace, or anything else below 1, is written as 1 so that it stays present.",
-                        "Accents, and the ninth decimal of a coordinate.",
+                        "Accents, the end of a term or an observer's name that is longer than its field, and the ninth decimal of a coordinate.",
                         "An area of 10,000 square metres or more. The user field PLOT_DIM always has the plot's dimensions.",
                         "Layers, original names, confirmed absences, the other cover and structure tables, soils, and most of the environment.");
     }

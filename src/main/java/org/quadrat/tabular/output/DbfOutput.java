@@ -6,6 +6,9 @@ import com.linuxense.javadbf.DBFWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,12 +18,12 @@ import org.quadrat.text.Ascii;
 
 /** Writes a dBase III table in ASCII. It goes to a file, because its header counts the records that follow. */
 public final class DbfOutput implements AutoCloseable {
-    private static final Pattern FIELD = Pattern.compile("(\\w+) ([CNL])(\\d+)(?:\\.(\\d+))?");
+    private static final Pattern FIELD = Pattern.compile("(\\w+) ([CNLD])(\\d+)(?:\\.(\\d+))?");
 
     private final DBFField[] fields;
     private final DBFWriter writer;
 
-    /** @param layout fields as dBase lists them: {@code NAME C22}, {@code AREA N7.2}, {@code SYNONYM L1} */
+    /** @param layout fields as dBase lists them: {@code NAME C22}, {@code AREA N7.2}, {@code SYNONYM L1}, {@code MADE D8} */
     public DbfOutput(Path file, List<String> layout) {
         fields = layout.stream().map(DbfOutput::field).toArray(DBFField[]::new);
         // For UTF-8 the library writes no code-page mark.
@@ -36,6 +39,10 @@ public final class DbfOutput implements AutoCloseable {
             row[index] = switch (fields[index].getType()) {
                 case NUMERIC -> value == null ? BigDecimal.ZERO : value;
                 case LOGICAL -> Boolean.TRUE.equals(value);
+                case DATE ->
+                    value instanceof LocalDate day
+                            ? Date.from(day.atStartOfDay(ZoneId.systemDefault()).toInstant())
+                            : null;
                 default -> StringUtils.left(Ascii.of(CsvOutput.plain(value)), fields[index].getLength());
             };
         }

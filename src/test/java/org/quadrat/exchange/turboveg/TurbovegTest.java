@@ -172,7 +172,7 @@ class TurbovegTest {
                 .with(
                         "Data/db/TVHABITA.DBF",
                         table(
-                                TurbovegLayout.HEADER.subList(0, 20),
+                                TurbovegLayout.USUAL_HEADER,
                                 List.of(
                                         Map.of(
                                                 "RELEVE_NR",
