@@ -237,6 +237,18 @@ paths:
         - {name: note, in: query, description: The reason., schema: {type: string}}
       responses:
         "200": {$ref: "#/components/responses/Submission"}
+  /api/v1/submissions/{id}/dry-run:
+    post:
+      tags: [Submissions]
+      operationId: dryRun
+      summary: Try publishing
+      description: For reviewers. Publishes the submission and rolls it back.
+      security: [{bearer: []}]
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200":
+          description: What publishing would meet.
+          content: {application/json: {schema: {$ref: "#/components/schemas/DryRun"}}}
   /api/v1/submissions/{id}/publish:
     post:
       tags: [Submissions]
@@ -244,7 +256,10 @@ paths:
       summary: Publish
       description: For reviewers. An error or an open name blocks it.
       security: [{bearer: []}]
-      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/comment"}]
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {$ref: "#/components/parameters/comment"}
+        - {name: withhold, in: query, description: The key of a text from the dry run to keep from outsiders. Repeat it for each., schema: {type: array, items: {type: string}}}
       responses:
         "200": {$ref: "#/components/responses/Submission"}
         "409": {$ref: "#/components/responses/Blocked"}
@@ -443,6 +458,12 @@ components:
         status: {type: integer}
         detail: {type: string, description: The cause.}
         instance: {type: string, description: "With a 5xx status: the request's id, as in the header X-Request-Id and the server's log."}
+    DryRun:
+      type: object
+      description: What a reviewer should know before publishing.
+      properties:
+        obstacles: {type: array, items: {type: string}, description: The first reasons why it would be refused.}
+        free_text: {type: array, items: {type: object}, description: "The text that goes with its generalised sites, each with key, project, field, text, sites and withheld."}
     Blocked:
       description: An error with its findings.
       allOf:

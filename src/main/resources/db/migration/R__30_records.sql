@@ -28,7 +28,7 @@ SELECT cover.site_visit_code,
        cover.project_id,
        name.taxon_accepted_code,
        cover.code_adjudicated,
-       cover.name_original,
+       query.text_seen(cover.project_id, cover.name_original)::varchar(120) AS name_original,
        cover.cover_type_id,
        cover.cover_percent,
        cover.cover_percent = 0 AS trace,
@@ -52,11 +52,22 @@ WHERE cover.cover_percent = -999
 
 GRANT SELECT ON query.site_seen, query.occurrence, query.absence TO quadrat_app, quadrat_public;
 
+-- The visits whose notes the viewer may read. At a generalised site those are for its insiders, and for the organization
+-- that made the visit. The policy of any table that could give a place away asks this.
+CREATE OR REPLACE VIEW quadrat.visit_with_notes WITH (security_invoker) AS
+SELECT visit.site_visit_code, visit.project_id
+FROM site_visit AS visit
+JOIN query.site_seen AS site USING (site_code)
+WHERE site.exact
+   OR visit.project_id IN (SELECT project_id FROM project WHERE owner_id IN (SELECT quadrat.organizations_as('member')));
+GRANT SELECT ON quadrat.visit_with_notes TO quadrat_app;
+
 -- The rows of every table that names a taxon.
 DO $$
 BEGIN
     EXECUTE 'CREATE OR REPLACE VIEW quadrat.named_record WITH (security_invoker) AS ' || string_agg(
-        format('SELECT site_visit_code, name_original, code_adjudicated, project_id, site_project_id, %s AS present FROM %I',
+        format('SELECT site_visit_code, query.text_seen(project_id, name_original)::varchar(120) AS name_original,
+                       code_adjudicated, project_id, site_project_id, %s AS present FROM %I',
             CASE name WHEN 'vegetation_cover' THEN 'cover_percent >= 0' ELSE 'true' END, name),
         ' UNION ALL ')
     FROM unnest(${taxon_tables}) AS name;

@@ -1,22 +1,27 @@
 -- Writers store true coordinates and know nothing of generalisation. Triggers note which sites a statement may
 -- have affected, and those sites are put right when the transaction commits, before anyone else can read them.
 CALL quadrat.clear_access(
-    'quadrat.site_privacy', 'quadrat.sensitive_taxon', 'quadrat.sensitive_name', 'quadrat.generalisation_due');
+    'quadrat.site_privacy', 'quadrat.sensitive_taxon', 'quadrat.sensitive_name', 'quadrat.sensitive_spelling',
+    'quadrat.sensitive_mention', 'quadrat.generalisation_due');
 GRANT SELECT, INSERT, UPDATE, DELETE ON quadrat.site_privacy, quadrat.sensitive_taxon TO quadrat_app;
-GRANT SELECT ON quadrat.sensitive_name TO quadrat_app;
+GRANT SELECT ON quadrat.sensitive_name, quadrat.sensitive_mention TO quadrat_app;
 CREATE POLICY manage ON quadrat.site_privacy TO quadrat_app
     USING ((SELECT quadrat.is_staff()) OR site_project_id IN (
         SELECT project_id FROM project WHERE owner_id IN (SELECT quadrat.organizations_as('manager'))));
 CREATE POLICY curate ON quadrat.sensitive_taxon TO quadrat_app USING ((SELECT quadrat.is_staff()));
 CREATE POLICY read ON quadrat.sensitive_name FOR SELECT TO quadrat_app USING (true);
+CREATE POLICY read ON quadrat.sensitive_mention FOR SELECT TO quadrat_app USING (EXISTS (
+    SELECT FROM quadrat.visit_with_notes AS visit WHERE visit.site_visit_code = sensitive_mention.site_visit_code));
 
 -- A confirmed absence gives nothing away. A dead plant does.
 CREATE OR REPLACE VIEW quadrat.sensitive_record WITH (security_invoker) AS
-SELECT site_visit.site_code, name.marked_code, name.generalised_km
+SELECT site_visit.site_code, name.marked_code, name.generalised_km, 'a record' AS found_in
 FROM quadrat.named_record AS record
 JOIN quadrat.sensitive_name AS name ON name.taxon_code = record.code_adjudicated
 JOIN site_visit USING (site_visit_code)
-WHERE record.present;
+WHERE record.present
+UNION ALL
+SELECT site_code, marked_code, generalised_km, found_in FROM quadrat.sensitive_mention;
 GRANT SELECT ON quadrat.sensitive_record TO quadrat_app;
 
 -- The grid needs no projection, so it serves any region. Bands of 0.9 degrees (100 km) are cut into as many equal
@@ -43,6 +48,93 @@ BEGIN
     FROM unnest(ARRAY[west, least(west + width, 180)]) AS x, unnest(ARRAY[south, south + height]) AS y;
 END $$;
 
+-- Whether free text may mean a name. Unlike the matcher this errs towards yes, since it decides only whether a site is
+-- hidden. A fit is 0 for a word in full, 1 for a code or a word cut short, 2 for a slip, and null for none.
+
+CREATE OR REPLACE FUNCTION quadrat.words_of(written text) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ARRAY(
+    SELECT word
+    FROM regexp_split_to_table(
+        lower(regexp_replace(normalize(written, NFKD), '[\u0300-\u036f]', '', 'g') COLLATE "C"), '[^a-z]+') AS word
+    WHERE word NOT IN ('', 'sp', 'spp', 'ssp', 'subsp', 'var', 'cf', 'aff', 'non', 'not', 'and', 'the'));
+
+-- A checklist name's genus, epithet and lower epithet, as far as it has them. Of a word with a hyphen, the first half.
+CREATE OR REPLACE FUNCTION quadrat.parts_of(name text) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ARRAY(
+    SELECT word FROM unnest(quadrat.words_of(regexp_replace(name, '-\S*', '', 'g'))) AS word WHERE length(word) > 1 LIMIT 3);
+
+-- The codes that crews build from the starts of a name's words, with or without a letter for the rank.
+CREATE OR REPLACE FUNCTION quadrat.codes_of(parts text[]) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN ARRAY(
+    SELECT DISTINCT left(parts[1], genus) || left(parts[2], epithet) || coalesce(rank || left(parts[3], lower), '')
+    FROM unnest('{2, 3, 4, 5, 99}'::integer[]) AS genus, unnest('{2, 3, 4, 5, 99}'::integer[]) AS epithet,
+         unnest('{1, 3}'::integer[]) AS lower, unnest(ARRAY['', 's', 'v']) AS rank
+    WHERE cardinality(parts) > 1);
+
+CREATE OR REPLACE FUNCTION quadrat.word_fit(word text, part text, shortest_cut integer) RETURNS integer
+LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
+    SELECT CASE
+        WHEN word = part THEN 0
+        WHEN length(word) >= shortest_cut AND starts_with(part, word) THEN 1
+        WHEN length(word) < 4 THEN NULL
+        -- A run of letters lost from the start or the middle.
+        WHEN length(word) >= 6 AND length(word) < length(part)
+            AND (right(part, length(word)) = word OR (left(part, 3) = left(word, 3) AND right(part, 3) = right(word, 3)
+                AND levenshtein(word, part) = length(part) - length(word))) THEN 2
+        WHEN levenshtein_less_equal(left(word, 99), left(part, 99), 2) > 2 THEN NULL
+        -- In a short word, two changes must be a swap of letters or another gender's ending.
+        WHEN length(part) >= 7 OR levenshtein(word, part) = 1
+            OR (length(word) = length(part) AND translate(word, part, '') || translate(part, word, '') = '')
+            OR regexp_replace(word, '(us|um|is|a|e)$', '') = regexp_replace(part, '(us|um|is|a|e)$', '') THEN 2
+    END
+$$;
+
+-- The last part of the name must follow the one before it, unless the genus is known from the adjudicated name.
+CREATE OR REPLACE FUNCTION quadrat.name_fit(words text[], parts text[], codes text[], genus_known boolean, shortest_cut integer)
+RETURNS integer LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET search_path = public, pg_temp AS $$
+DECLARE
+    depth CONSTANT integer := cardinality(parts);
+    -- Shorter codes are too like plain words to count among others.
+    shortest_code CONSTANT integer := CASE cardinality(words) WHEN 1 THEN 4 ELSE least(shortest_cut + 1, 6) END;
+    after_genus boolean := genus_known;
+    after_epithet boolean := false;
+    word text;
+    previous text;
+    best integer;
+BEGIN
+    FOREACH word IN ARRAY words LOOP
+        IF depth = 1 THEN
+            best := least(best, quadrat.word_fit(word, parts[1], greatest(shortest_cut, 4)));
+        ELSIF (depth = 2 AND after_genus) OR after_epithet OR (previous = parts[1] AND parts[2] <> parts[3]) THEN
+            best := least(best, quadrat.word_fit(word, parts[depth], shortest_cut));
+        END IF;
+        IF length(word) >= shortest_code AND word = ANY (codes) THEN
+            best := least(best, 1);
+        ELSIF depth = 2 AND cardinality(words) = 1 AND (genus_known OR left(word, 3) = left(parts[1], 3))
+            AND quadrat.word_fit(word, left(parts[1], 3) || left(parts[2], 3), 5) IS NOT NULL THEN
+            best := least(best, 2);
+        END IF;
+        after_epithet := after_epithet OR (after_genus AND quadrat.word_fit(word, parts[2], 1) IS NOT NULL);
+        after_genus := after_genus OR quadrat.word_fit(word, parts[1], 1) IS NOT NULL;
+        previous := word;
+    END LOOP;
+    RETURN best;
+END $$;
+
+-- A loose fit does not count where the text fits its adjudicated name as well: a slip of that name is no other taxon.
+CREATE OR REPLACE FUNCTION quadrat.may_mean(
+    words text[], adjudicated text, spelling quadrat.sensitive_spelling, shortest_cut integer)
+RETURNS boolean LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET search_path = public, pg_temp AS $$
+DECLARE
+    own CONSTANT text[] := (quadrat.parts_of(adjudicated))[1 : cardinality(spelling.parts)];
+    fit CONSTANT integer := quadrat.name_fit(words, spelling.parts, spelling.codes, own[1] = spelling.parts[1], shortest_cut);
+BEGIN
+    IF fit IS NULL OR fit = 0 OR cardinality(own) < cardinality(spelling.parts) THEN
+        RETURN fit IS NOT NULL;
+    END IF;
+    RETURN coalesce(fit < quadrat.name_fit(words, own, quadrat.codes_of(own), true, shortest_cut), true);
+END $$;
+
 CREATE OR REPLACE PROCEDURE quadrat.list_sensitive_names() LANGUAGE sql SET search_path = public, pg_temp AS $$
     DELETE FROM quadrat.sensitive_name;
     INSERT INTO quadrat.sensitive_name (taxon_code, marked_code, generalised_km)
@@ -53,7 +145,92 @@ CREATE OR REPLACE PROCEDURE quadrat.list_sensitive_names() LANGUAGE sql SET sear
     JOIN taxon_all AS within ON split_part(within.taxon_name, ' ', 1) = split_part(top.taxon_name, ' ', 1)
         AND starts_with(within.taxon_name || ' ', top.taxon_name || ' ')
     JOIN taxon_all AS name ON name.taxon_accepted_code = within.taxon_code;
+
+    -- A genus gives its species away if it has no others.
+    INSERT INTO quadrat.sensitive_name (taxon_code, marked_code, generalised_km)
+    SELECT DISTINCT genus.taxon_code, marked_code, generalised_km
+    FROM quadrat.sensitive_name AS name
+    JOIN taxon_accepted AS species ON species.taxon_accepted_code = name.taxon_code
+    JOIN taxon_all AS genus ON genus.taxon_accepted_code = species.taxon_genus_code
+    WHERE NOT EXISTS (
+        SELECT FROM taxon_accepted AS other
+        WHERE other.taxon_genus_code = species.taxon_genus_code AND other.taxon_accepted_code <> other.taxon_genus_code
+          AND other.taxon_accepted_code NOT IN (SELECT taxon_code FROM quadrat.sensitive_name))
+    ON CONFLICT DO NOTHING;
+
+    -- An epithet that no other listed name has can stand for its name, as a code does.
+    DELETE FROM quadrat.sensitive_spelling;
+    INSERT INTO quadrat.sensitive_spelling (taxon_code, parts, codes)
+    SELECT taxon_code, parts,
+           quadrat.codes_of(parts) || ARRAY(
+               SELECT code
+               FROM (SELECT taxon_code UNION
+                     SELECT former_code FROM quadrat.former_taxon_code AS former WHERE former.taxon_code = name.taxon_code) AS listed,
+                    unnest(quadrat.words_of(listed.taxon_code)) AS code
+               WHERE length(code) >= 6)
+               || CASE WHEN cardinality(parts) = 2 AND length(parts[2]) >= 6 AND parts[2] NOT IN (
+                   SELECT split_part(taxon_name, ' ', 2) FROM taxon_all
+                   WHERE taxon_code NOT IN (SELECT taxon_code FROM quadrat.sensitive_name)) THEN parts[2 : 2] END
+    FROM taxon_all AS name, quadrat.parts_of(taxon_name) AS parts
+    WHERE taxon_code IN (SELECT taxon_code FROM quadrat.sensitive_name) AND parts <> '{}';
 $$;
+
+-- Reads the original names and the history of names at these sites, or at all if none is given.
+CREATE OR REPLACE PROCEDURE quadrat.find_mentions(sites text[])
+LANGUAGE plpgsql SET search_path = public, pg_temp SET plan_cache_mode = force_custom_plan AS $$
+BEGIN
+    DELETE FROM quadrat.sensitive_mention WHERE sites IS NULL OR site_code = ANY (sites);
+    IF NOT EXISTS (SELECT FROM quadrat.sensitive_name) THEN
+        RETURN;
+    END IF;
+    WITH visit AS (
+        SELECT site_code, site_visit_code, project_id FROM site_visit WHERE sites IS NULL OR site_code = ANY (sites)
+    ), passage AS MATERIALIZED (
+        SELECT site_code, site_visit_code, 'an original name' AS found_in, name_original::text AS written, taxon_name AS adjudicated
+        FROM visit JOIN quadrat.named_record USING (site_visit_code) JOIN taxon_all ON taxon_code = code_adjudicated
+        WHERE present AND name_original <> taxon_name
+        UNION ALL
+        SELECT site_code, site_visit_code, found_in, written, to_name
+        FROM visit JOIN quadrat.name_change AS change USING (site_visit_code, project_id),
+             LATERAL (VALUES ('the history of a name', name_original), ('the history of a name', from_name),
+                             ('the history of a name', to_name), ('a note', reason)) AS it (found_in, written)
+        WHERE written IS NOT NULL AND (
+            SELECT bool_or(present) FROM quadrat.named_record AS record
+            WHERE record.site_visit_code = change.site_visit_code AND record.name_original = change.name_original) IS NOT false
+    ), wording AS MATERIALIZED (
+        -- A text that is a name or code of the checklist means that name and no other.
+        SELECT *, quadrat.words_of(written) AS words, (
+                   SELECT taxon_code FROM taxon_all
+                   WHERE taxon_name = upper(left(written, 1)) || lower(substr(written, 2)) OR taxon_code = lower(written)
+                   ORDER BY taxon_code = lower(written) LIMIT 1) AS listed_code
+        FROM (SELECT DISTINCT written, adjudicated, found_in FROM passage) AS once
+    ), word AS MATERIALIZED (
+        SELECT DISTINCT unnest(words) AS word FROM wording WHERE listed_code IS NULL
+    ), likeness AS MATERIALIZED (
+        -- A quick choice of the pairs worth a closer look. A slip leaves the first letter or the last three as they were.
+        SELECT word, taxon_code FROM quadrat.sensitive_spelling, unnest(codes) AS code JOIN word ON word = code
+        UNION
+        SELECT word, taxon_code
+        FROM (SELECT word, unnest(ARRAY[left(word, 1), right(word, 3)]) AS edge FROM word) AS words
+        JOIN (SELECT taxon_code, part, edge
+              FROM quadrat.sensitive_spelling,
+                   unnest(ARRAY[parts[cardinality(parts)], left(parts[1], 3) || left(parts[2], 3)]) AS part,
+                   unnest(ARRAY[left(part, 1), right(part, 3)]) AS edge) AS parts USING (edge)
+        WHERE quadrat.word_fit(word, part, 3) IS NOT NULL
+    ), meaning AS (
+        SELECT written, adjudicated, found_in, listed_code AS taxon_code FROM wording
+        UNION ALL
+        SELECT written, adjudicated, found_in, taxon_code
+        FROM (SELECT DISTINCT written, adjudicated, found_in, words, taxon_code
+              FROM wording, unnest(words) AS each (word) JOIN likeness USING (word) WHERE listed_code IS NULL) AS pair
+        JOIN quadrat.sensitive_spelling AS spelling USING (taxon_code)
+        -- A note is prose, in which many a short word begins some epithet.
+        WHERE quadrat.may_mean(words, adjudicated, spelling, CASE found_in WHEN 'a note' THEN 6 ELSE 3 END)
+    )
+    INSERT INTO quadrat.sensitive_mention (site_code, site_visit_code, marked_code, found_in, generalised_km)
+    SELECT DISTINCT site_code, site_visit_code, marked_code, found_in, generalised_km
+    FROM meaning JOIN quadrat.sensitive_name USING (taxon_code) JOIN passage USING (written, adjudicated, found_in);
+END $$;
 
 -- Moves each of these sites to the coarsest level that a setting or a taxon asks for, or back to its true position.
 CREATE OR REPLACE PROCEDURE quadrat.generalise(codes text[])
@@ -114,9 +291,12 @@ DECLARE
 BEGIN
     IF EXISTS (SELECT FROM quadrat.generalisation_due WHERE site_codes IS NULL) THEN
         CALL quadrat.list_sensitive_names();
+        CALL quadrat.find_mentions(NULL);
         codes := codes || ARRAY(
             SELECT site_code::text FROM quadrat.sensitive_record
             UNION SELECT site_code FROM site WHERE generalised_km IS NOT NULL);
+    ELSIF codes <> '{}' THEN
+        CALL quadrat.find_mentions(codes);
     END IF;
     DELETE FROM quadrat.generalisation_due;
     IF codes <> '{}' THEN
@@ -147,16 +327,25 @@ DECLARE
 BEGIN
     IF TG_TABLE_NAME = 'sensitive_taxon' OR (TG_TABLE_NAME = 'taxon_all' AND any_marks) THEN
         codes := NULL;
+    ELSIF TG_TABLE_NAME = 'site_visit' AND TG_OP = 'INSERT' THEN
+        -- A new visit has no records yet, but its code may have a history.
+        codes := ARRAY(
+            SELECT site_code FROM changed
+            WHERE any_marks AND site_visit_code IN (SELECT site_visit_code FROM quadrat.name_change));
     ELSIF TG_TABLE_NAME = 'site_privacy' OR (TG_TABLE_NAME = 'site_visit' AND any_marks) THEN
         codes := ARRAY(SELECT site_code FROM changed);
     ELSIF TG_TABLE_NAME = 'site' THEN
         codes := ARRAY(
             SELECT site_code FROM changed
             WHERE generalised_km IS NULL AND (TG_OP = 'UPDATE' OR site_code IN (SELECT site_code FROM quadrat.site_privacy)));
+    ELSIF any_marks AND TG_TABLE_NAME = 'name_change' THEN
+        codes := ARRAY(SELECT DISTINCT site_code FROM changed JOIN site_visit USING (site_visit_code));
     ELSIF any_marks THEN
         codes := ARRAY(
-            SELECT DISTINCT site_code FROM changed JOIN site_visit USING (site_visit_code)
-            WHERE code_adjudicated IN (SELECT taxon_code FROM quadrat.sensitive_name));
+            SELECT DISTINCT site_code
+            FROM changed JOIN site_visit USING (site_visit_code) LEFT JOIN taxon_all ON taxon_code = code_adjudicated
+            WHERE name_original IS DISTINCT FROM taxon_name
+               OR code_adjudicated IN (SELECT taxon_code FROM quadrat.sensitive_name));
     END IF;
     IF codes IS DISTINCT FROM '{}' THEN
         INSERT INTO quadrat.generalisation_due VALUES (codes);
@@ -170,15 +359,16 @@ DECLARE
     change record;
 BEGIN
     FOREACH name IN ARRAY
-        ARRAY['site', 'site_visit', 'taxon_all', 'quadrat.site_privacy', 'quadrat.sensitive_taxon'] || ${taxon_tables}
+        ARRAY['site', 'site_visit', 'taxon_all', 'quadrat.site_privacy', 'quadrat.sensitive_taxon', 'quadrat.name_change']
+            || ${taxon_tables}
     LOOP
         EXECUTE format(
             'CREATE OR REPLACE TRIGGER await_generalisation BEFORE INSERT OR UPDATE OR DELETE ON %s
              FOR EACH STATEMENT EXECUTE FUNCTION quadrat.await_generalisation()', name);
         FOR change IN
             SELECT * FROM (VALUES ('insert', 'new'), ('update', 'new'), ('update', 'old'), ('delete', 'old')) AS it (event, side)
-            -- A new visit has no records yet, and a site's former state needs no putting right.
-            WHERE NOT (name = 'site_visit' AND event = 'insert') AND NOT (name = 'site' AND side = 'old')
+            -- A site's former state needs no putting right.
+            WHERE NOT (name = 'site' AND side = 'old')
         LOOP
             EXECUTE format(
                 'CREATE OR REPLACE TRIGGER generalise_after_%2$s_%3$s AFTER %2$s ON %1$s REFERENCING %3$s TABLE AS changed

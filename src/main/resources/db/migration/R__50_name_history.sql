@@ -3,12 +3,26 @@ CALL quadrat.clear_access('quadrat.earlier_decision', 'quadrat.name_change');
 
 GRANT SELECT ON quadrat.earlier_decision TO quadrat_app;
 CREATE POLICY read ON quadrat.earlier_decision FOR SELECT TO quadrat_app
-    USING (project_id IN (SELECT project_id FROM project) AND site_project_id IN (SELECT project_id FROM project));
+    USING (project_id IN (SELECT project_id FROM project) AND site_project_id IN (SELECT project_id FROM project)
+        AND NOT quadrat.is_withheld_from_viewer(project_id, name_original));
+
+-- A decision is copied to every visit that it covers, so its note can tell of a generalised site from an exact one.
+CREATE OR REPLACE FUNCTION quadrat.is_noted_at_generalised_site(of_project integer, written text, note text) RETURNS boolean
+LANGUAGE plpgsql STABLE SECURITY DEFINER SET search_path = public, pg_temp AS $$
+BEGIN
+    RETURN EXISTS (
+        SELECT FROM quadrat.name_change JOIN site_visit USING (site_visit_code, project_id) JOIN site USING (site_code)
+        WHERE project_id = of_project AND name_original = written AND reason = note AND generalised_km IS NOT NULL);
+END $$;
 
 GRANT SELECT, INSERT ON quadrat.name_change TO quadrat_app;
-CREATE POLICY read ON quadrat.name_change FOR SELECT TO quadrat_app USING (EXISTS (
-    SELECT FROM site_visit
-    WHERE site_visit.site_visit_code = name_change.site_visit_code AND site_visit.project_id = name_change.project_id));
+CREATE POLICY read ON quadrat.name_change FOR SELECT TO quadrat_app USING (
+    EXISTS (SELECT FROM quadrat.visit_with_notes AS visit
+            WHERE visit.site_visit_code = name_change.site_visit_code AND visit.project_id = name_change.project_id)
+    AND NOT quadrat.is_withheld_from_viewer(project_id, name_original)
+    AND ((SELECT quadrat.is_staff())
+        OR project_id IN (SELECT project_id FROM project WHERE owner_id IN (SELECT quadrat.organizations_as('member')))
+        OR NOT quadrat.is_noted_at_generalised_site(project_id, name_original, reason)));
 CREATE POLICY append ON quadrat.name_change FOR INSERT TO quadrat_app WITH CHECK ((SELECT quadrat.is_staff()));
 
 -- A written name without its case, spaces and punctuation. earlier_decision stores its result.

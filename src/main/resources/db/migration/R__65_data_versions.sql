@@ -23,11 +23,11 @@ DO $$
 DECLARE
     name text;
 BEGIN
-    -- All that cached pages and exports read.
+    -- All that cached pages, exports and dry runs read.
     FOREACH name IN ARRAY ${observation_tables} || ${vocabularies} || ARRAY[
         'project', 'site', 'site_visit', 'taxon_all', 'taxon_accepted', 'taxon_hierarchy', 'quadrat.site_exact',
         'quadrat.term_use', 'quadrat.vegbank_concept', 'quadrat.checklist_edition', 'quadrat.cover_scale',
-        'quadrat.term_spelling', 'quadrat.revision'
+        'quadrat.term_spelling', 'quadrat.revision', 'quadrat.withheld_text', 'quadrat.sensitive_taxon', 'quadrat.site_privacy'
     ] LOOP
         EXECUTE format(
             'CREATE OR REPLACE TRIGGER note_data_change AFTER INSERT OR UPDATE OR DELETE OR TRUNCATE ON %s

@@ -56,11 +56,17 @@ public class Database {
                 : call(read);
     }
 
-    /** Does the work and undoes it, leaving the rest of the transaction as it was. The work must not change entities. */
+    /** Runs the triggers and checks that otherwise wait for the commit. For the rest of a rehearsal none waits. */
+    public void runDeferredTriggers() {
+        run(handle -> handle.execute("SET CONSTRAINTS ALL IMMEDIATE"));
+    }
+
+    /** Does the work and all that a commit would, then undoes it, leaving the rest of the transaction as it was. The work must not change entities. */
     @Transactional
     public <T> T rehearse(Supplier<T> work) {
         run(handle -> handle.execute("SAVEPOINT rehearsal"));
         T result = work.get();
+        runDeferredTriggers();
         run(handle -> handle.execute("ROLLBACK TO SAVEPOINT rehearsal; RELEASE SAVEPOINT rehearsal"));
         return result;
     }

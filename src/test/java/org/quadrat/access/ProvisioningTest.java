@@ -51,6 +51,17 @@ class ProvisioningTest {
     }
 
     @Test
+    void theOwnerCannotGrantItselfTheServersFiles() throws SQLException {
+        try (Connection connection = LocalServices.database().asOwner();
+                Handle owner = Jdbi.open(connection)) {
+            owner.begin();
+            assertThatThrownBy(() -> owner.execute("GRANT pg_read_server_files TO CURRENT_USER"))
+                    .hasMessageContaining("role \"pg_read_server_files\"");
+            owner.rollback();
+        }
+    }
+
+    @Test
     void noRoleOfTheApplicationIsAboveRowLevelSecurity() throws SQLException {
         try (Connection connection = LocalServices.database().asOwner();
                 Handle owner = Jdbi.open(connection)) {

@@ -81,7 +81,7 @@ class DecisionHistory {
         }
     }
 
-    /** The reason for a decision that has no note. History is public, so it is worked out with no evidence from the archive. */
+    /** The reason for a decision that has no note. History is mostly public, so it is worked out with no evidence from the archive. */
     private static String grounds(DraftName name, Taxon chosen, NameMatcher matcher) {
         if (name.proposals().contains(chosen.name())) {
             return "Proposed by the contributor, and accepted in review.";

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrat.database.Database;
 import org.quadrat.refusal.NoSuchRecord;
 
-/** Who changed which name of a visit, when, from what, to what and why. It shows to whoever may see the visit. */
+/** Who changed which name of a visit, when, from what, to what and why. At a generalised site it is for insiders. */
 @ApplicationScoped
 public class NameHistory {
     /** @param fromName null for the first decision on a name */
@@ -19,8 +19,11 @@ public class NameHistory {
             String decidedBy,
             Instant decidedAt) {}
 
-    /** @param changes newest first */
-    public record OfVisit(String visitCode, String projectCode, List<Change> changes) {}
+    /**
+     * @param forInsiders whether the viewer is shown no changes because the site is generalised
+     * @param changes newest first
+     */
+    public record OfVisit(String visitCode, String projectCode, boolean forInsiders, List<Change> changes) {}
 
     private final Database database;
 
@@ -35,6 +38,11 @@ public class NameHistory {
                         .mapTo(String.class)
                         .findOne()
                         .orElseThrow(() -> new NoSuchRecord("visit")),
+                handle.select(
+                                "SELECT NOT EXISTS (SELECT FROM quadrat.visit_with_notes WHERE site_visit_code = ?)",
+                                visitCode)
+                        .mapTo(Boolean.class)
+                        .one(),
                 handle.select(
                                 "SELECT * FROM quadrat.name_change WHERE site_visit_code = ? ORDER BY name_change_id DESC",
                                 visitCode)

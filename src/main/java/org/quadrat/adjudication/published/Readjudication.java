@@ -114,7 +114,8 @@ public class Readjudication {
         int records = Table.holdingTaxa().stream()
                 .mapToInt(table -> handle.createUpdate("""
                         UPDATE %s SET code_adjudicated = :toCode
-                        WHERE site_visit_code = ANY (:visits) AND name_original = :written AND code_adjudicated = :fromCode
+                        WHERE site_visit_code = ANY (:visits) AND code_adjudicated = :fromCode
+                                  AND query.text_seen(project_id, name_original) = :written
                         """.formatted(table.tableName()))
                         .bindMap(change)
                         .execute())
@@ -141,7 +142,7 @@ public class Readjudication {
         List<String> visits = handle.createQuery("""
                         SELECT DISTINCT moving.site_visit_code
                         FROM %1$s AS moving JOIN %1$s AS standing USING (%2$s)
-                        WHERE moving.site_visit_code = ANY (:visits) AND moving.name_original = :written
+                        WHERE moving.site_visit_code = ANY (:visits) AND query.text_seen(moving.project_id, moving.name_original) = :written
                           AND moving.code_adjudicated = :fromCode AND standing.code_adjudicated = :toCode
                         ORDER BY 1
                         """.formatted(

@@ -19,6 +19,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.adjudication.draft.DraftNames;
 import org.quadrat.adjudication.draft.NameDecisions;
+import org.quadrat.archive.privacy.FreeText;
 import org.quadrat.http.limit.Expensive;
 import org.quadrat.refusal.Choices;
 import org.quadrat.submission.UploadLimits;
@@ -121,9 +122,15 @@ public class SubmissionsResource {
     }
 
     @POST
+    @Path("/{id}/dry-run")
+    public DryRunDocument dryRun(String id) {
+        return DryRunDocument.of(reviewing.dryRun(submissions.find(id).submissionId));
+    }
+
+    @POST
     @Path("/{id}/publish")
-    public Response publish(String id, @RestQuery @DefaultValue("") String comment) {
-        return answer(id, reviewing.publish(submissions.find(id).submissionId, comment));
+    public Response publish(String id, @RestQuery @DefaultValue("") String comment, @RestQuery List<String> withhold) {
+        return answer(id, reviewing.publish(submissions.find(id).submissionId, comment, FreeText.Key.parse(withhold)));
     }
 
     private Response answer(String id, Verdict verdict) {

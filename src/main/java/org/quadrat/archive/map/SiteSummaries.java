@@ -17,7 +17,7 @@ public class SiteSummaries {
     private static final String VISITS = """
             SELECT site.site_code, site.latitude_dd, site.longitude_dd, site.h_error_m,
                    CASE WHEN NOT site.exact THEN site.generalised_km END AS generalised_km,
-                   project.project_code, project.project_name, project.invented,
+                   project.project_code, query.text_seen(project.project_id, project_name) AS project_name, project.invented,
                    visit.site_visit_code, visit.observe_date, structural_class.structural_class
             FROM query.site_seen AS site
             JOIN project ON project.project_code = site.establishing_project_code

@@ -34,8 +34,12 @@ public class SitePrivacy {
             @Nullable Integer km,
             @Nullable Integer byHandKm) {}
 
-    /** A sensitive taxon recorded at a site. */
-    public record Cause(String taxonCode, String taxonName, int km) {}
+    /**
+     * A sensitive taxon at a site.
+     *
+     * @param foundIn what names it, such as "a record" or "a note"
+     */
+    public record Cause(String taxonCode, String taxonName, int km, String foundIn) {}
 
     /** How many of a project's sites stand at one level, which is null for exact. */
     public record Tally(@Nullable Integer km, long sites) {}
@@ -78,9 +82,9 @@ public class SitePrivacy {
     public List<Cause> causes(Placement site) {
         return database.call(
                 handle -> handle.select("""
-                SELECT DISTINCT taxon_code, taxon_name, generalised_km AS km
+                SELECT taxon_code, taxon_name, generalised_km AS km, string_agg(DISTINCT found_in, ', ') AS found_in
                 FROM quadrat.sensitive_record JOIN taxon_all ON taxon_code = marked_code
-                WHERE site_code = ? ORDER BY taxon_name
+                WHERE site_code = ? GROUP BY 1, 2, 3 ORDER BY taxon_name
                 """, site.siteCode()).mapTo(Cause.class).list());
     }
 

@@ -42,7 +42,8 @@ public class OrganizationProjects {
 
     public List<Holding> of(Organization organization) {
         return database.call(handle -> handle.createQuery("""
-                SELECT project_code AS code, project_name AS name, year_start, year_end, owner_id = :id AS owned,
+                SELECT project_code AS code, query.text_seen(project_id, project_name) AS name,
+                       year_start, year_end, owner_id = :id AS owned,
                        invented, withdrawn, private AS marked_private, private_until,
                        (SELECT count(*) FROM site_visit WHERE project_code = project.project_code) AS visits
                 FROM project WHERE :id IN (owner_id, originator_id, funder_id)

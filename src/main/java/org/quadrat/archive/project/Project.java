@@ -5,6 +5,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
+import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.refusal.NoSuchRecord;
@@ -16,9 +17,16 @@ public class Project extends PanacheEntityBase {
     @Id
     public String projectCode;
 
+    @ColumnTransformer(read = "query.text_seen(project_id, project_name)")
     public String projectName;
+
+    @ColumnTransformer(read = "query.text_seen(project_id, project_description)")
     public String projectDescription;
+
+    @ColumnTransformer(read = "query.text_seen(project_id, licence)")
     public @Nullable String licence;
+
+    @ColumnTransformer(read = "query.text_seen(project_id, citations)")
     public @Nullable String citations;
 
     @Column(name = "private")

@@ -24,7 +24,7 @@ public record ProjectLine(
 
     /** The orders in which projects can be listed. */
     public enum Order {
-        NAME("lower(project_name)"),
+        NAME("lower(query.text_seen(project_id, project_name))"),
         YEAR("year_start DESC"),
         VISITS("visits DESC"),
         PUBLISHED("published_at DESC");
@@ -49,7 +49,8 @@ public record ProjectLine(
     }
 
     private static final String SQL = """
-            SELECT project_code AS code, project_name AS name, project_description AS description,
+            SELECT project_code AS code, query.text_seen(project_id, project_name) AS name,
+                   query.text_seen(project_id, project_description) AS description,
                    coalesce(organization, '') AS originator, year_start, year_end, completion, invented, withdrawn,
                    %s AS hidden,
                    (SELECT count(*) FROM site_visit WHERE site_visit.project_code = project.project_code) AS visits

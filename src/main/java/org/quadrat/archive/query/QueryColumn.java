@@ -15,7 +15,7 @@ import org.quadrat.catalog.Vocabulary;
  * @param joins the join clauses that the expression needs
  */
 public record QueryColumn(String name, Field field, String expression, List<String> joins) {
-    /** A field of a data table as people write it: terms and names in place of their keys. */
+    /** A field of a data table as people write it: terms and names in place of their keys, and text as the viewer may read it. */
     public static QueryColumn of(Table table, String fieldName) {
         Field field = table.field(fieldName);
         String stored = table.tableName() + "." + field.column();
@@ -26,6 +26,11 @@ public record QueryColumn(String name, Field field, String expression, List<Stri
                     field,
                     "adjudicated.taxon_name",
                     List.of("LEFT JOIN taxon_all AS adjudicated ON adjudicated.taxon_code = " + stored));
+        }
+        if (field.type() == FieldType.TEXT) {
+            String seen = "query.text_seen(%s.project_id, %s)::varchar(%d)"
+                    .formatted(table.tableName(), stored, field.maxLength());
+            return new QueryColumn(fieldName, field, seen, List.of());
         }
         if (vocabulary == null || vocabulary.isWrittenAsCode()) {
             return new QueryColumn(fieldName, field, stored, List.of());

@@ -81,7 +81,8 @@ public class ArchiveSearch {
 
     private WordIndex projects() {
         return new WordIndex(database.call(handle -> handle.select("""
-                        SELECT project_code, concat_ws(' ', project_code, project_name, organization, project_description)
+                        SELECT project_code, concat_ws(' ', project_code, query.text_seen(project_id, project_name), organization,
+                                                       query.text_seen(project_id, project_description))
                         FROM project LEFT JOIN organization ON organization_id = originator_id
                         ORDER BY lower(project_name)
                         """)
@@ -109,7 +110,8 @@ public class ArchiveSearch {
 
     private static List<SearchResults.SiteLine> sites(Handle handle, List<String> codes) {
         return handle.createQuery("""
-                        SELECT site_code AS code, project_code AS project, project_name, invented,
+                        SELECT site_code AS code, project_code AS project, invented,
+                               query.text_seen(project_id, project_name) AS project_name,
                                (SELECT count(*) FROM site_visit WHERE site_visit.site_code = site.site_code) AS visits
                         FROM site JOIN project ON project_code = establishing_project_code
                         WHERE site_code = ANY (:codes) ORDER BY array_position(:codes::text[], site_code::text)

@@ -18,7 +18,8 @@ public record CoverRecord(
 
     public static List<CoverRecord> ofVisits(Handle handle, List<String> visits, Checklist checklist) {
         return handle.createQuery("""
-                        SELECT site_visit_code, taxon_name, name_original, cover_type, dead_status, cover_percent
+                        SELECT site_visit_code, taxon_name, query.text_seen(project_id, name_original) AS name_original,
+                               cover_type, dead_status, cover_percent
                         FROM vegetation_cover
                         JOIN cover_type USING (cover_type_id)
                         JOIN taxon_all ON taxon_code = code_adjudicated

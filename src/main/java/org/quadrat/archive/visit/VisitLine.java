@@ -26,8 +26,8 @@ public record VisitLine(
         int richness) {
 
     private static final String SQL = """
-            SELECT site_visit_code AS code, site_code AS site, project_code AS project, project_name, invented,
-                   observe_date AS date, structural_class,
+            SELECT site_visit_code AS code, site_code AS site, project_code AS project, invented,
+                   query.text_seen(project.project_id, project_name) AS project_name, observe_date AS date, structural_class,
                    ARRAY(SELECT code_adjudicated FROM query.occurrence
                          WHERE occurrence.site_visit_code = visit.site_visit_code AND NOT dead_status) AS living
             FROM (SELECT * FROM site_visit WHERE %s) AS visit

@@ -12,9 +12,11 @@ import org.quadrat.exchange.ExportRequest;
 @ApplicationScoped
 public class Provenances {
     private static final String PROJECTS = """
-            SELECT project.project_code AS code, project_name AS name, project_description AS description,
+            SELECT project.project_code AS code, query.text_seen(project_id, project_name) AS name,
+                   query.text_seen(project_id, project_description) AS description,
+                   query.text_seen(project_id, licence) AS licence, query.text_seen(project_id, citations) AS citations,
                    originator.organization AS originator, funder.organization AS funder, personnel AS manager,
-                   year_start, year_end, licence, citations, invented, coalesce(selected.visits, 0) AS visits,
+                   year_start, year_end, invented, coalesce(selected.visits, 0) AS visits,
                    withdrawn OR %s AS restricted
             FROM project
             JOIN organization AS originator ON originator.organization_id = originator_id

@@ -22,6 +22,7 @@ public class Withdrawals {
      * @param projects those that have become private, or been withdrawn or removed
      * @param sites how many sites are now generalised further
      * @param someSites the first few of them
+     * @param withholding the projects that have withheld text since
      */
     public record Affected(
             String id,
@@ -29,13 +30,15 @@ public class Withdrawals {
             Instant createdAt,
             @Nullable String projects,
             int sites,
-            @Nullable String someSites) {}
+            @Nullable String someSites,
+            @Nullable String withholding) {}
 
     private static final int LONGEST_NOTICE = 1_000;
 
     /** Asked afresh each time, because a site can turn sensitive through a name decision or a new checklist too. */
     private static final String AFFECTED = """
-            SELECT snapshot_id AS id, title, created_at, hidden.projects, coalesce(generalised.sites, 0) AS sites, some_sites
+            SELECT snapshot_id AS id, title, created_at, hidden.projects, coalesce(generalised.sites, 0) AS sites, some_sites,
+                   withholding
             FROM quadrat.snapshot
             LEFT JOIN (
                 SELECT snapshot_id, string_agg(project_code, ', ' ORDER BY project_code) AS projects
@@ -50,7 +53,13 @@ public class Withdrawals {
                 WHERE site.generalised_km > coalesce(frozen.generalised_km, 0)
                 GROUP BY snapshot_id
             ) AS generalised USING (snapshot_id)
-            WHERE withdrawn_at IS NULL AND (hidden.projects IS NOT NULL OR generalised.sites IS NOT NULL)
+            CROSS JOIN LATERAL (
+                SELECT string_agg(DISTINCT project_code, ', ') AS withholding
+                FROM quadrat.snapshot_project AS frozen JOIN project USING (project_code) JOIN quadrat.withheld_text USING (project_id)
+                WHERE frozen.snapshot_id = snapshot.snapshot_id AND withheld_at > created_at
+            ) AS texts
+            WHERE withdrawn_at IS NULL
+              AND (hidden.projects IS NOT NULL OR generalised.sites IS NOT NULL OR withholding IS NOT NULL)
             ORDER BY created_at DESC""".formatted(Visibility.PRIVATE_TODAY);
 
     private final Database database;

@@ -6,6 +6,12 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.privacy.FreeText;
+import org.quadrat.archive.privacy.FreeTexts;
+import org.quadrat.archive.privacy.Withholding;
+import org.quadrat.archive.version.DataVersion;
+import org.quadrat.archive.version.ViewerCache;
+import org.quadrat.database.Database;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.publish.Publication;
@@ -22,6 +28,8 @@ import org.quadrat.submission.store.Submissions;
 /** A submission's way from draft to publication. */
 @ApplicationScoped
 public class Reviewing {
+    private static final int DRY_RUNS_KEPT = 20;
+
     private final Submissions submissions;
     private final DraftChecks checks;
     private final StoredFindings findings;
@@ -31,6 +39,10 @@ public class Reviewing {
     private final ReviewSettings settings;
     private final CurrentViewer current;
     private final Event<SubmissionPublished> published;
+    private final Withholding withholding;
+    private final FreeTexts texts;
+    private final Database database;
+    private final ViewerCache<DryRun> dryRuns;
 
     Reviewing(
             Submissions submissions,
@@ -41,7 +53,11 @@ public class Reviewing {
             Publisher publisher,
             ReviewSettings settings,
             CurrentViewer current,
-            Event<SubmissionPublished> published) {
+            Event<SubmissionPublished> published,
+            Withholding withholding,
+            FreeTexts texts,
+            Database database,
+            DataVersion version) {
         this.submissions = submissions;
         this.checks = checks;
         this.findings = findings;
@@ -51,6 +67,10 @@ public class Reviewing {
         this.settings = settings;
         this.current = current;
         this.published = published;
+        this.withholding = withholding;
+        this.texts = texts;
+        this.database = database;
+        this.dryRuns = new ViewerCache<>(version, DRY_RUNS_KEPT, run -> 1);
     }
 
     /** Checks the draft afresh and, unless it has errors, hands it to the reviewers. Open names are theirs to settle. */
@@ -73,28 +93,38 @@ public class Reviewing {
         turnDown(id, SubmissionState.REJECTED, comment);
     }
 
+    /** A rehearsal holds up every other publication, so it is repeated only once the draft, its names or the archive change. */
     @Transactional
-    public Publication dryRun(UUID id) {
+    public DryRun dryRun(UUID id) {
         Submission submission = submissions.review(id);
-        return publisher.rehearse(drafts.draft(id), submission.purpose(), drafts.review(id, names.rule(submission)));
+        String state = id + " " + submission.version + " " + standingDecisions(id);
+        return dryRuns.get(
+                state,
+                () -> database.rehearse(() -> {
+                    Publication publication = write(submission);
+                    database.runDeferredTriggers();
+                    return new DryRun(
+                            publication, texts.ofProjects(publication.report().projects()));
+                }));
     }
 
-    /** The submission's lock makes a second attempt wait for the first, and then find it published. */
-    @Transactional
     public Verdict publish(UUID id, String comment) {
+        return publish(id, comment, List.of());
+    }
+
+    /**
+     * The submission's lock makes a second attempt wait for the first, and then find it published.
+     *
+     * @param withheld text that is never public, since it is withheld in the same transaction
+     */
+    @Transactional
+    public Verdict publish(UUID id, String comment, List<FreeText.Key> withheld) {
         Submission submission = submissions.review(id);
         current.get().require(mayPublish(id), "You worked on this submission, so another reviewer must publish it.");
-        String note = switch (submission.mode) {
-            case ADD -> "First publication.";
-            case AMEND -> "Rows added or replaced.";
-            case REPLACE -> "Whole project replaced.";
-        };
-        Publication publication = publisher.publish(
-                drafts.draft(id), submission.purpose(), drafts.review(id, names.rule(submission)), note);
+        Publication publication = write(submission);
         if (publication.report().isPublishable()) {
+            withholding.change(withheld, List.of());
             submissions.moveTo(submission, SubmissionState.PUBLISHED, comment);
-            published.fire(
-                    new SubmissionPublished(submission, publication.report().projects()));
             return new Verdict(List.of(), List.of());
         }
         // The archive or the checklist has moved on, so the pages must show what stands in the way now.
@@ -104,6 +134,30 @@ public class Reviewing {
 
     public boolean mayPublish(UUID id) {
         return settings.allowOwn() || !submissions.isOwnWork(id);
+    }
+
+    private Publication write(Submission submission) {
+        UUID id = submission.submissionId;
+        String note = switch (submission.mode) {
+            case ADD -> "First publication.";
+            case AMEND -> "Rows added or replaced.";
+            case REPLACE -> "Whole project replaced.";
+        };
+        Publication publication = publisher.publish(
+                drafts.draft(id), submission.purpose(), drafts.review(id, names.rule(submission)), note);
+        if (publication.report().isPublishable()) {
+            published.fire(
+                    new SubmissionPublished(submission, publication.report().projects()));
+        }
+        return publication;
+    }
+
+    private List<Long> standingDecisions(UUID id) {
+        return database.call(handle -> handle.select(
+                        "SELECT decision_id FROM quadrat.name_decision WHERE submission_id = ? AND NOT undone ORDER BY 1",
+                        id)
+                .mapTo(Long.class)
+                .list());
     }
 
     private void turnDown(UUID id, SubmissionState state, String comment) {

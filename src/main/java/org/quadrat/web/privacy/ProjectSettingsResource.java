@@ -2,6 +2,7 @@ package org.quadrat.web.privacy;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -16,10 +17,13 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.Organization;
 import org.quadrat.access.Organizations;
+import org.quadrat.archive.privacy.FreeText;
+import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.ProjectSettings;
 import org.quadrat.archive.privacy.ProjectSettings.Details;
 import org.quadrat.archive.privacy.SitePrivacy;
+import org.quadrat.archive.privacy.Withholding;
 import org.quadrat.archive.project.Project;
 import org.quadrat.archive.project.Visibility;
 import org.quadrat.catalog.Table;
@@ -41,17 +45,27 @@ public class ProjectSettingsResource {
                 Details details,
                 VisibilityForm visibility,
                 List<SitePrivacy.Tally> sites,
+                List<FreeText> texts,
                 FormErrors errors);
     }
 
     private final ProjectSettings settings;
     private final SitePrivacy sites;
     private final Organizations organizations;
+    private final FreeTexts texts;
+    private final Withholding withholding;
 
-    ProjectSettingsResource(ProjectSettings settings, SitePrivacy sites, Organizations organizations) {
+    ProjectSettingsResource(
+            ProjectSettings settings,
+            SitePrivacy sites,
+            Organizations organizations,
+            FreeTexts texts,
+            Withholding withholding) {
         this.settings = settings;
         this.sites = sites;
         this.organizations = organizations;
+        this.texts = texts;
+        this.withholding = withholding;
     }
 
     @GET
@@ -99,8 +113,19 @@ public class ProjectSettingsResource {
     @Path("sites")
     public Response generaliseAll(@RestPath String code, @RestForm @DefaultValue("") String km) {
         settings.managed(code);
-        sites.setForProject(code, GridSize.ofKmOrExact(km));
-        return back(code, "The setting has been applied to every site of the project.");
+        Optional<GridSize> size = GridSize.ofKmOrExact(km);
+        sites.setForProject(code, size);
+        return back(
+                code,
+                "The setting has been applied to every site of the project."
+                        + (size.isPresent() ? " Check their free text, below." : ""));
+    }
+
+    @POST
+    @Path("text")
+    public Response withhold(@RestPath String code, @BeanParam WithholdingForm form) {
+        settings.managed(code);
+        return form.apply(withholding, pageOf(code));
     }
 
     private static FormErrors check(Details details) {
@@ -120,10 +145,20 @@ public class ProjectSettingsResource {
 
     private TemplateInstance page(Project project, Details details, VisibilityForm visibility, FormErrors errors) {
         return Templates.project(
-                project, organizations.withId(project.ownerId), details, visibility, sites.tally(project), errors);
+                project,
+                organizations.withId(project.ownerId),
+                details,
+                visibility,
+                sites.tally(project),
+                texts.ofProjects(List.of(project.projectCode)),
+                errors);
     }
 
     private static Response back(String code, String notice) {
-        return Redirect.to("/projects/" + Urls.encode(code) + "/settings", notice);
+        return Redirect.to(pageOf(code), notice);
+    }
+
+    private static String pageOf(String code) {
+        return "/projects/" + Urls.encode(code) + "/settings";
     }
 }

@@ -2,6 +2,7 @@ package org.quadrat.web.privacy;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,10 +16,14 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.privacy.FreeText;
+import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.archive.privacy.GridSize;
 import org.quadrat.archive.privacy.SensitiveTaxa;
+import org.quadrat.archive.privacy.Withholding;
 import org.quadrat.http.Redirect;
 import org.quadrat.taxonomy.Taxon;
+import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
 
@@ -29,31 +34,46 @@ public class SensitiveTaxaResource {
 
     record MarkForm(String name, int km, String reason) {}
 
+    record TextOfMark(SensitiveTaxa.Mark mark, List<FreeText> texts) {}
+
     @CheckedTemplate(basePath = "privacy")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance taxa(List<SensitiveTaxa.Mark> marks, MarkForm form, FormErrors errors);
+        static native TemplateInstance taxa(
+                List<SensitiveTaxa.Mark> marks, MarkForm form, @Nullable TextOfMark shown, FormErrors errors);
     }
 
     private final SensitiveTaxa taxa;
     private final CurrentViewer current;
+    private final FreeTexts texts;
+    private final Withholding withholding;
 
-    SensitiveTaxaResource(SensitiveTaxa taxa, CurrentViewer current) {
+    SensitiveTaxaResource(SensitiveTaxa taxa, CurrentViewer current, FreeTexts texts, Withholding withholding) {
         this.taxa = taxa;
         this.current = current;
+        this.texts = texts;
+        this.withholding = withholding;
     }
 
-    /** @param name fills in the form, with that taxon's mark if it has one */
+    /**
+     * @param name fills in the form, with that taxon's mark if it has one
+     * @param text the code of a marked taxon, whose sites' free text is listed
+     */
     @GET
-    public TemplateInstance list(@RestQuery @DefaultValue("") String name) {
+    public TemplateInstance list(@RestQuery @DefaultValue("") String name, @RestQuery @DefaultValue("") String text) {
         List<SensitiveTaxa.Mark> marks = taxa.all();
         MarkForm form = marks.stream()
                 .filter(mark -> mark.name().equals(name))
                 .map(mark -> new MarkForm(name, mark.km(), mark.reason()))
                 .findFirst()
                 .orElse(new MarkForm(name, GridSize.MEDIUM.km(), ""));
-        return Templates.taxa(marks, form, new FormErrors());
+        TextOfMark shown = marks.stream()
+                .filter(mark -> mark.code().equals(text))
+                .map(mark -> new TextOfMark(mark, texts.withTaxon(text)))
+                .findFirst()
+                .orElse(null);
+        return Templates.taxa(marks, form, shown, new FormErrors());
     }
 
     @POST
@@ -68,14 +88,14 @@ public class SensitiveTaxaResource {
             Optional<Taxon> marked = taxa.mark(form.name(), size, form.reason());
             if (marked.isPresent()) {
                 return Redirect.to(
-                        PATH,
-                        "Sites that hold %s are generalised to %d km or more."
+                        textOf(marked.get().code()),
+                        "Sites that hold %s are generalised to %d km or more. Check their free text."
                                 .formatted(marked.get().name(), size.km()));
             }
             errors.add("name", "Enter a name or code of the checklist that stands for one taxon.");
         }
         return Response.status(400)
-                .entity(Templates.taxa(taxa.all(), form, errors))
+                .entity(Templates.taxa(taxa.all(), form, null, errors))
                 .build();
     }
 
@@ -83,5 +103,16 @@ public class SensitiveTaxaResource {
     @Path("remove")
     public Response unmark(@RestForm @DefaultValue("") String code) {
         return Redirect.to(PATH, taxa.unmark(code) + " is no longer marked sensitive.");
+    }
+
+    @POST
+    @Path("text")
+    public Response withhold(@RestQuery @DefaultValue("") String text, @BeanParam WithholdingForm form) {
+        current.get().requireStaff();
+        return form.apply(withholding, textOf(text));
+    }
+
+    private static String textOf(String code) {
+        return PATH + "?text=" + Urls.encode(code);
     }
 }

@@ -14,10 +14,12 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.privacy.FreeText;
 import org.quadrat.catalog.Table;
 import org.quadrat.http.Redirect;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.publish.Publication;
+import org.quadrat.submission.review.DryRun;
 import org.quadrat.submission.review.Reviewing;
 import org.quadrat.submission.review.Verdict;
 import org.quadrat.submission.store.StoredRow;
@@ -47,6 +49,7 @@ public class ReviewResource {
                 List<Cause> causes,
                 List<SubmissionEvent> history,
                 @Nullable Publication dryRun,
+                List<FreeText> texts,
                 boolean mayPublish);
     }
 
@@ -88,26 +91,30 @@ public class ReviewResource {
         current.get().requireStaff();
         Wizard wizard = wizards.open(id);
         UUID key = wizard.id();
-        boolean rehearsable = wizard.inReview() && wizard.openNames() == 0;
+        DryRun dryRun = wizard.inReview() && wizard.openNames() == 0 ? reviewing.dryRun(key) : null;
         return Templates.review(
                 wizard,
                 rows.page(key, Table.PROJECT, 0, PROJECTS_SHOWN),
                 causes.of(wizard),
                 submissions.history(key),
-                rehearsable ? reviewing.dryRun(key) : null,
+                dryRun == null ? null : dryRun.publication(),
+                dryRun == null ? List.of() : dryRun.freeText(),
                 reviewing.mayPublish(key));
     }
 
     @POST
     @Path("/{id}")
     public Response decide(
-            String id, @RestForm @DefaultValue("") String verdict, @RestForm @DefaultValue("") String comment) {
+            String id,
+            @RestForm @DefaultValue("") String verdict,
+            @RestForm @DefaultValue("") String comment,
+            @RestForm List<String> withhold) {
         current.get().requireStaff();
         UUID key = submissions.find(id).submissionId;
         String page = "/review/" + key;
         switch (verdict) {
             case "publish" -> {
-                Verdict outcome = reviewing.publish(key, comment.strip());
+                Verdict outcome = reviewing.publish(key, comment.strip(), FreeText.Key.parse(withhold));
                 return Redirect.to(page, outcome.isBlocked() ? "Not published. " + outcome.reason() : "Published.");
             }
             case "return" -> reviewing.returnForChanges(key, comment.strip());

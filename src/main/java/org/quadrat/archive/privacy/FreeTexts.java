@@ -1,0 +1,75 @@
+package org.quadrat.archive.privacy;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.List;
+import org.quadrat.database.Database;
+
+/** Lists the free text that goes with generalised sites, for people to judge. See {@link Withholding}. */
+@ApplicationScoped
+public class FreeTexts {
+
+    /** An original name that is a name or code of the checklist says nothing of the place, and is left out. */
+    private static final String TEXTS = """
+            WITH chosen AS (SELECT site_code, site_project_id FROM site WHERE %%s),
+            visit AS (SELECT site_code, site_visit_code, project_id FROM site_visit JOIN chosen USING (site_code)),
+            found AS (
+                SELECT record.project_id, 'name_original' AS field, name_original::text AS text,
+                       array_agg(DISTINCT site_code::text) AS sites
+                FROM visit JOIN quadrat.named_record AS record USING (site_visit_code)
+                WHERE NOT EXISTS (SELECT FROM taxon_all WHERE taxon_name = name_original)
+                  AND NOT EXISTS (SELECT FROM taxon_all WHERE taxon_code = lower(name_original))
+                GROUP BY 1, 3
+                UNION ALL
+                SELECT project_id, field, query.text_seen(project_id, stored), '{}'
+                FROM project, LATERAL (VALUES %s) AS it (field, stored)
+                WHERE stored IS NOT NULL
+                  AND project_id IN (SELECT project_id FROM visit UNION SELECT site_project_id FROM chosen)),
+            hidden AS (SELECT project_id, field, true_text AS text, true AS withheld FROM quadrat.withheld_text)
+            SELECT project_code, field, text, coalesce(sites, '{}') AS sites, withheld IS NOT NULL AS withheld,
+                   quadrat.is_staff() OR owner_id IN (SELECT quadrat.organizations_as('manager')) AS changeable
+            FROM found FULL JOIN hidden USING (project_id, field, text) JOIN project USING (project_id)
+            WHERE (sites IS NOT NULL OR project_code = ANY (:allWithheldOf)) AND NOT starts_with(text, '[withheld ')
+            ORDER BY project_code, field = 'name_original', text ~ '\\d' DESC, length(text) DESC, text
+            """.formatted(FreeText.PROJECT_FIELDS.stream()
+            .map(field -> "('%1$s', %1$s)".formatted(field))
+            .collect(joining(", ")));
+
+    private final Database database;
+
+    FreeTexts(Database database) {
+        this.database = database;
+    }
+
+    /** Whether or not the site is generalised yet, so that its text can be withheld first. */
+    public List<FreeText> atSite(String siteCode) {
+        return where("site_code = ANY (:codes)", List.of(siteCode), List.of());
+    }
+
+    /** At the sites that a sensitive taxon generalises. */
+    public List<FreeText> withTaxon(String markedCode) {
+        return where(
+                "site_code IN (SELECT site_code FROM quadrat.sensitive_record WHERE marked_code = ANY (:codes))",
+                List.of(markedCode),
+                List.of());
+    }
+
+    /** At the generalised sites that these projects established or visited, and all else that they withhold. */
+    public List<FreeText> ofProjects(Collection<String> projectCodes) {
+        return where("""
+                generalised_km IS NOT NULL AND site_code IN (
+                    SELECT site_code FROM site WHERE establishing_project_code = ANY (:codes)
+                    UNION SELECT site_code FROM site_visit WHERE project_code = ANY (:codes))
+                """, projectCodes, projectCodes);
+    }
+
+    private List<FreeText> where(String sites, Collection<String> codes, Collection<String> allWithheldOf) {
+        return database.call(handle -> handle.createQuery(TEXTS.formatted(sites))
+                .bindArray("codes", String.class, codes)
+                .bindArray("allWithheldOf", String.class, allWithheldOf)
+                .mapTo(FreeText.class)
+                .list());
+    }
+}
