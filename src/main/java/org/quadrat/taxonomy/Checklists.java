@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.database.Database;
@@ -17,7 +18,12 @@ public class Checklists {
     private record Cached(long version, Checklist checklist) {}
 
     private final Database database;
-    private volatile @Nullable Cached cached;
+
+    /** The newest committed checklist that has been read. */
+    private volatile @Nullable Cached latest;
+
+    /** For work that sees another: a download that began before a change, or a change that is not yet committed. */
+    private @Nullable Cached aside;
 
     Checklists(Database database) {
         this.database = database;
@@ -26,7 +32,7 @@ public class Checklists {
     /** Costs one small query, so take it once for a piece of work, not once for each name. */
     public Checklist current() {
         long version = database.publicValue("SELECT version FROM quadrat.checklist_version", Long.class);
-        Cached known = cached;
+        Cached known = latest;
         return known != null && known.version() == version
                 ? known.checklist()
                 : database.call(handle -> reload(handle, version));
@@ -43,12 +49,30 @@ public class Checklists {
     }
 
     private synchronized Checklist reload(Handle handle, long version) {
-        Cached known = cached;
-        if (known == null || known.version() != version) {
-            known = new Cached(version, new Checklist(taxa(handle), formerCodes(handle)));
-            cached = known;
+        Cached newest = latest;
+        Cached wanted = Stream.concat(Stream.ofNullable(newest), Stream.ofNullable(aside))
+                .filter(known -> known.version() == version)
+                .findFirst()
+                .orElseGet(() -> new Cached(version, new Checklist(taxa(handle), formerCodes(handle))));
+        if (newest != null && newest.version() == version) {
+            return wanted.checklist();
         }
-        return known.checklist();
+        if ((newest == null || version > newest.version()) && !isChangingIt(handle)) {
+            latest = wanted;
+            aside = null;
+        } else {
+            aside = wanted;
+        }
+        return wanted.checklist();
+    }
+
+    /** A change that is rolled back has a higher version than the checklist that stays. */
+    private static boolean isChangingIt(Handle handle) {
+        return handle.select("""
+                SELECT EXISTS (
+                    SELECT FROM pg_locks
+                    WHERE pid = pg_backend_pid() AND relation = 'quadrat.checklist_version'::regclass AND mode = 'RowExclusiveLock')
+                """).mapTo(Boolean.class).one();
     }
 
     private static List<Taxon> taxa(Handle handle) {
