@@ -27,6 +27,8 @@ services:
     image: keycloak/keycloak:26.5.6
     restart: unless-stopped
     command: start --import-realm
+    # For the operator's scripts, on this host alone.
+    ports: ["127.0.0.1:8081:8080"]
     depends_on:
       database: {condition: service_healthy}
     environment:
@@ -63,6 +65,8 @@ services:
       QUADRAT_DB_PASSWORD: ${QUADRAT_DB_PASSWORD:?}
       QUADRAT_OIDC_URL: https://${QUADRAT_DOMAIN:?}/auth
       QUADRAT_OIDC_SECRET: ${QUADRAT_OIDC_SECRET:?}
+      # The proxy does not pass Keycloak's admin API on.
+      QUARKUS_KEYCLOAK_ADMIN_CLIENT_SERVER_URL: http://keycloak:8080/auth
       QUADRAT_METRICS_TOKEN: ${QUADRAT_METRICS_TOKEN:-}
       # The portal publishes no port, so only these containers reach it.
       QUADRAT_TRUSTED_PROXIES: 10.0.0.0/8,172.16.0.0/12,192.168.0.0/16
@@ -73,6 +77,7 @@ services:
     ports: ["80:80", "443:443"]
     environment:
       QUADRAT_DOMAIN: ${QUADRAT_DOMAIN:?}
+      QUADRAT_OPERATOR_ADDRESSES: ${QUADRAT_OPERATOR_ADDRESSES:-127.0.0.1}
     volumes:
       - ./Caddyfile:/etc/caddy/Caddyfile:ro
       - certificates:/data

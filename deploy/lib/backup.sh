@@ -101,6 +101,7 @@ take_over_restored() {
     { grep -Ev "$BACKED_UP_SECRETS" "$home/secrets" && grep -E "$BACKED_UP_SECRETS" "$scratch/secrets"; } |
       write_private "$home/secrets"
     forget keycloak-unfinished
+    forget realms-updated
   fi
   remember seeded
   remember lent

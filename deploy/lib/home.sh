@@ -61,4 +61,9 @@ remembers() { [[ -f $home/state/$1 ]]; }
 
 recall() { cat "$home/state/$1"; }
 
+# note_applied NAME FILE...: remembers a step with the files that it applied, so that a new version of them repeats it.
+note_applied() { remember "$1" "$(cat "${@:2}" | cksum)"; }
+
+is_applied() { remembers "$1" && [[ $(recall "$1") == "$(cat "${@:2}" | cksum)" ]]; }
+
 forget() { rm -f "$home/state/$1"; }

@@ -37,13 +37,28 @@ start_keycloak() {
 # A first start that was cut short may have left half a realm, which Keycloak would never import again.
 provide_keycloak_database() {
   ! remembers keycloak-unfinished || drop_database keycloak
-  ! lacks_database keycloak || remember keycloak-unfinished
+  if lacks_database keycloak; then
+    remember keycloak-unfinished
+    forget realms-updated
+  fi
   superuser_sql --file "$deploy/postgres/keycloak.sql"
 }
 
 await_keycloak() {
   await_daemon keycloak Keycloak answers "$(keycloak_url)/realms/quadrat"
   forget keycloak-unfinished
+  update_realms
+}
+
+# The operator may have changed the password of Keycloak's admin, which must not keep the portal from starting.
+update_realms() {
+  local script=$deploy/keycloak/update-realms realm=$deploy/keycloak/quadrat-realm.json
+  is_applied realms-updated "$script" "$realm" && return
+  if KC_BOOTSTRAP_ADMIN_USERNAME=admin KC_BOOTSTRAP_ADMIN_PASSWORD=${secret[keycloak-admin]} "$script" "$(keycloak_url)"; then
+    note_applied realms-updated "$script" "$realm"
+  else
+    say "Keycloak's settings are out of date. Put its admin's password in $home/secrets, as keycloak-admin, and start again."
+  fi
 }
 
 stop_keycloak() { stop_daemon keycloak; }

@@ -33,9 +33,9 @@ export_settings() {
 
 start_private_database() {
   start_postgres
-  if ! remembers provisioned; then
+  if ! is_applied provisioned "$deploy/postgres/provision.sql"; then
     provision_database quadrat
-    remember provisioned
+    note_applied provisioned "$deploy/postgres/provision.sql"
   fi
 }
 

@@ -30,7 +30,12 @@ SELECT format('CREATE ROLE %I', name)
 FROM unnest(ARRAY[:'owner', 'quadrat_app', 'quadrat_public']) AS name
 WHERE NOT EXISTS (SELECT FROM pg_roles WHERE rolname = name) \gexec
 
-ALTER ROLE :"owner" LOGIN CREATEROLE PASSWORD :'owner_password';
+ALTER ROLE :"owner" LOGIN NOCREATEROLE PASSWORD :'owner_password';
+-- With CREATEROLE, which it once had, the owner could have let any of the three at the server's files.
+SELECT format('REVOKE %s FROM %s', roleid::regrole, member::regrole)
+FROM pg_auth_members
+WHERE pg_get_userbyid(member) IN (:'owner', 'quadrat_app', 'quadrat_public')
+  AND pg_get_userbyid(roleid) IN ('pg_read_server_files', 'pg_write_server_files', 'pg_execute_server_program') \gexec
 ALTER ROLE quadrat_app LOGIN PASSWORD :'app_password';
 ALTER ROLE quadrat_public LOGIN PASSWORD :'public_password' CONNECTION LIMIT 20;
 ALTER ROLE quadrat_public SET default_transaction_read_only = on;
@@ -50,6 +55,7 @@ ALTER DATABASE :"database" SET jit = off;
 
 CREATE EXTENSION IF NOT EXISTS postgis;
 CREATE EXTENSION IF NOT EXISTS pg_trgm;
+CREATE EXTENSION IF NOT EXISTS fuzzystrmatch;
 REVOKE CREATE ON SCHEMA public FROM PUBLIC;
 
 -- Anyone may call these by default. They would let the public role store large objects, hold the application's

@@ -23,6 +23,11 @@ public final class Accounts {
         return requireNonNull(TestHome.running().get("demo-" + account), "No demo account is called " + account);
     }
 
+    /** That of the user admin in Keycloak's master realm. */
+    public static String keycloakAdminPassword() {
+        return TestHome.running().get("keycloak-admin");
+    }
+
     /** A bearer token with at least half of its life ahead. */
     public static synchronized String token(String account) {
         Token token = TOKENS.get(account);
