@@ -14,6 +14,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.resource.RealmResource;
 import org.keycloak.admin.client.resource.RoleScopeResource;
+import org.keycloak.representations.idm.RoleRepresentation;
 import org.keycloak.representations.idm.UserRepresentation;
 import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.refusal.Unavailable;
@@ -57,6 +58,13 @@ public class KeycloakDirectory {
     Set<String> holdersOf(String role) {
         return ask(it -> it.roles().get(role).getUserMembers(0, ALL)).stream()
                 .map(UserRepresentation::getId)
+                .collect(Collectors.toSet());
+    }
+
+    /** The realm roles that an account's tokens carry: its own, its groups', and those that other roles include. */
+    Set<String> effectiveRoles(String accountId) {
+        return ask(it -> it.users().get(accountId).roles().realmLevel().listEffective()).stream()
+                .map(RoleRepresentation::getName)
                 .collect(Collectors.toSet());
     }
 

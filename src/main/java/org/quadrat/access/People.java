@@ -16,7 +16,14 @@ import org.quadrat.refusal.NoSuchRecord;
 public class People {
     private static final int PAGE_SIZE = 50;
 
-    public record Person(Identity identity, boolean reviewer, boolean admin, List<Affiliation> affiliations) {}
+    /** How a person holds a site-wide role. One that comes from a group or another role can be removed only in Keycloak. */
+    public enum Grant {
+        NONE,
+        DIRECT,
+        INHERITED
+    }
+
+    public record Person(Identity identity, Grant reviewer, Grant admin, List<Affiliation> affiliations) {}
 
     public record Page(List<Person> people, int number, boolean hasNext) {}
 
@@ -56,11 +63,14 @@ public class People {
                         .collect(Collectors.groupingBy(Affiliation::accountId));
         List<Person> people = found.stream()
                 .limit(PAGE_SIZE)
-                .map(it -> new Person(
-                        it,
-                        reviewers.contains(it.accountId()),
-                        admins.contains(it.accountId()),
-                        affiliations.getOrDefault(it.accountId(), List.of())))
+                .map(it -> {
+                    Set<String> roles = directory.effectiveRoles(it.accountId());
+                    return new Person(
+                            it,
+                            grant(reviewers.contains(it.accountId()), roles.contains(SiteRole.REVIEWER.label())),
+                            grant(admins.contains(it.accountId()), roles.contains(SiteRole.ADMIN.label())),
+                            affiliations.getOrDefault(it.accountId(), List.of()));
+                })
                 .toList();
         return new Page(people, page, found.size() > PAGE_SIZE);
     }
@@ -85,7 +95,30 @@ public class People {
                 null,
                 person.username(),
                 (held ? "Given the %s role." : "No longer has the %s role.").formatted(role.label()));
-        directory.setRole(person.accountId(), role.label(), held);
+        if (held) {
+            directory.setRole(person.accountId(), role.label(), true);
+        } else {
+            revoke(person, role.label());
+        }
         return person;
+    }
+
+    /** Whether a role that was given directly is inherited as well shows only once it has been taken away. */
+    private void revoke(Identity person, String role) {
+        boolean direct = directory.holdersOf(role).contains(person.accountId());
+        directory.setRole(person.accountId(), role, false);
+        if (directory.effectiveRoles(person.accountId()).contains(role)) {
+            directory.setRole(person.accountId(), role, direct);
+            throw new Conflict(("Nothing was changed: %s also holds the %s role through a group or another role. "
+                            + "Remove that in Keycloak's console.")
+                    .formatted(person.username(), role));
+        }
+    }
+
+    private static Grant grant(boolean direct, boolean effective) {
+        if (direct) {
+            return Grant.DIRECT;
+        }
+        return effective ? Grant.INHERITED : Grant.NONE;
     }
 }
