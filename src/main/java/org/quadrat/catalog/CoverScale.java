@@ -47,9 +47,11 @@ public record CoverScale(String name, Map<String, BigDecimal> midpoints) {
 
     public Optional<BigDecimal> midpoint(String coverClass) {
         String written = coverClass.toLowerCase(Locale.ROOT);
-        // A spreadsheet turns Londo's .2 into 0.2 or 0,2.
+        // Londo's .2 is written with a letter for abundance in place of the point, and a spreadsheet turns it into 0.2
+        // or 0,2.
         return Optional.ofNullable(midpoints.get(written))
-                .or(() -> Optional.ofNullable(midpoints.get(written.replaceFirst("^0[.,]", "."))));
+                .or(() -> Optional.ofNullable(
+                        midpoints.get(written.replaceFirst("^(?:0[.,]|[rpam]\\.?(?=[124]$))", "."))));
     }
 
     /** The form that {@link #parse} reads. */

@@ -30,15 +30,24 @@ final class EnvironmentFields {
             term("disturbance", "Disturbance", Vocabulary.DISTURBANCE).means("The main disturbance, or none."),
             term("disturbance_severity", "Disturbance severity", Vocabulary.DISTURBANCE_SEVERITY)
                     .means("How strongly the disturbance changed the plot."),
-            count("disturbance_time_y", "Time since disturbance").unit("years").means("Years since the disturbance."),
+            count("disturbance_time_y", "Time since disturbance")
+                    .plausible(0, 2_000)
+                    .unit("years")
+                    .means("Years since the disturbance."),
             measure("depth_water_cm", "Water depth", "cm")
+                    .plausible(-1_000, 500)
                     .means("Positive is standing water; negative is the water table below the surface."),
-            size("depth_moss_duff_cm", "Moss and duff depth", "cm").means("Thickness of moss and undecomposed litter."),
+            size("depth_moss_duff_cm", "Moss and duff depth", "cm")
+                    .plausible(0, 200)
+                    .means("Thickness of moss and undecomposed litter."),
             size("depth_restrictive_layer_cm", "Depth to restrictive layer", "cm")
+                    .plausible(0, 1_000)
                     .means("Depth to the first layer that stops roots."),
             term("restrictive_type", "Restrictive layer", Vocabulary.RESTRICTIVE_TYPE)
                     .means("What that layer is."),
-            size("microrelief_cm", "Microrelief", "cm").means("Usual height between the surface's highs and lows."),
+            size("microrelief_cm", "Microrelief", "cm")
+                    .plausible(0, 500)
+                    .means("Usual height between the surface's highs and lows."),
             flag("surface_water", "Surface water").means("Whether water stood on the plot."),
             term("soil_class", "Soil class", Vocabulary.SOIL_CLASS).means("The soil's subgroup in US Soil Taxonomy."),
             flag("cryoturbation", "Cryoturbation").means("Whether frost has churned the soil."),
@@ -46,6 +55,7 @@ final class EnvironmentFields {
                     .alsoWritten("dominant_texture_40_cm_code")
                     .means("The commonest texture in the upper 40 cm."),
             size("depth_15_percent_coarse_fragments_cm", "Depth to 15% coarse fragments", "cm")
+                    .plausible(0, 1_000)
                     .means("Depth at which rock fragments first make up 15% of the soil."));
 
     static final List<Field> SOIL_METRICS = List.of(
@@ -53,21 +63,30 @@ final class EnvironmentFields {
             flag("water_measurement", "Measured in water")
                     .required()
                     .means("Whether water was measured in place of soil."),
-            size("measure_depth_cm", "Depth", "cm").means("Depth of the measurement below the surface."),
-            field("ph", "pH", FieldType.DECIMAL).range(0, 14).means("Acidity of the soil or water."),
-            size("conductivity_mus", "Conductivity", "µS/cm").means("Electrical conductivity."),
-            measure("temperature_deg_c", "Temperature", "°C").means("Temperature at that depth."));
+            size("measure_depth_cm", "Depth", "cm")
+                    .plausible(0, 1_000)
+                    .means("Depth of the measurement below the surface."),
+            field("ph", "pH", FieldType.DECIMAL).plausible(0, 11).range(0, 14).means("Acidity of the soil or water."),
+            size("conductivity_mus", "Conductivity", "µS/cm")
+                    .plausible(0, 200_000)
+                    .means("Electrical conductivity."),
+            measure("temperature_deg_c", "Temperature", "°C").plausible(-40, 60).means("Temperature at that depth."));
 
     static final List<Field> SOIL_HORIZONS = List.of(
             VISIT_REFERENCE,
             count("horizon_order", "Order")
+                    .plausible(0, 30)
                     .required()
                     .means("The horizon's place in the profile, counted from the top."),
-            size("thickness_cm", "Thickness", "cm").means("Distance from the horizon's top to its bottom."),
+            size("thickness_cm", "Thickness", "cm")
+                    .plausible(0, 1_000)
+                    .means("Distance from the horizon's top to its bottom."),
             measure("depth_upper_cm", "Upper depth", "cm")
+                    .plausible(-100, 1_000)
                     .alsoWritten("depth_upper")
                     .means("Depth of the horizon's top."),
             measure("depth_lower_cm", "Lower depth", "cm")
+                    .plausible(-100, 1_000)
                     .alsoWritten("depth_lower")
                     .means("Depth of the horizon's bottom."),
             flag("depth_extend", "Extends below").means("Whether the horizon goes on below the bottom of the pit."),
@@ -127,6 +146,7 @@ final class EnvironmentFields {
 
     private static Field chroma(String part, String label, String subject) {
         return count(part + "_chroma", label + " chroma")
+                .plausible(-1, 12)
                 .range(-1, 50)
                 .means("Munsell chroma of " + subject + ". -1 goes with the neutral hue N.");
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the heading in files, forms and findings
  * @param column the column that stores it, under AKVEG's name
  * @param spellings other headings that mean this field
+ * @param plausible null where {@code min} and {@code max} say it all
  * @param maxLength the most characters of a code, text or term
  */
 public record Field(
@@ -22,6 +23,7 @@ public record Field(
         @Nullable Vocabulary vocabulary,
         @Nullable BigDecimal min,
         @Nullable BigDecimal max,
+        @Nullable PlausibleRange plausible,
         int maxLength,
         List<String> spellings,
         String description) {
@@ -32,7 +34,7 @@ public record Field(
     /** Describes a column that is computed for a query, and that no file gives. */
     public static Field derived(
             String name, String label, FieldType type, @Nullable Vocabulary vocabulary, String description) {
-        return new Field(name, name, label, type, false, null, vocabulary, null, null, 0, List.of(), description);
+        return new Field(name, name, label, type, false, null, vocabulary, null, null, null, 0, List.of(), description);
     }
 
     public boolean isPercent() {

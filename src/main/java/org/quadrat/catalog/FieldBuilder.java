@@ -17,6 +17,7 @@ final class FieldBuilder {
     private @Nullable Vocabulary vocabulary;
     private @Nullable BigDecimal min;
     private @Nullable BigDecimal max;
+    private @Nullable PlausibleRange plausible;
     private int maxLength;
     private List<String> spellings = List.of();
 
@@ -98,6 +99,11 @@ final class FieldBuilder {
         return atLeast(lowest);
     }
 
+    FieldBuilder plausible(int lowest, int highest) {
+        plausible = new PlausibleRange(lowest, highest);
+        return this;
+    }
+
     FieldBuilder alsoWritten(String... headings) {
         spellings = List.of(headings);
         return this;
@@ -105,6 +111,18 @@ final class FieldBuilder {
 
     Field means(String description) {
         return new Field(
-                name, column, label, type, required, unit, vocabulary, min, max, maxLength, spellings, description);
+                name,
+                column,
+                label,
+                type,
+                required,
+                unit,
+                vocabulary,
+                min,
+                max,
+                plausible,
+                maxLength,
+                spellings,
+                description);
     }
 }

@@ -75,7 +75,9 @@ final class PlotFields {
                     .range(-180, 180)
                     .required()
                     .means("Longitude of the plot's centre in decimal degrees, negative in the west."),
-            size("h_error_m", "Position error", "m").means("How far the true centre may lie from the coordinates."),
+            size("h_error_m", "Position error", "m")
+                    .plausible(0, 200_000)
+                    .means("How far the true centre may lie from the coordinates."),
             term("positional_accuracy", "Positional accuracy", Vocabulary.POSITIONAL_ACCURACY)
                     .required()
                     .means("The instrument or method that gave the coordinates."),

@@ -24,11 +24,13 @@ final class VegetationFields {
             .means("The closest checklist name, which may be a synonym. From a contributor it is a proposal.");
     private static final Field HEIGHT_TYPE =
             term("height_type", "Height type", Vocabulary.HEIGHT_TYPE).means("The statistic that the height reports.");
-    private static final Field HEIGHT = size("height_cm", "Height", "cm").means("Height above the ground.");
+    private static final Field HEIGHT =
+            size("height_cm", "Height", "cm").plausible(0, 12_000).means("Height above the ground.");
     private static final Field STRATUM_COVER_TYPE =
             coverType().means("How the stratum's cover was defined. Absolute types only.");
     private static final Field STRATUM_COVER = cover().means("Cover of the taxon within this stratum.");
-    private static final Field STEMS = count("number_stems", "Stems").means("Stems counted in the subplot.");
+    private static final Field STEMS =
+            count("number_stems", "Stems").plausible(0, 10_000).means("Stems counted in the subplot.");
 
     static final List<Field> VEGETATION_COVER = List.of(
             VISIT_REFERENCE,
@@ -84,10 +86,15 @@ final class VegetationFields {
             HEIGHT,
             STRATUM_COVER_TYPE,
             STRATUM_COVER,
-            size("mean_dbh_cm", "Mean DBH", "cm").means("Mean trunk diameter at breast height."),
+            size("mean_dbh_cm", "Mean DBH", "cm").plausible(0, 800).means("Mean trunk diameter at breast height."),
             STEMS,
-            count("mean_tree_age_y", "Mean age").unit("years").means("Mean age of the trees."),
-            size("tree_subplot_area_m2", "Subplot area", "m²").means("Area in which trees were measured."));
+            count("mean_tree_age_y", "Mean age")
+                    .plausible(0, 3_000)
+                    .unit("years")
+                    .means("Mean age of the trees."),
+            size("tree_subplot_area_m2", "Subplot area", "m²")
+                    .plausible(0, 50_000)
+                    .means("Area in which trees were measured."));
 
     static final List<Field> SHRUB_STRUCTURE = List.of(
             VISIT_REFERENCE,
@@ -100,9 +107,11 @@ final class VegetationFields {
             HEIGHT,
             STRATUM_COVER_TYPE,
             STRATUM_COVER,
-            size("mean_diameter_cm", "Mean diameter", "cm").means("Mean stem diameter."),
+            size("mean_diameter_cm", "Mean diameter", "cm").plausible(0, 100).means("Mean stem diameter."),
             STEMS,
-            size("shrub_subplot_area_m2", "Subplot area", "m²").means("Area in which shrubs were measured."));
+            size("shrub_subplot_area_m2", "Subplot area", "m²")
+                    .plausible(0, 50_000)
+                    .means("Area in which shrubs were measured."));
 
     private VegetationFields() {}
 

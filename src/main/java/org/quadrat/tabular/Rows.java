@@ -1,5 +1,6 @@
 package org.quadrat.tabular;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a sheet. */
@@ -11,6 +12,11 @@ public interface Rows extends AutoCloseable {
      */
     @Nullable
     Row next();
+
+    /** After the last row: a sentence for each way in which the rows under this one are not what a spreadsheet shows. */
+    default List<String> unseenUnder(int headerRow) {
+        return List.of();
+    }
 
     @Override
     void close();

@@ -58,6 +58,7 @@ class FieldReferenceTest {
         String range = field.min() == null
                 ? ""
                 : field.max() == null ? ", from " + field.min() : ", " + field.min() + " to " + field.max();
+        range += field.plausible() == null ? "" : "; plausible from " + field.plausible();
         return switch (field.type()) {
             case CODE, TEXT -> "text, up to " + field.maxLength();
             case TERM -> "term of `" + field.vocabulary().tableName() + "`";

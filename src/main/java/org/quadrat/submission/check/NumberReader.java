@@ -3,11 +3,13 @@ package org.quadrat.submission.check;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.PlausibleRange;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Unit;
 import org.quadrat.submission.draft.Conventions;
@@ -20,6 +22,11 @@ import org.quadrat.tabular.value.Parsed;
 final class NumberReader {
     private static final Pattern TRACE = Pattern.compile("(t|tr|trace)\\.?", Pattern.CASE_INSENSITIVE);
     private static final Pattern BELOW_ONE = Pattern.compile("<\\s*1\\s*%?");
+
+    private static final Pattern WITH_UNIT = Pattern.compile("([^\\p{L}°]*\\d)\\h*([\\p{L}°].{0,10})");
+
+    private static final String CHECK_THE_UNIT = "Check the value and its unit.";
+    private static final String CLEAR_IF_MISSING = "If it stands for a missing value, clear the cell.";
 
     private final Conventions conventions;
     private final @Nullable CoverScale scale;
@@ -51,6 +58,15 @@ final class NumberReader {
             }
         }
         Parsed<BigDecimal> parsed = parse(field, text);
+        String unit = conventions.units().get(field.name());
+        if (parsed instanceof Parsed.Invalid<BigDecimal> && !field.isPercent()) {
+            // A cell that states its unit is in that unit, whatever the heading says.
+            Matcher stated = WITH_UNIT.matcher(text);
+            if (stated.matches() && isUnitOf(field, stated.group(2))) {
+                parsed = parse(field, stated.group(1));
+                unit = stated.group(2);
+            }
+        }
         if (parsed instanceof Parsed.Value<BigDecimal> value && value.value().compareTo(Field.SENTINEL) == 0) {
             return sentinel(row, field);
         }
@@ -67,8 +83,21 @@ final class NumberReader {
             return null;
         }
         BigDecimal number = SheetReader.settle(row, field, parsed, Problem.AMBIGUOUS_NUMBER);
+        if (number != null && !field.isPercent() && text.endsWith("%")) {
+            row.report(
+                    Problem.IMPLAUSIBLE,
+                    field.name(),
+                    field.label() + " is no percent. A spreadsheet's format may have multiplied it by 100.");
+        }
         // Coordinates may be projected, so Georeference rounds them and checks their range.
-        return number == null || field.type().isCoordinate() ? number : fit(row, field, number, statedPercent);
+        return number == null || field.type().isCoordinate()
+                ? number
+                : fit(row, field, number, statedPercent ? null : unit);
+    }
+
+    private static boolean isUnitOf(Field field, String symbol) {
+        return symbol.equals(field.unit())
+                || Unit.written(symbol).filter(Unit.optionsFor(field)::contains).isPresent();
     }
 
     private Parsed<BigDecimal> parse(Field field, String text) {
@@ -109,14 +138,12 @@ final class NumberReader {
         return null;
     }
 
-    private @Nullable BigDecimal fit(CheckedRow row, Field field, BigDecimal number, boolean inOwnUnit) {
+    private @Nullable BigDecimal fit(CheckedRow row, Field field, BigDecimal number, @Nullable String unit) {
         if (field.type() == FieldType.INTEGER && number.stripTrailingZeros().scale() > 0) {
             row.report(Problem.WRONG_TYPE, field.name(), field.label() + " must be a whole number.");
             return null;
         }
-        BigDecimal value = !inOwnUnit && conventions.units().containsKey(field.name())
-                ? convert(row, field, number)
-                : round(row, field, number);
+        BigDecimal value = unit == null ? round(row, field, number) : convert(row, field, number, unit);
         if (value != null && !field.inRange(value)) {
             String range = field.max() == null
                     ? "cannot be below " + field.min()
@@ -124,14 +151,26 @@ final class NumberReader {
             row.report(
                     Problem.OUT_OF_RANGE,
                     field.name(),
-                    field.label() + " " + range + ". Check the value and its unit.");
+                    field.label() + " " + range + ". "
+                            + (PlausibleRange.looksLikeMarker(number) ? CLEAR_IF_MISSING : CHECK_THE_UNIT));
             return null;
+        }
+        PlausibleRange plausible = field.plausible();
+        if (value != null && plausible != null) {
+            if (PlausibleRange.looksLikeMarker(number)) {
+                row.report(
+                        Problem.IMPLAUSIBLE, field.name(), "This is stored as a real measurement. " + CLEAR_IF_MISSING);
+            } else if (!plausible.contains(value)) {
+                row.report(
+                        Problem.IMPLAUSIBLE,
+                        field.name(),
+                        field.labelWithUnit() + " is rarely outside " + plausible + ". " + CHECK_THE_UNIT);
+            }
         }
         return value;
     }
 
-    private @Nullable BigDecimal convert(CheckedRow row, Field field, BigDecimal number) {
-        String symbol = conventions.units().get(field.name());
+    private @Nullable BigDecimal convert(CheckedRow row, Field field, BigDecimal number, String symbol) {
         Optional<Unit> given = Unit.written(symbol).filter(Unit.optionsFor(field)::contains);
         Optional<Unit> own = Unit.written(field.unit());
         if (own.isEmpty() || given.equals(own)) {

@@ -1,6 +1,7 @@
 package org.quadrat.submission.check;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
@@ -16,6 +17,9 @@ import org.quadrat.tabular.value.Parsed;
 
 /** Turns one sheet's verbatim cells into values of their fields' types. */
 final class SheetReader {
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?E[+-]\\d\\d+");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|NAME\\?|DIV/0!|[A-Z]+!|#+)");
+
     private final DraftSheet sheet;
     private final Findings findings;
     private final TermReader terms;
@@ -96,6 +100,12 @@ final class SheetReader {
                     field.name(),
                     "This code looks like a date. If a spreadsheet rewrote it, format the column as text and type it again.");
         }
+        if (!row.table().isObservation() && SCIENTIFIC.matcher(text).matches()) {
+            row.report(
+                    Problem.CELL_REWRITTEN,
+                    field.name(),
+                    "This code looks like a number that a spreadsheet rewrote. If so, format the column as text and type it again.");
+        }
         return text(row, field, text);
     }
 
@@ -107,6 +117,12 @@ final class SheetReader {
                     field.name(),
                     "%s has %d characters. Shorten it to %d.".formatted(field.label(), length, field.maxLength()));
             return null;
+        }
+        if (text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches()) {
+            row.report(
+                    Problem.CELL_REWRITTEN,
+                    field.name(),
+                    "This looks like a spreadsheet's error. Mend the formula, or type the value.");
         }
         if (text.indexOf('\0') >= 0) {
             row.report(Problem.WRONG_TYPE, field.name(), "The text holds a NUL character. Retype it.");

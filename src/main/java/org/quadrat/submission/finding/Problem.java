@@ -9,6 +9,7 @@ import java.util.Locale;
 public enum Problem {
     UNREADABLE_FILE(ERROR, "A file cannot be read"),
     LIMIT_EXCEEDED(ERROR, "A file is past a limit"),
+    TRANSLATION_FAILED(ERROR, "The portal failed while reading a file"),
     NO_ROWS(ERROR, "A file has no rows"),
     UNKNOWN_TABLE(ERROR, "The columns fit no table"),
     CROSS_TABLE(ERROR, "A cross table needs your confirmation"),
@@ -20,6 +21,7 @@ public enum Problem {
     FILE_SKIPPED(WARNING, "A file or sheet was passed over"),
     NOT_KEPT(WARNING, "The archive has no place for part of a file"),
     ENCODING_ASSUMED(WARNING, "The text encoding was inferred"),
+    HIDDEN_CELLS(WARNING, "A sheet has hidden or merged cells"),
     TOTALS_IGNORED(WARNING, "A row of totals is left out"),
 
     MISSING_VALUE(ERROR, "A required value is missing"),
@@ -33,9 +35,11 @@ public enum Problem {
     UNKNOWN_TERM(ERROR, "A term is not in the vocabulary"),
     UNKNOWN_NAME(ERROR, "A name is not in the checklist"),
     ROUNDED(WARNING, "A number has more decimals than are kept"),
+    IMPLAUSIBLE(WARNING, "A number is implausible, or may stand for a missing one"),
     OLD_TERM(WARNING, "A term has an old spelling, which is converted"),
     NEW_TERM(WARNING, "A new term will be added"),
     CODE_LOOKS_LIKE_DATE(WARNING, "A spreadsheet may have turned a code into a date"),
+    CELL_REWRITTEN(WARNING, "A spreadsheet may have put a number or an error in place of text"),
     PROPOSED_NAME_UNKNOWN(WARNING, "A proposed name is not in the checklist"),
 
     EMPTY_DATASET(ERROR, "There is nothing to publish"),

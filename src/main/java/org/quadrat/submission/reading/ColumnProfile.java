@@ -84,7 +84,7 @@ final class ColumnProfile {
             limits.checkRow(++rows + 1);
             clues.note(row);
         };
-        FileSheet.forEachRowUnder(sheet, layout.headerRow(), row -> {
+        List<String> unseen = FileSheet.forEachRowUnder(sheet, layout.headerRow(), row -> {
             columns.note(row);
             mapping.map(row, preview.headings(), count);
         });
@@ -92,6 +92,7 @@ final class ColumnProfile {
             return stop(Problem.NO_ROWS, "The file has a header but no rows under it.");
         }
         List<Finding> findings = new ArrayList<>(columns.findings(mapping));
+        unseen.forEach(warning -> findings.add(finding(Problem.HIDDEN_CELLS, warning)));
         Dialect dialect = sheet.dialect();
         if (dialect != null && dialect.encodingAssumed()) {
             findings.add(finding(

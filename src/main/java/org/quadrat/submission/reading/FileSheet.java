@@ -32,7 +32,8 @@ record FileSheet(Sheet sheet, Table table, int headerRow, RowMapping mapping, Co
         forEachRowUnder(sheet, headerRow, row -> mapping.map(row, headings, action));
     }
 
-    static void forEachRowUnder(Sheet sheet, int headerRow, Consumer<Row> action) {
+    /** Returns the warnings of {@link Rows#unseenUnder}. */
+    static List<String> forEachRowUnder(Sheet sheet, int headerRow, Consumer<Row> action) {
         try (Rows rows = sheet.rows()) {
             Row row;
             while ((row = rows.next()) != null) {
@@ -40,6 +41,7 @@ record FileSheet(Sheet sheet, Table table, int headerRow, RowMapping mapping, Co
                     action.accept(row);
                 }
             }
+            return rows.unseenUnder(headerRow);
         }
     }
 }

@@ -1,18 +1,23 @@
 package org.quadrat.tabular.excel;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.MulRKRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RKRecord;
 import org.apache.poi.hssf.record.RecordFactory;
 import org.apache.poi.hssf.record.RecordInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +33,8 @@ final class XlsRows implements Rows {
     private final List<String> strings;
     private final CellFormats formats;
     private final RowBuilder row;
+    private final HiddenCells hidden = new HiddenCells();
+    private final BitSet hiddenRows = new BitSet();
     private @Nullable Row finished;
     private int number;
     private int formulaColumn;
@@ -53,6 +60,9 @@ final class XlsRows implements Rows {
             }
         } catch (RuntimeException failure) {
             throw UnreadableFile.because(failure);
+        }
+        if (finished != null) {
+            hidden.note(finished, hiddenRows.get(finished.number()));
         }
         return finished;
     }
@@ -104,6 +114,22 @@ final class XlsRows implements Rows {
                 put(cell, result(cell));
             }
             case StringRecord.sid -> put(formulaColumn, new StringRecord(records).getString());
+            case RowRecord.sid -> {
+                RowRecord described = new RowRecord(records);
+                hiddenRows.set(described.getRowNumber() + 1, described.getZeroHeight());
+            }
+            case ColumnInfoRecord.sid -> {
+                ColumnInfoRecord columns = new ColumnInfoRecord(records);
+                if (columns.getHidden()) {
+                    hidden.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
+                }
+            }
+            case MergeCellsRecord.sid -> {
+                MergeCellsRecord merged = new MergeCellsRecord(records);
+                IntStream.range(0, merged.getNumAreas())
+                        .forEach(area ->
+                                hidden.mergedDownTo(merged.getAreaAt(area).getLastRow() + 1));
+            }
             default -> {}
         }
     }
@@ -144,6 +170,11 @@ final class XlsRows implements Rows {
 
     private static String error(int code) {
         return FormulaError.forInt(code).getString();
+    }
+
+    @Override
+    public List<String> unseenUnder(int headerRow) {
+        return hidden.warnings(headerRow);
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.tabular.FileLimits;
 import org.quadrat.tabular.Row;
@@ -19,6 +21,7 @@ final class XlsxRows implements Rows {
     private final List<String> strings;
     private final CellFormats formats;
     private final RowBuilder row;
+    private final HiddenCells hidden = new HiddenCells();
     private int number;
 
     XlsxRows(XmlPart xml, List<String> strings, CellFormats formats, FileLimits limits) {
@@ -32,8 +35,17 @@ final class XlsxRows implements Rows {
     public @Nullable Row next() {
         try {
             while (xml.next()) {
+                boolean isHidden = List.of("1", "true").contains(xml.attribute("hidden"));
+                if (xml.is("col") && isHidden) {
+                    hidden.hideColumns(
+                            NumberUtils.toInt(xml.attribute("min")) - 1, NumberUtils.toInt(xml.attribute("max")) - 1);
+                } else if (xml.is("mergeCell")) {
+                    hidden.mergedDownTo(NumberUtils.toInt(
+                            StringUtils.getDigits(StringUtils.substringAfter(xml.attribute("ref"), ':'))));
+                }
                 Row finished = xml.is("row") ? readRow() : null;
                 if (finished != null) {
+                    hidden.note(finished, isHidden);
                     return finished;
                 }
             }
@@ -88,6 +100,7 @@ final class XlsxRows implements Rows {
             case "s" -> strings.get(Integer.parseInt(value.strip()));
             case "b" -> value.equals("1") || value.equals("true") ? "TRUE" : "FALSE";
             case "", "n" -> formats.text(Double.parseDouble(value), style);
+            case "d" -> formats.dateText(value, style);
             default -> value;
         };
     }
@@ -98,6 +111,11 @@ final class XlsxRows implements Rows {
             column = Math.addExact(Math.multiplyExact(column, LETTERS), reference.charAt(index) - 'A' + 1);
         }
         return column == 0 ? otherwise : column - 1;
+    }
+
+    @Override
+    public List<String> unseenUnder(int headerRow) {
+        return hidden.warnings(headerRow);
     }
 
     @Override

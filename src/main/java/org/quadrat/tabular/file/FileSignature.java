@@ -21,6 +21,8 @@ public enum FileSignature {
     }
 
     private static final String LEAD_IN = "(?:\\xEF\\xBB\\xBF)?\\s*";
+    private static final Pattern TURBOVEG_XML =
+            Pattern.compile(LEAD_IN + "(?=<).*<(?i:Plot_package)\\b", Pattern.DOTALL);
     private static final List<Foreign> FOREIGN = List.of(
             new Foreign("%PDF-", UnreadableFile.Kind.NOT_A_TABLE, "a PDF"),
             new Foreign(
@@ -49,6 +51,12 @@ public enum FileSignature {
         }
         if (start.startsWith("\320\317\21\340")) {
             return COMPOUND_DOCUMENT;
+        }
+        if (TURBOVEG_XML.matcher(start).lookingAt()) {
+            throw UnreadableFile.unreadable(
+                    "The file is Turboveg XML, which is not read. Send a zip of the Turboveg 2 database instead: its folder "
+                            + "under Data, its species list's folder under species, and tvscale.dbf from popup. "
+                            + "From Turboveg 3, export a spreadsheet or CSV tables.");
         }
         for (Foreign foreign : FOREIGN) {
             if (foreign.start().matcher(start).lookingAt()) {

@@ -23,12 +23,14 @@ public final class Dates {
             Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +|(?<=\\d)(?:st|nd|rd|th)\\b(?: of\\b)?");
     private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d{2})-(\\d{2})");
     private static final Pattern DAY_COUNT = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
+    private static final Pattern INCOMPLETE =
+            Pattern.compile("\\d{1,2}-" + MONTH + "|" + MONTH + "-\\d{4}|\\d{4}", Pattern.CASE_INSENSITIVE);
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
     private static final Pattern JOINED = Pattern.compile("(\\d{1,2})([a-z]{3})(\\d{4})");
     private static final Pattern PARTS =
             Pattern.compile("(\\d{1,4}|[a-z]+)[-/., ]+(\\d{1,2}|[a-z]+)[-/., ]+(\\d{1,4})\\.?");
     private static final Pattern REWRITTEN = Pattern.compile(
-            "\\d{1,2}-" + MONTH + "(?:-\\d{2}|-\\d{4})?|" + MONTH + "-\\d{2}"
+            "\\d{1,2}-" + MONTH + "(?:-\\d{2}|-\\d{4})?|" + MONTH + "-(?:\\d{2}|\\d{4})"
                     + "|(?:19|20)\\d{2}-\\d{2}-\\d{2}(?:[t ][\\d:]+)?|\\d{1,2}/\\d{1,2}/(?:\\d{2}|\\d{4})(?: [\\d:]+)?",
             Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_REWRITTEN = "2019-07-04T00:00:00".length();
@@ -47,6 +49,11 @@ public final class Dates {
         if (DAY_COUNT.matcher(text).matches()) {
             return new Parsed.Invalid<>(
                     "This looks like a spreadsheet's count of days. Format the column as dates and save it again.");
+        }
+        if (allowed.isEmpty() && INCOMPLETE.matcher(text).matches()) {
+            return new Parsed.Invalid<>(
+                    "This is only part of a date. Write it in full, as in 2019-07-04. "
+                            + "If a spreadsheet hides the rest and that is right, format the column to show whole dates.");
         }
         if (allowed.isEmpty()) {
             return new Parsed.Invalid<>(

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,12 +48,28 @@ class WorkbooksTest {
 
     @ParameterizedTest
     @CsvSource({"XLSX", "XLS"})
+    void hiddenAndMergedCellsAreWarnedOf(Format format) throws IOException {
+        Result result = read("plots", workbook(format, book -> {
+            addSheet(book, "Plants", cells(COVER_HEADER, "A,Salix,top,F,5", "A,Carex,top,F,1", ",Poa,top,F,2"));
+            var sheet = book.getSheetAt(0);
+            sheet.getRow(1).setZeroHeight(true);
+            sheet.setColumnHidden(3, true);
+            sheet.addMergedRegion(CellRangeAddress.valueOf("A3:A4"));
+        }));
+
+        assertThat(result.rows()).hasSize(3);
+        assertThat(result.problems()).containsOnly(Problem.HIDDEN_CELLS);
+        assertThat(result.findings().toString()).contains("such as row 2", "such as D", "as in row 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"XLSX", "XLS"})
     void formatsSayWhatANumberIsAndFormulasGiveTheirResults(Format format) throws IOException {
         Result result = read("plots", workbook(format, book -> {
             addSheet(book, "Plants", cells(COVER_HEADER, "-,-,-,-,-", "-,-,-,-,-"));
             var first = book.getSheetAt(0).getRow(1);
             set(first.getCell(0), 7, "000");
-            set(first.getCell(1), 43650, "d-mmm");
+            set(first.getCell(1), 43650, "d-mmm-yy");
             set(first.getCell(2), 20190704, "General");
             first.getCell(3).setCellValue(false);
             set(first.getCell(4), 0.125, "0%");
