@@ -186,7 +186,7 @@ paths:
       tags: [Submissions]
       operationId: create_submission
       summary: Make a draft
-      description: For contributors. Makes a draft of a zip or workbook, and checks it.
+      description: For contributors. Makes a draft of a zip or workbook, and checks it. A format_question finding is answered by the parameter that its column names.
       security: [{bearer: []}]
       parameters:
         - {name: organization, in: query, description: The slug of the organization to submit for. Needed if you contribute for several., schema: {type: string}}

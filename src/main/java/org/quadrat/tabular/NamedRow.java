@@ -30,14 +30,23 @@ public record NamedRow(int number, Map<String, String> cells) {
         }
     }
 
+    /** A cell under no name, or under one that an earlier column has, goes by its column's number. R's row numbers are left out. */
     public static NamedRow of(List<String> names, Row row) {
         Map<String, String> cells = new HashMap<>();
-        for (int column = 0; column < names.size(); column++) {
-            if (!row.cell(column).isBlank()) {
-                cells.put(names.get(column), Formulas.unguard(row.cell(column)).strip());
+        for (int column = 0; column < row.cells().size(); column++) {
+            String name = column < names.size() ? names.get(column) : "";
+            if (!row.cell(column).isBlank() && (column > 0 || !name.isEmpty())) {
+                cells.put(
+                        name.isEmpty() || cells.containsKey(name) ? numbered(column) : name,
+                        Formulas.unguard(row.cell(column)).strip());
             }
         }
         return new NamedRow(row.number(), cells);
+    }
+
+    /** What to call a column, counted from 0, that has no name of its own. */
+    public static String numbered(int column) {
+        return "column " + (column + 1);
     }
 
     /** The first of these cells that is not blank, or an empty text. */

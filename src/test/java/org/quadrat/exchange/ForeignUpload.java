@@ -12,7 +12,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.upload.ForeignFormat;
 import org.quadrat.tabular.output.ZipOutput;
 import org.quadrat.testing.Download;
@@ -22,6 +25,22 @@ public final class ForeignUpload {
     public record Result(Path tables, List<Finding> findings) {
         public List<Map<String, String>> rows(String table) throws IOException {
             return new Download(Files.readAllBytes(tables.resolve(table + ".csv"))).rows();
+        }
+
+        public List<String> column(String table, String field) throws IOException {
+            return rows(table).stream().map(row -> row.getOrDefault(field, "")).toList();
+        }
+
+        public List<String> covers() throws IOException {
+            return column("vegetation_cover", "cover_percent");
+        }
+
+        /** The ids of the questions that are open. */
+        public List<String> asked() {
+            return findings.stream()
+                    .filter(it -> it.problem() == Problem.FORMAT_QUESTION)
+                    .map(Finding::column)
+                    .toList();
         }
 
         public String messages() {
@@ -44,6 +63,17 @@ public final class ForeignUpload {
 
     public ForeignUpload with(String name, byte[] bytes) {
         files.put(name, bytes);
+        return this;
+    }
+
+    /** With the files of an invented zip in src/test/resources/cases. */
+    public ForeignUpload withCase(String zipName) throws IOException {
+        try (ZipInputStream zip =
+                new ZipInputStream(Files.newInputStream(Path.of("src/test/resources/cases", zipName)))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                with(entry.getName(), zip.readAllBytes());
+            }
+        }
         return this;
     }
 
@@ -73,6 +103,7 @@ public final class ForeignUpload {
         ForeignFormat format = Rehearsal.format(formatName);
         assertThat(format.recognises(zip())).isTrue();
         Path tables = Files.createTempDirectory(folder, "tables");
-        return new Result(tables, format.translate(zip(), "upload.zip", answers, tables));
+        return new Result(
+                tables, format.translate(zip(), "upload.zip", answers, tables).findings());
     }
 }

@@ -39,7 +39,8 @@ public final class Rehearsal {
         Path tables = Files.createDirectory(folder.resolve("tables"));
         Map<String, String> answers =
                 Map.of("project_code", "unused", "layers", "sum", "plot_shape", "unknown", "partial_dates", "ask");
-        assertThat(format(formatName).translate(upload, file, answers, tables)).noneMatch(Finding::isError);
+        assertThat(format(formatName).translate(upload, file, answers, tables).findings())
+                .noneMatch(Finding::isError);
         Download.of("/tables/project.csv?" + selection).saveAs(tables.resolve("project.csv"));
         return tables;
     }

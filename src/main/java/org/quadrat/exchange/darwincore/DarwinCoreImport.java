@@ -1,7 +1,6 @@
 package org.quadrat.exchange.darwincore;
 
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.quadrat.catalog.CoverScales;
@@ -9,11 +8,14 @@ import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
 import org.quadrat.exchange.intake.Answers;
+import org.quadrat.exchange.intake.AuthoredNames;
+import org.quadrat.exchange.intake.Losses;
 import org.quadrat.exchange.intake.Translation;
 import org.quadrat.exchange.intake.ZippedFormat;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.upload.ForeignFormat.Question;
 import org.quadrat.tabular.input.ZipFolder;
+import org.quadrat.taxonomy.Checklists;
 
 @Singleton
 class DarwinCoreImport extends ZippedFormat {
@@ -22,11 +24,13 @@ class DarwinCoreImport extends ZippedFormat {
 
     private final Vocabularies vocabularies;
     private final CoverScales scales;
+    private final Checklists checklists;
 
-    DarwinCoreImport(UploadLimits limits, Vocabularies vocabularies, CoverScales scales) {
+    DarwinCoreImport(UploadLimits limits, Vocabularies vocabularies, CoverScales scales, Checklists checklists) {
         super(limits, "meta.xml");
         this.vocabularies = vocabularies;
         this.scales = scales;
+        this.checklists = checklists;
     }
 
     @Override
@@ -46,28 +50,36 @@ class DarwinCoreImport extends ZippedFormat {
     }
 
     @Override
-    protected void read(Translation translation, String metaXml) throws IOException {
-        ZipFolder zip = translation.zip();
-        Descriptor archive = Descriptor.read(zip, metaXml);
+    protected void read(Translation translation, String metaXml) {
+        Descriptor archive = Descriptor.read(translation.zip(), metaXml);
+        Losses losses = translation.losses();
         Function<Vocabulary, Terms> terms = vocabularies.cached();
         LoadedEvents events = new LoadedEvents(translation, terms);
-        LoadedOccurrences occurrences =
-                new LoadedOccurrences(translation, terms.apply(Vocabulary.COVER_TYPE), scales.all());
+        LoadedOccurrences occurrences = new LoadedOccurrences(
+                translation,
+                terms.apply(Vocabulary.COVER_TYPE),
+                scales.all(),
+                new OccurrenceNames(new AuthoredNames(checklists.current())));
         LoadedFacts facts = new LoadedFacts(translation);
-        archive.core().forEach(zip, events::add);
-        archive.forEach(OCCURRENCE, zip, row -> events.markSurveyed(row.get(DeclaredFile.CORE_ID)));
-        archive.forEach(FACT, zip, row -> facts.attach(row, events, occurrences));
+
+        archive.core().forEach(translation, losses.tracking("the events", events::add));
+        archive.forEach(OCCURRENCE, translation, row -> events.markSurveyed(row.get(DeclaredFile.CORE_ID)));
+        archive.forEach(
+                FACT, translation, losses.tracking("the measurements", row -> facts.attach(row, events, occurrences)));
         events.translate();
-        archive.forEach(OCCURRENCE, zip, occurrences::translate);
-        archive.forEach(FACT, zip, facts::translate);
+        archive.forEach(OCCURRENCE, translation, losses.tracking("the occurrences", occurrences::translate));
+        occurrences.finish();
+        archive.forEach(FACT, translation, facts::translate);
         facts.finishRow();
+
         archive.extensions().stream()
                 .map(DeclaredFile::rowType)
                 .filter(type -> !type.endsWith(OCCURRENCE) && !type.endsWith(FACT))
-                .forEach(type -> translation.losses().name("These extensions were not kept", type));
-        zip.find(Eml.FILE)
-                .forEach(file -> translation
-                        .losses()
-                        .name("The archive's metadata were not read, so check the project's details against", file));
+                .forEach(type -> losses.name("These extensions were not kept", type));
+        translation
+                .zip()
+                .find(Eml.FILE)
+                .forEach(file -> losses.name(
+                        "The archive's metadata were not read, so check the project's details against", file));
     }
 }

@@ -1,17 +1,19 @@
 package org.quadrat.exchange.darwincore;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.quadrat.exchange.intake.Translation;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.Row;
@@ -25,11 +27,14 @@ final class DeclaredFile {
     /** The name under which a row gives the identifier of its event. */
     static final String CORE_ID = "coreid";
 
+    private static final char UNDECODED = '\uFFFD';
+
     /** @param index negative for a term that has only its default */
     private record Term(String name, int index, String fallback) {}
 
     private final Element element;
     private final List<Term> terms = new ArrayList<>();
+    private final Set<Integer> declared;
 
     DeclaredFile(Element element) {
         this.element = element;
@@ -38,6 +43,7 @@ final class DeclaredFile {
         children(element, "field")
                 .forEach(field -> terms.add(new Term(
                         lastSegment(field.getAttribute("term")), index(field), field.getAttribute("default"))));
+        declared = terms.stream().map(Term::index).collect(Collectors.toSet());
     }
 
     static Stream<Element> children(Element parent, String name) {
@@ -50,7 +56,8 @@ final class DeclaredFile {
     }
 
     /** Only files within the zip are read. A location may be a web address, and none is ever fetched. */
-    void forEach(ZipFolder zip, Consumer<NamedRow> action) throws IOException {
+    void forEach(Translation translation, Consumer<NamedRow> action) {
+        ZipFolder zip = translation.zip();
         int headerLines = NumberUtils.toInt(element.getAttribute("ignoreHeaderLines"));
         for (Element location : children(element, "location").toList()) {
             String name = location.getTextContent().strip().replaceFirst("^\\./", "");
@@ -61,18 +68,33 @@ final class DeclaredFile {
             zip.forEachLine(
                     path, encoding(), character("fieldsTerminatedBy", ','), character("fieldsEnclosedBy", '"'), row -> {
                         if (row.number() > headerLines) {
+                            if (row.cells().stream().anyMatch(cell -> cell.indexOf(UNDECODED) >= 0)) {
+                                translation
+                                        .losses()
+                                        .name(
+                                                "Characters were lost from these files, which are not in the encoding that meta.xml declares",
+                                                path);
+                            }
                             action.accept(named(row));
                         }
                     });
         }
     }
 
+    /** A column that is not declared, or whose term an earlier one has, goes by its number. */
     private NamedRow named(Row row) {
         Map<String, String> cells = new HashMap<>();
         for (Term term : terms) {
             String cell = StringUtils.defaultIfBlank(term.index() < 0 ? "" : row.cell(term.index()), term.fallback());
             if (!cell.isBlank()) {
-                cells.put(term.name(), Formulas.unguard(cell).strip());
+                cells.put(
+                        cells.containsKey(term.name()) ? NamedRow.numbered(term.index()) : term.name(),
+                        Formulas.unguard(cell).strip());
+            }
+        }
+        for (int column = 0; column < row.cells().size(); column++) {
+            if (!declared.contains(column) && !row.cell(column).isBlank()) {
+                cells.put(NamedRow.numbered(column), row.cell(column));
             }
         }
         return new NamedRow(row.number(), cells);
@@ -100,7 +122,7 @@ final class DeclaredFile {
         return NumberUtils.toInt(field.getAttribute("index"), -1);
     }
 
-    private static String lastSegment(String uri) {
+    static String lastSegment(String uri) {
         return uri.substring(Math.max(uri.lastIndexOf('/'), uri.lastIndexOf(':')) + 1);
     }
 }

@@ -2,13 +2,13 @@ package org.quadrat.exchange.darwincore;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.quadrat.exchange.intake.Translation;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.input.ZipFolder;
@@ -23,12 +23,12 @@ record Descriptor(DeclaredFile core, List<DeclaredFile> extensions) {
 
     private static final String DEEPEST = "20";
 
-    static Descriptor read(ZipFolder zip, String path) throws IOException {
+    static Descriptor read(ZipFolder zip, String path) {
         Element archive;
-        try (InputStream in = zip.read(path)) {
-            archive = parser().parse(new ByteArrayInputStream(in.readNBytes(MOST_BYTES)))
+        try {
+            archive = parser().parse(new ByteArrayInputStream(zip.start(path, MOST_BYTES)))
                     .getDocumentElement();
-        } catch (SAXException fault) {
+        } catch (SAXException | IOException fault) {
             throw new InvalidInput("meta.xml is not plain, well-formed XML of at most %d kB: %s"
                     .formatted(MOST_BYTES >> 10, fault.getMessage()));
         }
@@ -46,10 +46,10 @@ record Descriptor(DeclaredFile core, List<DeclaredFile> extensions) {
     }
 
     /** Goes through the rows of every extension whose row type ends so. */
-    void forEach(String rowType, ZipFolder zip, Consumer<NamedRow> action) throws IOException {
+    void forEach(String rowType, Translation translation, Consumer<NamedRow> action) {
         for (DeclaredFile extension : extensions) {
             if (extension.rowType().endsWith(rowType)) {
-                extension.forEach(zip, action);
+                extension.forEach(translation, action);
             }
         }
     }

@@ -1,10 +1,12 @@
 package org.quadrat.exchange.darwincore;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,9 +21,9 @@ import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Unit;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
 import org.quadrat.refusal.InvalidInput;
-import org.quadrat.tabular.NamedRow;
 
 /** An upload's events, as plots. One that only groups others is no plot, but lends them what they lack. */
 final class LoadedEvents {
@@ -45,77 +47,60 @@ final class LoadedEvents {
             "georeferenceSources", Table.SITE.field("positional_accuracy"),
             "habitat", Table.SITE_VISIT.field("structural_class"));
 
-    private static final Set<String> USED = Stream.of(
-                    FIELDS.keySet(),
-                    TERMS.keySet(),
-                    Set.of(
-                            DeclaredFile.CORE_ID,
-                            "eventDate",
-                            "year",
-                            "month",
-                            "day",
-                            "sampleSizeValue",
-                            "sampleSizeUnit",
-                            "datasetID",
-                            "datasetName",
-                            "rightsHolder",
-                            "license"))
-            .flatMap(Set::stream)
-            .collect(Collectors.toUnmodifiableSet());
+    /** What describes a position, and so comes only from the event that gives the position. */
+    private static final Set<String> OF_POSITION =
+            Set.of("latitude_dd", "longitude_dd", "h_error_m", "positional_accuracy");
+
+    /** What a parent says of the whole group, which need not hold for a plot within it. */
+    private static final Set<String> OF_GROUP = Set.of(Translation.AREA, "plot_dimensions_m", "structural_class");
 
     private final Translation translation;
     private final Function<Vocabulary, Terms> terms;
     private final Map<String, Map<String, String>> events = new LinkedHashMap<>();
     private final Map<String, Map<String, String>> byEventId = new HashMap<>();
     private final Set<String> surveyed = new HashSet<>();
-    private final Set<String> projects = new HashSet<>();
+    private final Map<String, List<String>> projects = new HashMap<>();
 
     LoadedEvents(Translation translation, Function<Vocabulary, Terms> terms) {
         this.translation = translation;
         this.terms = terms;
     }
 
-    void add(NamedRow row) {
-        String id = translation.zip().hold(row.get(DeclaredFile.CORE_ID, "eventID"));
+    void add(SourceRow row) {
+        String id = translation.zip().hold(row.take(DeclaredFile.CORE_ID, "eventID"));
         if (events.put(id, new HashMap<>()) != null) {
             throw new InvalidInput(
                     "Two events have the identifier “" + id + "”. Give each its own, and send the archive again.");
         }
-        byEventId.put(row.get("eventID", DeclaredFile.CORE_ID), events.get(id));
-        FIELDS.forEach((term, field) -> set(id, field, row.get(term)));
+        byEventId.put(row.peek("eventID", DeclaredFile.CORE_ID), events.get(id));
+
+        FIELDS.forEach((term, field) -> set(id, field, row.take(term)));
         TERMS.forEach((term, field) -> {
-            if (terms.apply(requireNonNull(field.vocabulary()))
-                    .find(row.get(term))
+            String value = row.take(term);
+            // A term's code is ours alone: another publisher's protocol 1 is not our method 1.
+            Terms known = terms.apply(requireNonNull(field.vocabulary()));
+            if (known.find(value)
+                    .filter(it -> known.fold(it.term()).equals(known.fold(value)))
                     .isPresent()) {
-                set(id, field.name(), row.get(term));
-            } else if (!row.get(term).isEmpty()) {
-                translation.losses().name("These values of " + term + " are not terms of the archive", row.get(term));
+                set(id, field.name(), value);
+            } else if (!value.isEmpty()) {
+                translation.losses().name("These values of " + term + " are not terms of the archive", value);
             }
         });
         set(id, "observe_date", date(row));
         set(id, Translation.AREA, area(row));
-        String project = row.get("datasetID");
-        if (PROJECT_CODE.matcher(project).matches() && !row.get("datasetName").isEmpty()) {
-            set(id, "project_code", project);
-            if (projects.add(project)) {
-                translation.project(Map.of(
-                        "project_code",
-                        project,
-                        "project_name",
-                        row.get("datasetName"),
-                        "originator",
-                        row.get("rightsHolder"),
-                        "licence",
-                        row.get("license")));
-            }
-        }
-        translation.losses().unused("the events", row, USED);
+        addProject(id, row);
     }
 
+    /** An event keeps its first value for a field. */
     void set(String id, String field, String value) {
         Map<String, String> event = events.get(id);
-        if (event != null && !value.isEmpty()) {
-            event.put(field, translation.zip().hold(value));
+        if (event == null) {
+            translation.losses().count("Measurements that belong to no event of the file were left out.");
+        } else if (!value.isEmpty()
+                && !event.computeIfAbsent(field, first -> translation.zip().hold(value))
+                        .equals(value)) {
+            translation.losses().name("An event has several values for these fields, and keeps the first", field);
         }
     }
 
@@ -136,31 +121,89 @@ final class LoadedEvents {
                 plot.put("site_visit_code", eventId);
                 Map<String, String> parent = byEventId.get(event.get(PARENT));
                 for (int depth = 0; parent != null && depth < DEEPEST_NESTING; depth++) {
-                    parent.forEach(plot::putIfAbsent);
+                    lend(parent, plot);
                     parent = byEventId.get(parent.get(PARENT));
                 }
+                if (event.containsKey(PARENT)) {
+                    translation.losses().count("The archive does not nest plots, so parentEventID was not kept.");
+                }
+
                 plot.putIfAbsent("site_code", eventId);
                 translation.plot(id, plot);
+            } else {
+                translation
+                        .losses()
+                        .count(
+                                "Events that only group others were not kept as plots, nor their sample size and habitat.");
             }
         });
     }
 
-    private static String date(NamedRow row) {
-        return row.get("eventDate").isEmpty() && !row.get("year").isEmpty()
-                ? row.get("year")
-                        + StringUtils.leftPad(row.get("month"), 2, '0')
-                        + StringUtils.leftPad(row.get("day"), 2, '0')
-                : row.get("eventDate");
+    private void lend(Map<String, String> parent, Map<String, String> plot) {
+        boolean placed = plot.containsKey("latitude_dd") || plot.containsKey("longitude_dd");
+        parent.forEach((field, value) -> {
+            if (!OF_GROUP.contains(field) && !(placed && OF_POSITION.contains(field))) {
+                plot.putIfAbsent(field, value);
+            }
+        });
+        if (!placed && plot.containsKey("latitude_dd")) {
+            translation.losses().count("An event with no position of its own was given that of its parent.");
+        }
     }
 
-    private String area(NamedRow row) {
-        String written = row.get("sampleSizeUnit");
+    private void addProject(String id, SourceRow row) {
+        String code = row.peek("datasetID");
+        if (!PROJECT_CODE.matcher(code).matches() || row.peek("datasetName").isEmpty()) {
+            return;
+        }
+        set(id, "project_code", row.take("datasetID"));
+        List<String> details = List.of(row.take("datasetName"), row.take("rightsHolder"), row.take("license"));
+        List<String> first = projects.putIfAbsent(code, details);
+        if (first == null) {
+            details.forEach(translation.zip()::hold);
+            translation.project(Map.of(
+                    "project_code",
+                    code,
+                    "project_name",
+                    details.get(0),
+                    "originator",
+                    details.get(1),
+                    "licence",
+                    details.get(2)));
+        } else if (!first.equals(details)) {
+            translation
+                    .losses()
+                    .name(
+                            "The events of these datasets differ in name, rights holder or licence, and the first were kept",
+                            code);
+        }
+    }
+
+    /** The fuller of the date and its separate parts, or both if they disagree. */
+    private static String date(SourceRow row) {
+        String whole = row.take("eventDate");
+        if (row.peek("year").isEmpty()) {
+            return whole;
+        }
+        String parts = Stream.of("year", "month", "day")
+                .takeWhile(part -> !row.peek(part).isEmpty())
+                .map(part -> StringUtils.leftPad(row.take(part), 2, '0'))
+                .collect(joining("-"));
+        if (parts.startsWith(whole)) {
+            return parts;
+        }
+        boolean comparable = whole.matches("\\d{4}(-\\d\\d[^/]*)?");
+        return comparable && !whole.startsWith(parts) ? whole + " or " + parts : whole;
+    }
+
+    private String area(SourceRow row) {
+        String written = row.take("sampleSizeUnit");
         Optional<String> area = Unit.written(written.replaceFirst("(?i)square[ _]?met(?:re|er)s?|m\\^2", "m2")
                         .replaceFirst("(?i)hectares?", "ha"))
                 .filter(Unit.optionsFor(Table.TREE_STRUCTURE.field("tree_subplot_area_m2"))::contains)
-                .flatMap(unit -> Parameters.number(row.get("sampleSizeValue"))
+                .flatMap(unit -> Parameters.number(row.take("sampleSizeValue"))
                         .map(size -> unit.convert(size, Unit.SQUARE_METRE).toPlainString()));
-        if (area.isEmpty() && !row.get("sampleSizeValue").isEmpty()) {
+        if (area.isEmpty() && !row.take("sampleSizeValue").isEmpty()) {
             translation.losses().name("Sample sizes in these units are not areas that could be kept", written);
         }
         return area.orElse("");

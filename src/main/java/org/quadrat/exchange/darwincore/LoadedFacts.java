@@ -6,19 +6,29 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Unit;
+import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
 import org.quadrat.tabular.NamedRow;
 
 /** An upload's measurements and facts. Those whose type is one of our {@code table.field} names are put back in their tables. */
 final class LoadedFacts {
     private record Address(Table table, String field) {
-        static Optional<Address> of(NamedRow fact) {
-            String type = fact.get("measurementType");
+        static Optional<Address> of(String type) {
+
             String field = StringUtils.substringAfter(type, '.');
             return Table.named(StringUtils.substringBefore(type, '.'))
                     .filter(table -> table != Table.PROJECT && table.has(field))
                     .filter(table -> table != Table.VEGETATION_COVER || field.equals("name_adjudicated"))
                     .map(table -> new Address(table, field));
+        }
+
+        /** A unit other than the field's own stays with the value, so that the number is not taken as it stands. */
+        String cell(String value, String unit) {
+            String own = table.field(field).unit();
+            boolean same = unit.equals(own)
+                    || (Unit.written(unit).isPresent() && Unit.written(unit).equals(Unit.written(own)));
+            return value.isEmpty() || unit.isEmpty() || own == null || same ? value : value + " " + unit;
         }
     }
 
@@ -34,22 +44,29 @@ final class LoadedFacts {
     }
 
     /** The first pass, for the facts that belong to an event or an occurrence itself. */
-    void attach(NamedRow fact, LoadedEvents events, LoadedOccurrences occurrences) {
-        Address address = Address.of(fact).orElse(null);
+    void attach(SourceRow fact, LoadedEvents events, LoadedOccurrences occurrences) {
+        fact.passOver("eventID", "measurementID");
+        String event = fact.take(DeclaredFile.CORE_ID);
+        String type = fact.take("measurementType");
+        String value = fact.take("measurementValue");
+        String unit = fact.take("measurementUnit");
+        LoadedOccurrences.Id occurrence = new LoadedOccurrences.Id(event, fact.take("occurrenceID"));
+
+        Address address = Address.of(type).orElse(null);
         if (address == null) {
-            if (!occurrences.takeAsCover(fact)) {
-                translation.losses().name("These measurements were not kept", fact.get("measurementType"));
+            if (!occurrences.takeAsCover(occurrence, new QuantityType((type + " " + unit).strip()), value)) {
+                translation.losses().name("These measurements were not kept", type);
             }
         } else if (address.table() == Table.VEGETATION_COVER) {
-            occurrences.adjudicate(fact.get("occurrenceID"), fact.get("measurementValue"));
+            occurrences.adjudicate(occurrence, value);
         } else if (!address.table().isObservation()) {
-            events.set(fact.get(DeclaredFile.CORE_ID), address.field(), fact.get("measurementValue"));
+            events.set(event, address.field(), address.cell(value, unit));
         }
     }
 
     /** The second pass, once the plots are known. */
     void translate(NamedRow fact) {
-        Address.of(fact)
+        Address.of(fact.get("measurementType"))
                 .filter(it -> it.table().isObservation() && it.table() != Table.VEGETATION_COVER)
                 .ifPresent(address -> {
                     RowKey own = new RowKey(
@@ -60,7 +77,7 @@ final class LoadedFacts {
                         finishRow();
                         key = own;
                     }
-                    row.put(address.field(), fact.get("measurementValue"));
+                    row.put(address.field(), address.cell(fact.get("measurementValue"), fact.get("measurementUnit")));
                 });
     }
 

@@ -1,127 +1,153 @@
 package org.quadrat.exchange.darwincore;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
-import org.quadrat.archive.selection.Parameters;
+import java.util.Optional;
 import org.quadrat.catalog.CoverScale;
-import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
+import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Terms;
+import org.quadrat.exchange.intake.CoverValues;
+import org.quadrat.exchange.intake.RaisedQuestions;
+import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
-import org.quadrat.tabular.NamedRow;
+import org.quadrat.submission.check.MissingValues;
 
 /** An upload's occurrences, as cover rows. A quantity that is not cover is never passed off as a percent. */
 final class LoadedOccurrences {
-    private static final Pattern PERCENT_COVER =
-            Pattern.compile("(?i)(?=.*(?:%|percent|pct)).*cover.*|%|percent(?:age)?");
+    /** Not every archive keeps its occurrences' identifiers unique beyond their event. */
+    record Id(String event, String occurrence) {}
 
-    /** With the classification, which the checklist supplies. */
-    private static final Set<String> USED = Set.of(
-            DeclaredFile.CORE_ID,
-            "eventID",
-            "occurrenceID",
-            "basisOfRecord",
-            "occurrenceStatus",
-            "organismQuantity",
-            "organismQuantityType",
-            "vitality",
-            "verbatimIdentification",
-            "scientificName",
-            "scientificNameAuthorship",
-            "taxonRank",
-            "kingdom",
-            "phylum",
-            "class",
-            "order",
-            "family",
-            "genus",
-            "specificEpithet",
-            "infraspecificEpithet");
+    private record Quantity(QuantityType type, String value) {}
 
     private final Translation translation;
     private final Terms coverTypes;
     private final List<CoverScale> scales;
-    private final Map<String, String> adjudicated = new HashMap<>();
-    private final Map<String, String> measured = new HashMap<>();
+    private final OccurrenceNames names;
+    private final OccurrenceStates states;
+    private final CoverValues covers;
+    private final Map<Id, String> adjudicated = new HashMap<>();
+    private final Map<Id, Quantity> measured = new HashMap<>();
+    private final Map<String, QuantityType> measuredTypes = new HashMap<>();
 
-    LoadedOccurrences(Translation translation, Terms coverTypes, List<CoverScale> scales) {
+    LoadedOccurrences(Translation translation, Terms coverTypes, List<CoverScale> scales, OccurrenceNames names) {
         this.translation = translation;
         this.coverTypes = coverTypes;
         this.scales = scales;
+        this.names = names;
+        this.states = new OccurrenceStates(translation.questions());
+        this.covers = new CoverValues(translation, scales);
     }
 
-    void adjudicate(String occurrenceId, String name) {
-        adjudicated.put(translation.zip().hold(occurrenceId), translation.zip().hold(name));
+    void adjudicate(Id id, String name) {
+        adjudicated.put(held(id), translation.zip().hold(name));
     }
 
-    /** Takes a measurement of an occurrence if it is the first to give its cover in percent. */
-    boolean takeAsCover(NamedRow fact) {
-        String kind = fact.get("measurementType") + " " + fact.get("measurementUnit");
-        String occurrence = fact.get("occurrenceID");
-        return !occurrence.isEmpty()
-                && PERCENT_COVER.matcher(kind).matches()
-                && measured.putIfAbsent(
-                                translation.zip().hold(occurrence),
-                                translation.zip().hold(fact.get("measurementValue")))
-                        == null;
+    /** Takes a measurement of an occurrence if it is the first to give its cover. */
+    boolean takeAsCover(Id id, QuantityType type, String value) {
+        if (id.occurrence().isEmpty() || value.isEmpty() || !isKnown(type) || measured.containsKey(id)) {
+            return false;
+        }
+        QuantityType shared = measuredTypes.computeIfAbsent(type.written(), first -> type);
+        measured.put(held(id), new Quantity(shared, translation.zip().hold(value)));
+        return true;
     }
 
-    void translate(NamedRow row) {
+    void translate(SourceRow row) {
+        row.passOver("eventID");
+        if (row.peek("basisOfRecord").equalsIgnoreCase("HumanObservation")) {
+            row.passOver("basisOfRecord");
+        }
+        Id id = new Id(row.take(DeclaredFile.CORE_ID), row.take("occurrenceID"));
+        OccurrenceNames.Names name = names.of(row);
+        Quantity quantity = quantityOf(id, row);
+        String status = states.status(row.take("occurrenceStatus"));
+        String vitality = states.vitality(row.take("vitality"));
+        if (status.equals(RaisedQuestions.OMIT) || vitality.equals(RaisedQuestions.OMIT)) {
+            translation.losses().count("Occurrences were left out for their status or vitality, as you chose.");
+            return;
+        }
+
         Map<String, String> cover = new HashMap<>();
-        cover.put("name_original", row.get("verbatimIdentification", "scientificName"));
-        if (!row.get("verbatimIdentification").isEmpty()) {
-            String name = row.get("scientificName");
-            String author = row.get("scientificNameAuthorship");
-            String bare = name.endsWith(" " + author)
-                    ? name.substring(0, name.length() - author.length()).strip()
-                    : name;
-            cover.put("name_adjudicated", adjudicated.getOrDefault(row.get("occurrenceID"), bare));
+        cover.put("name_original", name.original());
+        cover.put("name_adjudicated", adjudicated.getOrDefault(id, name.proposed()));
+        String type = quantity.type().coverType();
+        if (!type.isEmpty()) {
+            cover.put("cover_type", coverTypes.find(type).map(Term::term).orElse(type));
         }
-        coverTypes
-                .find(row.get("organismQuantityType").replace(DataFiles.PERCENT, ""))
-                .ifPresent(type -> cover.put("cover_type", type.term()));
-        cover.put("dead_status", row.get("vitality").equalsIgnoreCase("dead") ? "TRUE" : "FALSE");
-        cover.put("cover_percent", percent(row, cover.containsKey("cover_type")));
-        translation.observation(row.get(DeclaredFile.CORE_ID), Table.VEGETATION_COVER, cover);
-        translation.losses().unused("the occurrences", row, USED);
+        cover.put(
+                "dead_status",
+                switch (vitality) {
+                    case OccurrenceStates.DEAD -> "TRUE";
+                    case RaisedQuestions.MEND -> "vitality " + row.peek("vitality");
+                    default -> "FALSE";
+                });
+        percent(quantity, status, row.peek("occurrenceStatus")).ifPresent(percent -> {
+            cover.put("cover_percent", percent);
+            translation.observation(id.event(), Table.VEGETATION_COVER, cover);
+        });
     }
 
-    /** Zero is an absence, unless the row says that the taxon is present. */
-    private String percent(NamedRow row, boolean ofOurType) {
-        String status = row.get("occurrenceStatus").toLowerCase(Locale.ROOT);
-        String quantity = measured.getOrDefault(row.get("occurrenceID"), row.get("organismQuantity"));
-        boolean zero = Parameters.number(quantity)
-                .filter(number -> number.signum() == 0)
-                .isPresent();
-        if (status.endsWith("absent") || status.endsWith("notdetected") || (zero && status.isEmpty())) {
-            return Field.SENTINEL.toPlainString();
-        }
-        if (quantity.equalsIgnoreCase(DataFiles.TRACE)) {
-            return "0";
-        }
-        String type = row.get("organismQuantityType");
-        if (quantity.isEmpty()
-                || ofOurType
-                || measured.containsKey(row.get("occurrenceID"))
-                || PERCENT_COVER.matcher(type).matches()) {
-            return quantity;
-        }
-        return scales.stream()
-                .filter(scale ->
-                        !letters(scale.name()).isEmpty() && letters(type).contains(letters(scale.name())))
-                .findFirst()
-                .flatMap(scale -> scale.midpoint(quantity))
-                .map(BigDecimal::toPlainString)
-                .orElse(quantity + " as " + StringUtils.defaultIfEmpty(type, "an unnamed quantity"));
+    void finish() {
+        measured.keySet()
+                .forEach(id -> translation
+                        .losses()
+                        .count("Measurements of cover that belong to no occurrence of the file were left out."));
     }
 
-    private static String letters(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    /** The occurrence's own quantity, unless only a measurement of it is known to be cover. */
+    private Quantity quantityOf(Id id, SourceRow row) {
+        Quantity own = new Quantity(new QuantityType(row.peek("organismQuantityType")), row.peek("organismQuantity"));
+        Quantity fact = measured.remove(id);
+        if (fact != null && (own.value().isEmpty() || !isKnown(own.type()))) {
+            return fact;
+        }
+        if (fact != null && !fact.value().equals(own.value())) {
+            translation
+                    .losses()
+                    .name("These measurements were not kept", fact.type().written());
+        }
+        row.passOver("organismQuantity", "organismQuantityType");
+        return own;
+    }
+
+    private Optional<String> percent(Quantity quantity, String status, String writtenStatus) {
+        String value = quantity.value();
+        QuantityType type = quantity.type();
+        boolean zero = CoverValues.isZero(value);
+        boolean absent = status.equals(OccurrenceStates.ABSENT);
+        if (absent && (zero || MissingValues.isMissing(Table.VEGETATION_COVER.field("cover_percent"), value))) {
+            return Optional.of(CoverValues.ABSENT);
+        }
+        if (absent || status.equals(RaisedQuestions.MEND)) {
+            return Optional.of((value + " with the status " + writtenStatus).strip());
+        }
+
+        if (value.equalsIgnoreCase(DataFiles.TRACE) || (zero && status.equals(OccurrenceStates.PRESENT))) {
+            return Optional.of(CoverValues.TRACE);
+        }
+        if (zero && isKnown(type)) {
+            translation.losses().count("A cover of 0 with no status was read as an absence.");
+            return Optional.of(CoverValues.ABSENT);
+        }
+        if (value.isEmpty() || type.isPercentCover()) {
+            return covers.inPercent(value);
+        }
+        return scaleOf(type)
+                .map(scale -> covers.onScale(scale, type.label(), value))
+                .orElseGet(() -> covers.askedAbout(type.label(), value, null));
+    }
+
+    private boolean isKnown(QuantityType type) {
+        return type.isPercentCover() || scaleOf(type).isPresent();
+    }
+
+    private Optional<CoverScale> scaleOf(QuantityType type) {
+        return scales.stream().filter(type::names).findFirst();
+    }
+
+    private Id held(Id id) {
+        return new Id(translation.zip().hold(id.event()), translation.zip().hold(id.occurrence()));
     }
 }

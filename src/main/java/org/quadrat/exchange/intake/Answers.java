@@ -48,9 +48,9 @@ public record Answers(String projectCode, LayerRule layers, String plotShape, bo
                 "middle".equals(given.get(PARTIAL_DATES.id())));
     }
 
-    /** The dimensions of a plot of this many square metres, to the centimetre. */
-    String dimensionsOf(double area) {
-        return switch (plotShape) {
+    /** The dimensions of a plot of this shape and this many square metres, to the centimetre. */
+    static String dimensionsOf(String shape, double area) {
+        return switch (shape) {
             case "square" -> metres(Math.sqrt(area)) + "×" + metres(Math.sqrt(area));
             case "circle" -> metres(Math.sqrt(area / Math.PI)) + " radius";
             default -> "unknown";
@@ -64,7 +64,8 @@ public record Answers(String projectCode, LayerRule layers, String plotShape, bo
                 .toPlainString();
     }
 
-    private static Map<String, String> inOrder(String... answersAndLabels) {
+    /** A question's choices. */
+    public static Map<String, String> inOrder(String... answersAndLabels) {
         Map<String, String> choices = new LinkedHashMap<>();
         for (int index = 0; index < answersAndLabels.length; index += 2) {
             choices.put(answersAndLabels[index], answersAndLabels[index + 1]);

@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
-import org.quadrat.archive.selection.Parameters;
+import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.file.ScratchFolder;
 
@@ -20,6 +22,9 @@ final class Layers {
     private static final long BYTES_A_PART = 8 << 20;
 
     private static final String COVER = "cover_percent";
+
+    /** @param name empty if the format does not say */
+    private record Layer(String name, @Nullable BigDecimal cover) {}
 
     private final LayerRule rule;
     private final Losses losses;
@@ -33,7 +38,7 @@ final class Layers {
         List<RowFile> parts = new ArrayList<>();
         try {
             for (long left = rows.bytes(); left > 0; left -= BYTES_A_PART) {
-                parts.add(new RowFile(Table.VEGETATION_COVER, scratch.file("part-" + parts.size())));
+                parts.add(new RowFile(Table.VEGETATION_COVER, scratch.file("part-" + parts.size()), Translation.LAYER));
             }
             rows.forEach(row -> parts.get(Math.floorMod(keyOf(row).hashCode(), parts.size()))
                     .add(row));
@@ -45,30 +50,63 @@ final class Layers {
         }
     }
 
-    /** A cover that is no number stays a row of its own, for the contributor to mend. */
+    /** A row that cannot be combined stays a row of its own, for the contributor to mend. */
     private void combinePart(RowFile part, Consumer<Map<String, String>> combined) throws IOException {
+        Map<List<String>, List<Layer>> taxa = new HashMap<>();
+        part.forEach(row -> taxa.computeIfAbsent(keyOf(row), first -> new ArrayList<>(1))
+                .add(new Layer(
+                        row.getOrDefault(Translation.LAYER, ""),
+                        CoverValues.settled(row.getOrDefault(COVER, "")).orElse(null))));
+
         Map<List<String>, BigDecimal> covers = new HashMap<>();
-        part.forEach(row -> coverOf(row)
-                .ifPresent(cover -> covers.merge(keyOf(row), cover, (first, second) -> {
-                    losses.count(
-                            "Layers are not kept. Further rows of a taxon in one visit were combined with its first, by "
-                                    + rule.name().toLowerCase(Locale.ROOT) + ".");
-                    return rule.combine(first, second);
-                })));
+        taxa.forEach((key, layers) -> coverOf(layers).ifPresent(cover -> covers.put(key, cover)));
         part.forEach(row -> {
-            if (coverOf(row).isPresent()) {
-                BigDecimal cover = covers.remove(keyOf(row));
-                if (cover == null) {
-                    return;
-                }
+            List<String> key = keyOf(row);
+            BigDecimal cover = covers.get(key);
+            if (cover == null) {
+                combined.accept(row);
+            } else if (taxa.remove(key) != null) {
                 row.put(COVER, cover.toPlainString());
+                combined.accept(row);
             }
-            combined.accept(row);
         });
     }
 
-    private static Optional<BigDecimal> coverOf(Map<String, String> row) {
-        return Parameters.number(row.getOrDefault(COVER, ""));
+    /** Empty for a single row, for rows that repeat a layer, and where a cover that is needed is no percent. */
+    private Optional<BigDecimal> coverOf(List<Layer> layers) {
+        List<String> named =
+                layers.stream().map(Layer::name).filter(name -> !name.isEmpty()).toList();
+        if (layers.size() == 1 || new HashSet<>(named).size() < named.size()) {
+            return Optional.empty();
+        }
+        List<BigDecimal> covers = layers.stream()
+                .flatMap(layer -> Stream.ofNullable(layer.cover()))
+                .toList();
+        Optional<BigDecimal> total = layers.stream()
+                .filter(layer -> layer.name().equals(Translation.ALL_LAYERS))
+                .flatMap(layer -> Stream.ofNullable(layer.cover()))
+                .findFirst();
+        if (total.isPresent()) {
+            losses.count(
+                    "Where the file gives a taxon's cover across all layers, that was kept and its cover in each layer was not.");
+            if (covers.stream().anyMatch(cover -> cover.compareTo(total.get()) > 0)) {
+                losses.count(
+                        "A taxon's cover across all layers is less than its cover in one of them. Check the file.");
+            }
+            return total;
+        }
+        if (covers.size() < layers.size()) {
+            return Optional.empty();
+        }
+
+        if (covers.stream().map(cover -> cover.signum() < 0).distinct().count() > 1) {
+            losses.count("A taxon that is absent in one row of a visit and present in another was kept as present.");
+        }
+        return covers.stream().reduce((first, second) -> {
+            losses.count("Layers are not kept. Further rows of a taxon in one visit were combined with its first, by "
+                    + rule.name().toLowerCase(Locale.ROOT) + ".");
+            return rule.combine(first, second);
+        });
     }
 
     private static List<String> keyOf(Map<String, String> row) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.catalog.Counts;
@@ -12,7 +13,10 @@ import org.quadrat.tabular.NamedRow;
 
 /** What a translation leaves out or alters, gathered so that each kind is told once. */
 public final class Losses {
-    private static final int NAMED = 25;
+    /** More than any format has columns. */
+    private static final int NAMED = 200;
+
+    private static final int LONGEST_NAME = 80;
 
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final Map<String, Set<String>> names = new LinkedHashMap<>();
@@ -25,14 +29,17 @@ public final class Losses {
     /** @param what the start of a sentence, which the names complete */
     public void name(String what, String name) {
         Set<String> named = names.computeIfAbsent(what, first -> new TreeSet<>());
-        named.add(named.size() < NAMED || named.contains(name) ? StringUtils.abbreviate(name, 2 * NAMED) : "…");
+        named.add(named.size() < NAMED || named.contains(name) ? StringUtils.abbreviate(name, LONGEST_NAME) : "…");
     }
 
-    /** Notes the columns of a row that hold something and were not used. */
-    public void unused(String file, NamedRow row, Set<String> used) {
-        row.cells().keySet().stream()
-                .filter(column -> !used.contains(column) && !column.isEmpty())
-                .forEach(column -> name("These columns of " + file + " were not kept", column));
+    /** Hands each row to the action, and then names the columns whose cells it did not take. */
+    public Consumer<NamedRow> tracking(String file, Consumer<SourceRow> action) {
+        String notKept = "These columns of " + file + " were not kept";
+        return named -> {
+            SourceRow row = new SourceRow(named);
+            action.accept(row);
+            row.leftOver().forEach(column -> name(notKept, column));
+        };
     }
 
     List<String> sentences() {

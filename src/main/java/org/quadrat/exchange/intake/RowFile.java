@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.Field;
@@ -23,25 +24,29 @@ import org.quadrat.tabular.output.CsvOutput;
 /** Rows of one table that wait on disk. It remembers which fields any of them fills. */
 final class RowFile implements Closeable {
     private final Table table;
+    private final List<String> names;
     private final Path file;
     private final CsvWriter writer;
     private final Set<String> filled = new HashSet<>();
     private boolean closed;
 
-    RowFile(Table table, Path file) {
+    /** @param notes further values to carry with each row */
+    RowFile(Table table, Path file, String... notes) {
         this.table = table;
+        this.names = Stream.concat(table.fields().stream().map(Field::name), Stream.of(notes))
+                .toList();
         this.file = file;
         this.writer = Uncheck.get(() -> CsvWriter.builder().build(file));
     }
 
-    /** Takes the values of the table's fields and passes over any others. */
+    /** Takes the values of the table's fields and the notes, and passes over any others. */
     void add(Map<String, String> row) {
         List<String> cells = new ArrayList<>();
-        for (Field field : table.fields()) {
-            String cell = row.getOrDefault(field.name(), "");
+        for (String name : names) {
+            String cell = row.getOrDefault(name, "");
             cells.add(cell);
             if (!cell.isEmpty()) {
-                filled.add(field.name());
+                filled.add(name);
             }
         }
         writer.writeRecord(cells);
@@ -53,7 +58,9 @@ final class RowFile implements Closeable {
         try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(file)) {
             for (CsvRecord record : rows) {
                 Map<String, String> row = new HashMap<>();
-                table.fields().forEach(field -> row.put(field.name(), record.getField(table.indexOf(field.name()))));
+                for (int index = 0; index < names.size(); index++) {
+                    row.put(names.get(index), record.getField(index));
+                }
                 action.accept(row);
             }
         }

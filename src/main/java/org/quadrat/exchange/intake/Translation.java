@@ -2,14 +2,17 @@ package org.quadrat.exchange.intake;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.quadrat.archive.selection.Parameters;
+import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.file.ScratchFolder;
@@ -20,20 +23,39 @@ public final class Translation implements Closeable {
     /** A plot's area in square metres, for a format that does not give its dimensions. */
     public static final String AREA = "area";
 
+    /** A plot's shape where the file gives one: {@code square}, {@code circle} or any other word. */
+    public static final String SHAPE = "shape";
+
+    /** What tells plots of one site code apart, where the format has a key for them. */
+    public static final String PLOT_KEY = "plot_key";
+
+    /** The layer of a cover row, where the format names it. */
+    public static final String LAYER = "layer";
+
+    /** The layer of a row that gives a taxon's cover across all of them. */
+    public static final String ALL_LAYERS = "all";
+
+    private static final String DIMENSIONS = "plot_dimensions_m";
+
+    /** @param values of its first plot, in the order of the table's fields */
+    private record Site(String code, List<String> values) {}
+
     private record Plot(String visitCode, String coverType) {}
 
     private final ZipFolder zip;
     private final Answers answers;
+    private final RaisedQuestions questions;
     private final Losses losses = new Losses();
     private final ScratchFolder scratch = new ScratchFolder();
     private final Map<Table, RowFile> tables = new EnumMap<>(Table.class);
-    private final RowFile layered = new RowFile(Table.VEGETATION_COVER, scratch.file("layered"));
+    private final RowFile layered = new RowFile(Table.VEGETATION_COVER, scratch.file("layered"), LAYER);
     private final Map<String, Plot> plots = new HashMap<>();
-    private final Map<List<String>, String> sitesByPlace = new HashMap<>();
+    private final Map<List<String>, Site> sitesByPlace = new HashMap<>();
     private final Codes siteCodes = new Codes();
     private final Codes visitCodes = new Codes();
 
-    Translation(ZipFolder zip, Answers answers) {
+    Translation(ZipFolder zip, Answers answers, RaisedQuestions questions) {
+        this.questions = questions;
         this.zip = zip;
         this.answers = answers;
     }
@@ -44,6 +66,10 @@ public final class Translation implements Closeable {
 
     public Answers answers() {
         return answers;
+    }
+
+    public RaisedQuestions questions() {
+        return questions;
     }
 
     public Losses losses() {
@@ -65,15 +91,24 @@ public final class Translation implements Closeable {
         row.put("establishing_project_code", row.computeIfAbsent("project_code", none -> answers.projectCode()));
         String date = VisitDates.read(row.getOrDefault("observe_date", ""), answers, losses);
         row.put("observe_date", date);
+        dimensionsOf(row).ifPresent(dimensions -> row.putIfAbsent(DIMENSIONS, dimensions));
         String site = siteOf(row);
-        String code = row.getOrDefault("site_visit_code", "");
-        code = visitCodes.free(zip.hold(code.startsWith(site + "_") ? code : site + "_" + date.replaceAll("\\W", "")));
+        String own = row.getOrDefault("site_visit_code", site);
+        String code =
+                visitCodes.free(zip.hold(own.startsWith(site + "_") ? own : site + "_" + date.replaceAll("\\W", "")));
+        if (!own.equals(code) && !own.equals(site)) {
+            losses.count("A visit's code is its site and date, so the file's own identifier was not kept.");
+        }
         row.put("site_visit_code", code);
         rowsOf(Table.SITE_VISIT).add(row);
         if (Table.ENVIRONMENT.fields().stream().skip(1).anyMatch(field -> row.containsKey(field.name()))) {
             rowsOf(Table.ENVIRONMENT).add(row);
         }
         plots.put(zip.hold(id), new Plot(code, zip.hold(row.getOrDefault("cover_type", ""))));
+    }
+
+    public boolean hasPlot(String id) {
+        return plots.containsKey(id);
     }
 
     public void observation(String plotId, Table table, Map<String, String> given) {
@@ -97,6 +132,7 @@ public final class Translation implements Closeable {
         if (plots.isEmpty()) {
             throw new InvalidInput("The file holds no plot.");
         }
+        zip.unread().forEach(file -> losses.name("These files were not kept", file));
         new Layers(answers.layers(), losses)
                 .combine(layered, scratch, row -> rowsOf(Table.VEGETATION_COVER).add(row));
         for (RowFile rows : tables.values()) {
@@ -112,27 +148,56 @@ public final class Translation implements Closeable {
         }
     }
 
-    /** Plots share a site when they share both its code and its position. */
+    private Optional<String> dimensionsOf(Map<String, String> row) {
+        if (row.containsKey(DIMENSIONS) || !row.containsKey(AREA)) {
+            return Optional.empty();
+        }
+        Optional<BigDecimal> area = Parameters.number(row.get(AREA)).filter(number -> number.signum() > 0);
+        if (area.isEmpty()) {
+            losses.name("These are no areas, and were not kept", row.get(AREA));
+            return Optional.empty();
+        }
+        String dimensions = Answers.dimensionsOf(
+                row.getOrDefault(SHAPE, answers.plotShape()), area.get().doubleValue());
+        if (dimensions.equals("unknown")) {
+            losses.count("The area of a plot that is not known to be a square or a circle was not kept.");
+        }
+        return Optional.of(dimensions);
+    }
+
+    /** Plots share a site when they share its code, its position and any key that the format has. */
     private String siteOf(Map<String, String> row) {
-        List<String> place = Stream.of("site_code", "latitude_dd", "longitude_dd")
+        List<String> place = Stream.of("site_code", "latitude_dd", "longitude_dd", "h_datum", PLOT_KEY)
                 .map(field -> row.getOrDefault(field, ""))
                 .toList();
-        String known = sitesByPlace.get(place);
-        String site = known == null ? siteCodes.free(place.get(0)) : known;
-        row.put("site_code", site);
-        if (known == null) {
-            place.forEach(zip::hold);
-            sitesByPlace.put(place, zip.hold(site));
-            if (!site.equals(place.get(0))) {
+        List<Field> fields = Table.SITE.fields();
+        List<String> values =
+                fields.stream().map(field -> row.getOrDefault(field.name(), "")).toList();
+        Site site = sitesByPlace.get(place);
+        boolean isNew = site == null;
+        if (site == null) {
+            site = new Site(zip.hold(siteCodes.free(place.get(0))), values);
+            // One string for the account, since most of them are shared with the plot or with other sites.
+            zip.hold(String.join("", values));
+            sitesByPlace.put(place, site);
+        }
+        row.put("site_code", site.code());
+        if (isNew) {
+            if (!site.code().equals(place.get(0))) {
                 losses.count(
-                        "Plots with one site code but different coordinates were made separate sites, numbered from _2.");
+                        "Plots with one site code but different coordinates or keys were made separate sites, numbered from _2.");
             }
-            Parameters.number(row.getOrDefault(AREA, ""))
-                    .filter(area -> area.signum() > 0)
-                    .ifPresent(area -> row.putIfAbsent("plot_dimensions_m", answers.dimensionsOf(area.doubleValue())));
             rowsOf(Table.SITE).add(row);
         }
-        return site;
+        for (int index = 0; index < fields.size(); index++) {
+            String name = fields.get(index).name();
+            if (!values.get(index).isEmpty()
+                    && !values.get(index).equals(site.values().get(index))
+                    && !name.equals("establishing_project_code")) {
+                losses.name("A site keeps the values of its first visit, though later ones differ in", name);
+            }
+        }
+        return site.code();
     }
 
     private RowFile rowsOf(Table table) {

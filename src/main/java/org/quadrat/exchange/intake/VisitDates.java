@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 
 /** Dates as other systems write them: ISO or run together, perhaps without their day or month, perhaps a period. */
 final class VisitDates {
-    private static final Pattern DATE =
-            Pattern.compile("(\\d{4})(?:-?(\\d{2})(?:-?(\\d{2}))?)?(?:[T ].*|/\\d{4}(?:-.*)?|(?<=-\\d\\d)/.*)?");
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{4})(?:-?(\\d{2})(?:-?(\\d{2})(?<time>[T ]\\d[^/]*)?)?)?(?<end>/\\d{4}(?:-.*)?|(?<!^\\d{4})/.*)?");
+
     private static final String UNKNOWN = "00";
 
     private VisitDates() {}
@@ -18,7 +19,10 @@ final class VisitDates {
         if (!date.matches()) {
             return written;
         }
-        if (written.contains("/")) {
+        if (date.group("time") != null) {
+            losses.count("Times of day were not kept.");
+        }
+        if (date.group("end") != null) {
             losses.count("A visit has one day, so a period was replaced by its start.");
         }
         String month = Objects.requireNonNullElse(date.group(2), UNKNOWN);

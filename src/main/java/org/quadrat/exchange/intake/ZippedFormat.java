@@ -2,6 +2,7 @@ package org.quadrat.exchange.intake;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.quadrat.catalog.Counts;
@@ -31,7 +32,7 @@ public abstract class ZippedFormat implements ForeignFormat {
      * @param marked the path of the mark
      * @throws InvalidInput saying what is wrong with the upload
      */
-    protected abstract void read(Translation translation, String marked) throws IOException;
+    protected abstract void read(Translation translation, String marked);
 
     protected boolean isThisFormat(ZipFolder zip) {
         return !zip.find(mark).isEmpty();
@@ -47,11 +48,13 @@ public abstract class ZippedFormat implements ForeignFormat {
     }
 
     @Override
-    public List<Finding> translate(Path file, String fileName, Map<String, String> answers, Path folder)
+    public Translated translate(Path file, String fileName, Map<String, String> answers, Path folder)
             throws IOException {
         Place place = Place.ofFile(fileName);
+        RaisedQuestions questions = new RaisedQuestions(answers);
+        List<Finding> findings = new ArrayList<>();
         try (ZipFolder zip = ZipFolder.open(file, limits);
-                Translation translation = new Translation(zip, Answers.of(answers))) {
+                Translation translation = new Translation(zip, Answers.of(answers), questions)) {
             List<String> marked = zip.find(mark);
             if (marked.size() != 1) {
                 throw new InvalidInput("The zip holds " + Counts.of(marked.size(), "file") + " called " + mark
@@ -59,15 +62,18 @@ public abstract class ZippedFormat implements ForeignFormat {
             }
             read(translation, marked.get(0));
             translation.writeTo(folder);
-            return translation.losses().sentences().stream()
-                    .map(loss -> Finding.of(Problem.NOT_KEPT, place, loss))
-                    .toList();
+
+            questions.all().stream()
+                    .filter(question -> !questions.isAnswered(question))
+                    .forEach(question -> findings.add(question.unanswered(name(), place)));
+            translation.losses().sentences().forEach(loss -> findings.add(Finding.of(Problem.NOT_KEPT, place, loss)));
         } catch (InvalidInput fault) {
-            return List.of(Finding.of(Problem.UNREADABLE_FILE, place, String.valueOf(fault.getMessage())));
+            findings.add(Finding.of(Problem.UNREADABLE_FILE, place, String.valueOf(fault.getMessage())));
         } catch (UnreadableFile refusal) {
             Problem problem =
                     refusal.kind() == UnreadableFile.Kind.PAST_LIMIT ? Problem.LIMIT_EXCEEDED : Problem.UNREADABLE_FILE;
-            return List.of(Finding.of(problem, place, refusal.reason()));
+            findings.add(Finding.of(problem, place, refusal.reason()));
         }
+        return new Translated(List.copyOf(findings), questions.all());
     }
 }

@@ -1,34 +1,40 @@
 package org.quadrat.exchange.turboveg;
 
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
+import org.quadrat.catalog.CoverScales;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.intake.Answers;
+import org.quadrat.exchange.intake.AuthoredNames;
+import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
 import org.quadrat.exchange.intake.ZippedFormat;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.upload.ForeignFormat.Question;
 import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.input.ZipFolder;
+import org.quadrat.taxonomy.Checklists;
 
 @Singleton
 class TurbovegImport extends ZippedFormat {
     private static final String HEADERS = "tvhabita.dbf";
+    private static final String RECORDS = "tvabund.dbf";
 
-    private static final Set<String> USED = Stream.concat(
-                    Stream.of("RELEVE_NR", "COVERSCALE", "DATE", "SURF_AREA", "LONGITUDE", "LATITUDE"),
-                    TurbovegLayout.USER_FIELDS.stream().map(TurbovegLayout.UserField::name))
-            .collect(Collectors.toUnmodifiableSet());
+    /** Keys and codes, in which 0 is a value. */
+    private static final Set<String> CODES = Set.of("RELEVE_NR", "SPECIES_NR", "COVERSCALE", "COVER_CODE");
 
-    TurbovegImport(UploadLimits limits) {
+    private final CoverScales scales;
+    private final Checklists checklists;
+
+    TurbovegImport(UploadLimits limits, CoverScales scales, Checklists checklists) {
         super(limits, HEADERS);
+        this.scales = scales;
+        this.checklists = checklists;
     }
 
     @Override
@@ -42,42 +48,40 @@ class TurbovegImport extends ZippedFormat {
     }
 
     @Override
-    protected void read(Translation translation, String headers) throws IOException {
+    protected void read(Translation translation, String headers) {
         ZipFolder zip = translation.zip();
-        TurbovegLists lists = new TurbovegLists(zip);
+        TurbovegLists lists = new TurbovegLists(translation, new AuthoredNames(checklists.current()));
+        TurbovegScales covers = new TurbovegScales(translation, lists, scales.all());
+
         Map<String, String> scaleOfPlot = new HashMap<>();
-        zip.forEachRecord(headers, header -> {
-            NamedRow row = withoutZeros(header);
-            String number = header.get("RELEVE_NR");
+        Consumer<NamedRow> plots = translation.losses().tracking(HEADERS, row -> {
+            String number = row.take("RELEVE_NR");
             translation.plot(number, plot(row, translation.answers().projectCode() + "_" + number));
-            translation.losses().unused(HEADERS, row, USED);
-            scaleOfPlot.put(number, zip.hold(header.get("COVERSCALE")));
+            scaleOfPlot.put(number, zip.hold(row.take("COVERSCALE")));
         });
-        zip.forEachRecord(lists.file("tvabund.dbf", "", "the cover records"), row -> {
-            String plot = row.get("RELEVE_NR");
-            translation.observation(
-                    plot,
-                    Table.VEGETATION_COVER,
-                    Map.of(
-                            "name_original", lists.name(row.get("SPECIES_NR")),
-                            "cover_percent",
-                                    lists.percent(
-                                            scaleOfPlot.getOrDefault(plot, TurbovegLayout.PERCENT_SCALE),
-                                            row.get("COVER_CODE"))));
-            translation
-                    .losses()
-                    .unused("tvabund.dbf", withoutZeros(row), Set.of("RELEVE_NR", "SPECIES_NR", "COVER_CODE", "LAYER"));
+        zip.forEachRecord(headers, row -> plots.accept(withoutZeros(row)));
+
+        Consumer<NamedRow> records = translation.losses().tracking(RECORDS, row -> {
+            String plot = row.take("RELEVE_NR");
+            String name = lists.name(row.take("SPECIES_NR"));
+            String layer = "layer " + row.peek("LAYER");
+            covers.percent(scaleOfPlot.getOrDefault(plot, TurbovegLayout.PERCENT_SCALE), row.take("COVER_CODE"))
+                    .ifPresent(cover -> translation.observation(
+                            plot,
+                            Table.VEGETATION_COVER,
+                            Map.of("name_original", name, "cover_percent", cover, Translation.LAYER, layer)));
         });
+        zip.forEachRecord(lists.file(RECORDS, "", "the cover records"), row -> records.accept(withoutZeros(row)));
     }
 
-    private static Map<String, String> plot(NamedRow row, String numberedSite) {
+    private static Map<String, String> plot(SourceRow row, String numberedSite) {
         Map<String, String> plot = new HashMap<>();
-        TurbovegLayout.USER_FIELDS.forEach(user -> plot.put(user.field(), row.get(user.name())));
+        TurbovegLayout.USER_FIELDS.forEach(user -> plot.put(user.field(), row.take(user.name())));
         plot.compute("site_code", (field, code) -> StringUtils.defaultIfEmpty(code, numberedSite));
-        plot.put("observe_date", row.get("DATE"));
-        plot.put("latitude_dd", row.get("LATITUDE"));
-        plot.put("longitude_dd", row.get("LONGITUDE"));
-        plot.put(Translation.AREA, row.get("SURF_AREA"));
+        plot.put("observe_date", row.take("DATE"));
+        plot.put("latitude_dd", row.take("LATITUDE"));
+        plot.put("longitude_dd", row.take("LONGITUDE"));
+        plot.put(Translation.AREA, row.take("SURF_AREA"));
         return plot;
     }
 
@@ -86,6 +90,7 @@ class TurbovegImport extends ZippedFormat {
         Map<String, String> cells = new HashMap<>(row.cells());
         cells.entrySet()
                 .removeIf(cell -> cell.getValue().equals("0")
+                        && !CODES.contains(cell.getKey())
                         && TurbovegLayout.USER_FIELDS.stream()
                                 .noneMatch(user -> user.name().equals(cell.getKey())));
         return new NamedRow(row.number(), cells);

@@ -1,24 +1,34 @@
 package org.quadrat.exchange.turboveg;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.lang3.math.NumberUtils;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.quadrat.exchange.intake.AuthoredNames;
+import org.quadrat.exchange.intake.Losses;
+import org.quadrat.exchange.intake.Translation;
 import org.quadrat.refusal.InvalidInput;
-import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.input.ZipFolder;
 
-/** The species list and the cover scales that a database's numbers and codes refer to. */
+/** The lists that a database's numbers and codes refer to, and the names in its species list. */
 final class TurbovegLists {
-    private final ZipFolder zip;
-    private final Map<String, String> names = new HashMap<>();
-    private final Map<Integer, Map<String, String>> scales = new HashMap<>();
+    /** A list in a folder of its own, which has the list's name. */
+    private static final Pattern IN_NAMED_FOLDER = Pattern.compile("(?i)(?:.*/)?(?:species|popup)/([^/]+)/[^/]+");
 
-    TurbovegLists(ZipFolder zip) throws IOException {
-        this.zip = zip;
-        Map<String, String> settings = new HashMap<>();
+    /** In place of a name, for a number that the list gives to two. */
+    private static final String SEVERAL = "";
+
+    private final ZipFolder zip;
+    private final Losses losses;
+    private final Map<String, String> settings = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
+
+    TurbovegLists(Translation translation, AuthoredNames authored) {
+        this.zip = translation.zip();
+        this.losses = translation.losses();
         if (!zip.find("tvwin.dbf").isEmpty()) {
             zip.forEachRecord(file("tvwin.dbf", "", "the settings"), row -> settings.putAll(row.cells()));
         }
@@ -27,12 +37,10 @@ final class TurbovegLists {
                         "species.dbf",
                         settings.getOrDefault("FLORA", ""),
                         "the species list, from Turboveg's species folder"),
-                row -> names.put(zip.hold(row.get("SPECIES_NR")), zip.hold(row.get("ABBREVIAT", "SHORTNAME"))));
-        if (!zip.find("tvscale.dbf").isEmpty()) {
-            zip.forEachRecord(
-                    file("tvscale.dbf", settings.getOrDefault("DICTIONARY", "popup"), "the cover scales"),
-                    this::addScale);
-        }
+                row -> names.merge(
+                        zip.hold(row.get("SPECIES_NR")),
+                        zip.hold(authored.of(row.get("ABBREVIAT", "SHORTNAME"), row.get("AUTHOR"))),
+                        (first, second) -> first.equals(second) ? first : SEVERAL));
     }
 
     /** The one file of this name, or of several the one in that folder. */
@@ -44,47 +52,35 @@ final class TurbovegLists {
                     "The zip must hold one %s, with %s, and holds %d. Zip the database with its own lists and send it again."
                             .formatted(name, contents, all.size()));
         }
+        Matcher path = IN_NAMED_FOLDER.matcher(found.get(0).replace('\\', '/'));
+        if (!folder.isEmpty() && path.matches() && !path.group(1).equalsIgnoreCase(folder)) {
+            throw new InvalidInput(
+                    "The database needs the %s of “%s”, but the zip holds that of “%s”, whose numbers may mean something else. Send its own."
+                            .formatted(name, folder, path.group(1)));
+        }
         return found.get(0);
+    }
+
+    /** Empty if the zip has none. */
+    Optional<String> scalesFile() {
+        List<String> all = zip.find("tvscale.dbf");
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(file(
+                        "tvscale.dbf",
+                        settings.getOrDefault("DICTIONARY", all.size() > 1 ? "popup" : ""),
+                        "the cover scales"));
     }
 
     String name(String speciesNumber) {
         String name = names.get(speciesNumber);
-        if (name == null) {
-            throw new InvalidInput("The species list has no number " + speciesNumber
+        if (name == null || name.equals(SEVERAL)) {
+            throw new InvalidInput("The species list has no single name for the number " + speciesNumber
                     + ". Send the list with which the database was made.");
         }
+        if (!StringUtils.isAsciiPrintable(name)) {
+            losses.name("Turboveg marks no code page, so check the accents of", name);
+        }
         return name;
-    }
-
-    /** A class that its scale lacks comes back as text that cannot be taken for a percent. */
-    String percent(String scaleNumber, String code) {
-        int number = numberOf(scaleNumber);
-        if (number == 0) {
-            return code.equalsIgnoreCase(TurbovegLayout.FULL_COVER) ? "100" : code;
-        }
-        Map<String, String> scale = scales.get(number);
-        if (scale == null) {
-            throw new InvalidInput("A plot has the cover scale “" + scaleNumber
-                    + "”, which the zip does not define. Add tvscale.dbf from Turboveg's popup folder.");
-        }
-        return scale.getOrDefault(
-                code, scale.getOrDefault(code.toLowerCase(Locale.ROOT), "class " + code + " of scale " + scaleNumber));
-    }
-
-    private void addScale(NamedRow row) {
-        Map<String, String> percents = new HashMap<>();
-        for (int number = 1; number <= TurbovegLayout.SCALE_CLASSES; number++) {
-            if (!row.get("SCH" + number).isEmpty()) {
-                percents.putIfAbsent(zip.hold(row.get("SCH" + number)), zip.hold(row.get("DEC" + number)));
-            }
-        }
-        if (numberOf(row.get("SCALE_NR")) > 0) {
-            scales.put(numberOf(row.get("SCALE_NR")), percents);
-        }
-    }
-
-    /** Negative for what is no scale's number. */
-    private static int numberOf(String scale) {
-        return NumberUtils.toInt(scale, -1);
     }
 }

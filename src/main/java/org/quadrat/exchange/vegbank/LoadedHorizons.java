@@ -1,15 +1,18 @@
 package org.quadrat.exchange.vegbank;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.quadrat.archive.selection.Parameters;
+import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.intake.Losses;
-import org.quadrat.tabular.NamedRow;
+import org.quadrat.exchange.intake.SourceRow;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
 
 /** Translates a row of the soils table. */
 final class LoadedHorizons {
@@ -27,43 +30,50 @@ final class LoadedHorizons {
 
     private LoadedHorizons() {}
 
-    static Map<String, String> of(NamedRow row, int order, Losses losses) {
-        Map<String, String> described = FieldsAsText.read(Table.SOIL_HORIZONS, row.get("description"));
-        if (described.containsKey("horizon_order")) {
-            return described;
+    static Map<String, String> of(SourceRow row, int order, Losses losses) {
+        Map<String, String> horizon = new HashMap<>(FieldsAsText.read(Table.SOIL_HORIZONS, row.peek("description")));
+        if (horizon.containsKey("horizon_order")) {
+            // Our own export, whose description spells these out.
+            row.passOver("description", "horizon", "color");
+        } else {
+            horizon.clear();
+            horizon.put("horizon_order", String.valueOf(order));
+            parse(row, "horizon", DESIGNATION, DESIGNATION_FIELDS, horizon, losses);
+            parse(row, "color", MUNSELL, List.of("matrix_hue_code", "matrix_value", "matrix_chroma"), horizon, losses);
+            if (row.peek("horizon").matches(".*[\\d/].*") && horizon.containsKey(DESIGNATION_FIELDS.get(0))) {
+                losses.name("Only the letters of these horizons were kept", row.peek("horizon"));
+            }
         }
-        Map<String, String> horizon = new HashMap<>(Map.of(
-                "horizon_order", String.valueOf(order),
-                "depth_upper_cm", centimetres(row.get("depth_top")),
-                "depth_lower_cm", centimetres(row.get("depth_bottom")),
-                "clay_percent", row.get("clay"),
-                "total_coarse_fragment_percent", row.get("coarse")));
-        parse(row, "horizon", DESIGNATION, DESIGNATION_FIELDS, horizon, losses);
-        parse(row, "color", MUNSELL, List.of("matrix_hue_code", "matrix_value", "matrix_chroma"), horizon, losses);
-        if (!row.get("description").isEmpty()) {
-            losses.name("These narratives were not kept", "description of soils");
-        }
+        horizon.put("depth_upper_cm", centimetres(row.take("depth_top")));
+        horizon.put("depth_lower_cm", centimetres(row.take("depth_bottom")));
+        horizon.put("clay_percent", row.take("clay"));
+        horizon.put("total_coarse_fragment_percent", row.take("coarse"));
         return horizon;
     }
 
     private static void parse(
-            NamedRow row,
+            SourceRow row,
             String column,
             Pattern form,
             List<String> fields,
             Map<String, String> horizon,
             Losses losses) {
-        Matcher parts = form.matcher(row.get(column));
+        String written = row.take(column);
+        Matcher parts = form.matcher(written);
         if (parts.matches()) {
             IntStream.range(0, fields.size()).forEach(index -> horizon.put(fields.get(index), parts.group(index + 1)));
-        } else if (!row.get(column).isEmpty()) {
-            losses.name("These values of a soil's " + column + " could not be read", row.get(column));
+        } else if (!written.isEmpty()) {
+            losses.name("These values of a soil's " + column + " could not be read", written);
         }
     }
 
+    /** What is no plain number keeps its unit, so that it is not taken for centimetres. */
     private static String centimetres(String metres) {
-        return Parameters.number(metres)
-                .map(depth -> depth.movePointRight(2).toPlainString())
-                .orElse(metres);
+        if (Numbers.parse(metres, null) instanceof Parsed.Value<BigDecimal> depth) {
+            return depth.value().compareTo(Field.SENTINEL) == 0
+                    ? ""
+                    : depth.value().movePointRight(2).toPlainString();
+        }
+        return metres.isEmpty() ? "" : metres + " m";
     }
 }

@@ -1,13 +1,15 @@
 package org.quadrat.exchange.vegbank;
 
-import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.quadrat.catalog.Table;
+import org.quadrat.exchange.intake.Answers;
+import org.quadrat.exchange.intake.Losses;
+import org.quadrat.exchange.intake.RaisedQuestions;
+import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
-import org.quadrat.tabular.NamedRow;
+import org.quadrat.submission.upload.ForeignFormat;
 
 /** Translates plot observations, each with its first disturbance. */
 final class LoadedPlots {
@@ -28,56 +30,92 @@ final class LoadedPlots {
         this.people = people;
     }
 
-    void translate() throws IOException {
+    void translate() {
         tables.forEach(LoaderTable.DISTURBANCES, this::addDisturbance);
-        tables.forEach(LoaderTable.PLOT_OBSERVATIONS, row -> translation.plot(row.get("user_ob_code"), plot(row)));
+        tables.forEach(LoaderTable.PLOT_OBSERVATIONS, row -> translation.plot(row.take("user_ob_code"), plot(row)));
+        disturbances.keySet().stream()
+                .filter(plot -> !translation.hasPlot(plot))
+                .forEach(plot ->
+                        translation.losses().count("Disturbances that belong to no plot of the file were left out."));
     }
 
-    private void addDisturbance(NamedRow row) {
-        String type = row.get("type");
+    private void addDisturbance(SourceRow row) {
+        Losses losses = translation.losses();
+        String plot = row.take("user_ob_code");
+        String type = row.take("type");
         // Our own export has the term in the comment.
-        String term = Disturbances.isTermOf(type, row.get("comment")) ? row.get("comment") : Disturbances.termOf(type);
+        boolean ours = Disturbances.isTermOf(type, row.peek("comment"));
+        String term = ours ? row.take("comment") : Disturbances.termOf(type);
         if (term.isEmpty()) {
-            translation.losses().name("The archive has no term for these disturbances", type);
-        } else if (disturbances.containsKey(row.get("user_ob_code"))) {
-            translation.losses().count("A visit has one disturbance, so those after its first were left out.");
+            losses.name("The archive has no term for these disturbances", type);
+        } else if (disturbances.containsKey(plot)) {
+            losses.count("A visit has one disturbance, so those after its first were left out.");
         } else {
+            if (!ours) {
+                losses.name("These disturbances were given the archive's nearest term", type + " (" + term + ")");
+            }
+            String severity = Disturbances.severityOf(row.take("intensity"));
+            if (severity.isEmpty() && !row.peek("intensity").isEmpty()) {
+                losses.name("The archive has no severity for these intensities", row.peek("intensity"));
+            }
             disturbances.put(
-                    translation.zip().hold(row.get("user_ob_code")),
+                    translation.zip().hold(plot),
                     Map.of(
-                            "disturbance", term,
-                            "disturbance_severity", Disturbances.severityOf(row.get("intensity")),
-                            "disturbance_time_y", translation.zip().hold(row.get("age"))));
+                            "disturbance",
+                            term,
+                            "disturbance_severity",
+                            severity,
+                            "disturbance_time_y",
+                            translation.zip().hold(row.take("age"))));
         }
     }
 
-    private Map<String, String> plot(NamedRow row) {
-        String id = row.get("user_ob_code");
+    private Map<String, String> plot(SourceRow row) {
+        String id = row.take("user_ob_code", "author_obs_code");
         Map<String, String> plot = new HashMap<>(disturbances.getOrDefault(id, Map.of()));
         plot.put("site_visit_code", id);
-        plot.put("site_code", row.get("author_plot_code", "user_pl_code", "vb_pl_code"));
-        plot.put("project_code", row.get("user_pj_code", "vb_pj_code"));
-        plot.put("observe_date", row.get("obs_start_date", "obs_end_date"));
+        plot.put("site_code", row.take("author_plot_code", "user_pl_code", "vb_pl_code"));
+        plot.put(Translation.PLOT_KEY, row.peek("user_pl_code", "vb_pl_code"));
+        plot.put("project_code", row.take("user_pj_code", "vb_pj_code"));
+        plot.put("observe_date", date(row));
         plot.put("veg_observer", people.inRole("Observation", id, PartyRows.PLOT_AUTHOR));
-        plot.put("h_datum", "WGS84");
-        plot.put("h_error_m", row.get("location_accuracy"));
-        plot.put(Translation.AREA, row.get("area"));
-        boolean confidential = !Set.of("", "0").contains(row.get("confidentiality_status"));
-        if (confidential) {
-            translation
-                    .losses()
-                    .count("Confidential plots were given their public coordinates, never their real ones.");
-        }
-        for (String axis : List.of("latitude", "longitude")) {
-            plot.put(axis + "_dd", confidential ? row.get(axis) : row.get("real_" + axis, axis));
-        }
+        // An area of -1 is VegBank's way to say that none is known.
+        plot.put(Translation.AREA, row.take("area").replaceFirst("^-1(\\.0*)?$", ""));
+        plot.put(Translation.SHAPE, row.take("shape").toLowerCase(Locale.ROOT).replace("circular", "circle"));
+        plot.putAll(LoadedPositions.of(row, translation));
+
         NARRATIVES.forEach((field, table) -> {
-            Map<String, String> told = FieldsAsText.read(table, row.get(field));
+            Map<String, String> told = FieldsAsText.read(table, row.take(field));
             plot.putAll(told);
-            if (told.isEmpty() && !row.get(field).isEmpty()) {
+            if (told.isEmpty() && !row.peek(field).isEmpty()) {
                 translation.losses().name("These narratives were not kept", field);
             }
         });
         return plot;
+    }
+
+    /** VegBank needs a whole date even where only the year is known, and then says how exact it is. */
+    private String date(SourceRow row) {
+        String date = row.take("obs_start_date", "obs_end_date");
+        String accuracy = RaisedQuestions.quoted(row.take("date_accuracy"));
+        if (accuracy.matches("(?i)|exact|one day")) {
+            return date;
+        }
+        String answer = translation
+                .questions()
+                .answerTo(new ForeignFormat.Question(
+                        "date_accuracy." + accuracy,
+                        "What should become of dates whose accuracy is “" + accuracy + "”?",
+                        "The archive takes every date to be the very day of the visit.",
+                        Answers.inOrder(
+                                "keep",
+                                "Keep them as they stand",
+                                RaisedQuestions.MEND,
+                                "Show them to me as errors to mend")));
+        if (answer.equals(RaisedQuestions.MEND)) {
+            return "about " + date;
+        }
+        translation.losses().name("Dates were kept as exact, though their accuracy is", accuracy);
+        return date;
     }
 }

@@ -1,7 +1,6 @@
 package org.quadrat.exchange.vegbank;
 
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.intake.Answers;
+import org.quadrat.exchange.intake.CoverValues;
+import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
 import org.quadrat.exchange.intake.ZippedFormat;
 import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.upload.ForeignFormat.Question;
-import org.quadrat.tabular.NamedRow;
 
 @Singleton
 class VegBankImport extends ZippedFormat {
@@ -32,35 +32,45 @@ class VegBankImport extends ZippedFormat {
     }
 
     @Override
-    protected void read(Translation translation, String observations) throws IOException {
+    protected void read(Translation translation, String observations) {
         LoaderReader tables = new LoaderReader(translation);
         LoadedPeople people = new LoadedPeople(tables, translation);
         tables.forEach(LoaderTable.PROJECTS, row -> translation.project(project(row, people)));
         new LoadedPlots(tables, translation, people).translate();
-        tables.forEach(
-                LoaderTable.STRATA_COVER_DATA,
-                row -> translation.observation(
-                        row.get("user_ob_code"),
-                        Table.VEGETATION_COVER,
-                        Map.of("name_original", row.get("author_plant_name"), "cover_percent", row.get("cover"))));
+        people.noteTheRest();
+
+        CoverValues covers = new CoverValues(translation, List.of());
+        tables.forEach(LoaderTable.STRATA_COVER_DATA, row -> {
+            row.passOver("user_to_code");
+            String plot = row.take("user_ob_code");
+            String name = row.take("author_plant_name");
+            // A row with no stratum is the taxon's cover across all strata.
+            String stratum = row.peek("user_sr_code", "vb_sr_code");
+            String layer = stratum.isEmpty() ? Translation.ALL_LAYERS : "stratum " + stratum;
+            covers.inPercent(row.take("cover"))
+                    .ifPresent(cover -> translation.observation(
+                            plot,
+                            Table.VEGETATION_COVER,
+                            Map.of("name_original", name, "cover_percent", cover, Translation.LAYER, layer)));
+        });
+
         Map<String, Integer> horizons = new HashMap<>();
         tables.forEach(LoaderTable.SOILS, row -> {
-            String plot = row.get("user_ob_code");
+            String plot = row.take("user_ob_code");
             int order = horizons.merge(
                     horizons.containsKey(plot) ? plot : translation.zip().hold(plot), 1, Integer::sum);
             translation.observation(plot, Table.SOIL_HORIZONS, LoadedHorizons.of(row, order, translation.losses()));
         });
-        tables.noteTheRest();
     }
 
-    private static Map<String, String> project(NamedRow row, LoadedPeople people) {
-        String code = row.get("user_pj_code");
+    private static Map<String, String> project(SourceRow row, LoadedPeople people) {
+        String code = row.take("user_pj_code");
         return Map.of(
                 "project_code", code,
-                "project_name", row.get("project_name"),
-                "project_description", row.get("project_description"),
-                "year_start", year(row.get("start_date")),
-                "year_end", year(row.get("stop_date")),
+                "project_name", row.take("project_name"),
+                "project_description", row.take("project_description"),
+                "year_start", year(row.take("start_date")),
+                "year_end", year(row.take("stop_date")),
                 "originator", people.inRole("Project", code, PartyRows.CONTACT),
                 "manager", people.inRole("Project", code, PartyRows.PRINCIPAL_INVESTIGATOR));
     }

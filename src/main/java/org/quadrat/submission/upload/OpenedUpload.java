@@ -1,6 +1,7 @@
 package org.quadrat.submission.upload;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.refusal.NoSuchRecord;
@@ -13,25 +14,32 @@ import org.quadrat.tabular.file.ScratchFolder;
  * An upload on disk, open for reading.
  *
  * @param dataset null when a foreign format has not been translated; the findings say why
+ * @param questions those that the contents of a foreign file raised. While one is open, the cells that depend on it are text that no field accepts
  */
-record OpenedUpload(
+public record OpenedUpload(
         ScratchFolder scratch,
         @Nullable Dataset dataset,
         @Nullable String foreignFormat,
-        List<Finding> findings) implements AutoCloseable {
-    Source source(String name) {
+        List<Finding> findings,
+        List<ForeignFormat.Question> questions)
+        implements AutoCloseable {
+    public Optional<Source> findSource(String name) {
         return Stream.ofNullable(dataset)
                 .flatMap(it -> it.sources().stream())
                 .filter(source -> source.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new NoSuchRecord("sheet"));
+                .findFirst();
+    }
+
+    Source source(String name) {
+        return findSource(name).orElseThrow(() -> new NoSuchRecord("sheet"));
     }
 
     @Override
     public void close() {
-        if (dataset != null) {
-            dataset.close();
+        try (scratch) {
+            if (dataset != null) {
+                dataset.close();
+            }
         }
-        scratch.close();
     }
 }

@@ -39,6 +39,7 @@ public class Upload extends PanacheEntityBase {
     // As JSON.
     private String answers;
     private @Nullable String findings;
+    private String questions = "[]";
 
     public long id() {
         return uploadId;
@@ -76,6 +77,15 @@ public class Upload extends PanacheEntityBase {
     /** Those about the file as a whole; null until it has been read. */
     public @Nullable List<Finding> findings() {
         return findings == null ? null : StoredJson.read(findings, new TypeReference<List<Finding>>() {});
+    }
+
+    /** The questions that its own contents raised when it was last read. */
+    List<ForeignFormat.Question> questions() {
+        return StoredJson.read(questions, new TypeReference<List<ForeignFormat.Question>>() {});
+    }
+
+    void raises(List<ForeignFormat.Question> raised) {
+        questions = StoredJson.write(raised);
     }
 
     /** Leaves it to be read, or read again, with these answers to its format's questions. */

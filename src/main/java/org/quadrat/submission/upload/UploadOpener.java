@@ -10,10 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
+import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.DatasetReader;
 import org.quadrat.submission.reading.Hints;
 import org.quadrat.tabular.file.ScratchFolder;
@@ -31,60 +32,78 @@ public class UploadOpener {
         this.formats = formats;
     }
 
+    /** Those of its format, and then those that its own contents raised. */
     public List<ForeignFormat.Question> questionsAbout(Upload upload) {
-        return formats.stream()
-                .filter(format -> format.name().equals(upload.foreignFormat()))
-                .flatMap(format -> format.questions().stream())
+        return Stream.concat(
+                        formats.stream()
+                                .filter(format -> format.name().equals(upload.foreignFormat()))
+                                .flatMap(format -> format.questions().stream()),
+                        upload.questions().stream())
                 .toList();
     }
 
-    OpenedUpload open(Upload upload, Map<String, String> rememberedColumns) {
+    public OpenedUpload open(Upload upload, Map<String, String> rememberedColumns) {
         ScratchFolder scratch = new ScratchFolder();
+        boolean handedOver = false;
         try {
-            Path file = scratch.file("original");
-            try (OutputStream out = Files.newOutputStream(file)) {
-                uploads.copyTo(upload, out);
-            }
-            Optional<ForeignFormat> foreign =
-                    formats.stream().filter(format -> format.recognises(file)).findFirst();
-            return foreign.isPresent()
-                    ? translate(upload, foreign.get(), file, scratch)
-                    : new OpenedUpload(
-                            scratch,
-                            reader.read(file, upload.name(), new Hints(upload.hint(), rememberedColumns)),
-                            null,
-                            List.of());
+            OpenedUpload opened = openIn(scratch, upload, rememberedColumns);
+            handedOver = true;
+            return opened;
         } catch (IOException e) {
-            scratch.close();
             throw new UncheckedIOException(e);
+        } finally {
+            if (!handedOver) {
+                scratch.close();
+            }
         }
     }
 
-    private OpenedUpload translate(Upload upload, ForeignFormat format, Path file, ScratchFolder scratch)
+    private OpenedUpload openIn(ScratchFolder scratch, Upload upload, Map<String, String> rememberedColumns)
             throws IOException {
-        Place place = Place.ofFile(upload.name());
-        List<Finding> findings = format.questions().stream()
-                .filter(question -> !question.isAnsweredBy(upload.answers().getOrDefault(question.id(), "")))
-                .map(question -> Finding.of(
-                                Problem.FORMAT_QUESTION,
-                                place,
-                                "This is a " + format.name() + " file. " + question.label())
-                        .inCell(question.id(), null))
-                .toList();
-        Path tables = Files.createDirectory(scratch.file("tables"));
-        if (findings.isEmpty()) {
-            try {
-                findings = format.translate(file, upload.name(), upload.answers(), tables);
-            } catch (IOException | RuntimeException damaged) {
-                Log.debugf(damaged, "Could not translate %s", format.name());
-                findings = List.of(Finding.of(
-                        Problem.UNREADABLE_FILE,
-                        place,
-                        "This " + format.name() + " file is damaged or incomplete. Export it again."));
-            }
+        Path file = scratch.file("original");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            uploads.copyTo(upload, out);
         }
-        boolean usable = findings.stream().noneMatch(Finding::isError);
+        ForeignFormat format =
+                formats.stream().filter(it -> it.recognises(file)).findFirst().orElse(null);
+        if (format == null) {
+            Dataset dataset = reader.read(file, upload.name(), new Hints(upload.hint(), rememberedColumns));
+            return new OpenedUpload(scratch, dataset, null, List.of(), List.of());
+        }
+
+        Place place = Place.ofFile(upload.name());
+        List<Finding> unanswered = format.questions().stream()
+                .filter(question -> !question.isAnsweredBy(upload.answers().getOrDefault(question.id(), "")))
+                .map(question -> question.unanswered(format.name(), place))
+                .toList();
+        if (!unanswered.isEmpty()) {
+            return new OpenedUpload(scratch, null, format.name(), unanswered, List.of());
+        }
+
+        Path tables = Files.createDirectory(scratch.file("tables"));
+        ForeignFormat.Translated translated = translate(upload, format, file, tables);
+        boolean written = translated.findings().stream()
+                .noneMatch(finding -> finding.isError() && finding.problem() != Problem.FORMAT_QUESTION);
         return new OpenedUpload(
-                scratch, usable ? reader.read(tables, upload.name(), Hints.NONE) : null, format.name(), findings);
+                scratch,
+                written ? reader.read(tables, upload.name(), Hints.NONE) : null,
+                format.name(),
+                translated.findings(),
+                translated.questions());
+    }
+
+    /** A failure is a finding too, since the draft's pages must open for the file to be removed or read again. */
+    private static ForeignFormat.Translated translate(Upload upload, ForeignFormat format, Path file, Path tables) {
+        try {
+            return format.translate(file, upload.name(), upload.answers(), tables);
+        } catch (IOException | RuntimeException ourFault) {
+            Log.errorf(ourFault, "Could not translate upload %d as %s", upload.id(), format.name());
+            return ForeignFormat.Translated.stoppedBy(List.of(Finding.of(
+                    Problem.TRANSLATION_FAILED,
+                    Place.ofFile(upload.name()),
+                    ("The portal failed while reading this %s file. The fault is ours, "
+                            + "not the file's. Tell the operator, whose log has the cause under upload %d.")
+                            .formatted(format.name(), upload.id()))));
+        }
     }
 }

@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -45,11 +46,24 @@ public class UploadReading {
         for (StoredSheet sheet : sheets.of(id)) {
             if (sheet.toBeRead()) {
                 starting.accept(sheet.name());
-                try (OpenedUpload opened = opener.open(uploads.find(id, requireNonNull(sheet.uploadId())), Map.of())) {
-                    Reading reading = opened.source(sheet.name()).read(sheet.layout());
-                    sheets.load(sheet.id(), reading.layout(), reading.sheet(), reading.findings());
-                }
+                readAgain(uploads.find(id, requireNonNull(sheet.uploadId())), sheet);
             }
+        }
+    }
+
+    /** Today's reader may ask about, or refuse, a file that an earlier one took. */
+    private void readAgain(Upload upload, StoredSheet sheet) {
+        try (OpenedUpload opened = opener.open(upload, Map.of())) {
+            upload.raises(opened.questions());
+            List<Finding> findings = new ArrayList<>(
+                    opened.findings().stream().filter(Finding::isError).toList());
+            Optional<Reading> reading = opened.findSource(sheet.name()).map(source -> source.read(sheet.layout()));
+            reading.ifPresent(it -> findings.addAll(it.findings()));
+            sheets.load(
+                    sheet.id(),
+                    reading.map(Reading::layout).orElse(sheet.layout()),
+                    reading.map(Reading::sheet).orElse(null),
+                    findings);
         }
     }
 
@@ -57,7 +71,7 @@ public class UploadReading {
         try (OpenedUpload opened = opener.open(upload, remembered.of(submission.organizationId))) {
             List<Finding> ofFile = new ArrayList<>(opened.findings());
             Dataset dataset = opened.dataset();
-            if (dataset != null) {
+            if (dataset != null && ofFile.stream().noneMatch(Finding::isError)) {
                 List<Finding> found = new ArrayList<>(dataset.draft().findings());
                 for (Reading reading : dataset.readings()) {
                     String name = reading.source().name();
@@ -73,6 +87,7 @@ public class UploadReading {
                 }
                 ofFile.addAll(found);
             }
+            upload.raises(opened.questions());
             upload.markRead(opened.foreignFormat(), ofFile);
         }
     }

@@ -7,9 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.FileLimits;
 import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.Row;
@@ -20,13 +25,21 @@ import org.quadrat.tabular.delimited.TextSheet;
 import org.quadrat.tabular.file.LimitedZip;
 import org.quadrat.tabular.file.UploadAllowance;
 
-/** The files of a zip whose layout another system fixes. They are held to the same limits as any upload. */
+/**
+ * The files of a zip whose layout another system fixes. They are held to the same limits as any upload. Whatever is
+ * wrong with a file is an {@link UnreadableFile}, while a failure of the caller's own action passes through as it is.
+ */
 public final class ZipFolder implements Closeable {
     /** A code point that is no character, as the quote of a file that has none. */
     public static final char NO_QUOTE = '\uFFFF';
 
+    private interface Pass<T> {
+        void forEach(Consumer<T> action) throws IOException;
+    }
+
     private final LimitedZip zip;
     private final UploadAllowance allowance;
+    private final Set<String> opened = new HashSet<>();
 
     private ZipFolder(LimitedZip zip, FileLimits limits) {
         this.zip = zip;
@@ -58,42 +71,80 @@ public final class ZipFolder implements Closeable {
                 .toList();
     }
 
-    public InputStream read(String name) throws IOException {
-        return zip.read(name);
+    /** The files that nothing has read. */
+    public List<String> unread() {
+        return names().stream().filter(name -> !opened.contains(name)).toList();
     }
 
-    /** A text file whose encoding and separator are to be detected. */
-    public Sheet sheet(String name) throws IOException {
-        return TextSheet.detect(name, () -> zip.read(name), allowance.limits());
-    }
-
-    /** Goes through a text file whose dialect is declared. */
-    public void forEachLine(String name, Charset encoding, char separator, char quote, Consumer<Row> action)
-            throws IOException {
-        RowBuilder builder = new RowBuilder(allowance.limits());
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .fieldSeparator(separator)
-                .quoteCharacter(quote)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .detectBomHeader(true)
-                .ofCsvRecord(zip.read(name), encoding)) {
-            for (CsvRecord record : csv) {
-                for (int column = 0; column < record.getFieldCount(); column++) {
-                    builder.put(column, record.getField(column));
-                }
-                Row row = builder.finish(Math.toIntExact(record.getStartingLineNumber()));
-                if (row != null) {
-                    action.accept(row);
-                }
-            }
+    public byte[] start(String name, int mostBytes) {
+        opened.add(name);
+        try (InputStream in = zip.read(name)) {
+            return in.readNBytes(mostBytes);
+        } catch (IOException | RuntimeException damaged) {
+            throw UnreadableFile.because(damaged);
         }
     }
 
+    /**
+     * Goes through a text file with headings, whose encoding and separator are to be detected.
+     *
+     * @param encodingAssumed is told the encoding if the bytes allow several
+     */
+    public void forEachRow(String name, Consumer<String> encodingAssumed, Consumer<NamedRow> action) {
+        pass(name, action, each -> {
+            Sheet sheet = TextSheet.detect(name, () -> zip.read(name), allowance.limits());
+            Optional.ofNullable(sheet.dialect())
+                    .filter(Dialect::encodingAssumed)
+                    .map(Dialect::encoding)
+                    .ifPresent(encodingAssumed);
+            NamedRow.forEach(sheet, each);
+        });
+    }
+
+    /** Goes through a text file whose dialect is declared. */
+    public void forEachLine(String name, Charset encoding, char separator, char quote, Consumer<Row> action) {
+        RowBuilder builder = new RowBuilder(allowance.limits());
+        pass(name, action, each -> {
+            try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .quoteCharacter(quote)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .allowExtraCharsAfterClosingQuote(true)
+                    .detectBomHeader(true)
+                    .ofCsvRecord(zip.read(name), encoding)) {
+                for (CsvRecord record : csv) {
+                    for (int column = 0; column < record.getFieldCount(); column++) {
+                        builder.put(column, record.getField(column));
+                    }
+                    Row row = builder.finish(Math.toIntExact(record.getStartingLineNumber()));
+                    if (row != null) {
+                        each.accept(row);
+                    }
+                }
+            }
+        });
+    }
+
     /** Goes through a dBase table. */
-    public void forEachRecord(String name, Consumer<NamedRow> action) throws IOException {
-        DbfRows.forEach(() -> zip.read(name), allowance.limits(), action);
+    public void forEachRecord(String name, Consumer<NamedRow> action) {
+        pass(name, action, each -> DbfRows.forEach(() -> zip.read(name), allowance.limits(), each));
+    }
+
+    private <T> void pass(String name, Consumer<T> action, Pass<T> pass) {
+        opened.add(name);
+        AtomicBoolean inAction = new AtomicBoolean();
+        try {
+            pass.forEach(row -> {
+                inAction.set(true);
+                action.accept(row);
+                inAction.set(false);
+            });
+        } catch (IOException damaged) {
+            throw UnreadableFile.because(damaged);
+        } catch (RuntimeException failure) {
+            throw inAction.get() ? failure : UnreadableFile.because(failure);
+        }
     }
 
     /** Accounts for text that is to stay in memory, and returns it. */

@@ -110,6 +110,49 @@ class TurbovegTest {
                 .doesNotContain("COV_TOTAL");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Presence/Absence", "Constancy classes", "Numbers (<65025)", "Tansley", "Our own"})
+    void aScaleThatIsNotKnownToBeCoverIsAskedAbout(String scale) throws IOException {
+        ForeignUpload upload = database()
+                .with(
+                        "popup/tvscale.dbf",
+                        table(
+                                TurbovegLayout.SCALES,
+                                List.of(Map.of("SCALE_NR", "01", "SCALE_NAME", scale, "SCH1", "2", "DEC1", 40))));
+
+        assertThat(upload.readAs(FORMAT).asked()).containsExactly("cover." + scale);
+        assertThat(upload.readAs(FORMAT).covers()).element(2).isEqualTo("2 as " + scale);
+        assertThat(upload.answering("cover." + scale, "presence").readAs(FORMAT).covers())
+                .element(2)
+                .isEqualTo("0");
+        assertThat(upload.answering("cover." + scale, "stated").readAs(FORMAT).covers())
+                .element(2)
+                .isEqualTo("40");
+    }
+
+    @Test
+    void namesComeWithTheirAuthorsAndOnlyFromTheDatabasesOwnList() throws IOException {
+        byte[] species = table(
+                TurbovegLayout.SPECIES,
+                Stream.of(10, 11, 12)
+                        .<Map<String, ?>>map(number ->
+                                Map.of("SPECIES_NR", number, "ABBREVIAT", "Poa alpina", "AUTHOR", "auct. " + number))
+                        .toList());
+        ForeignUpload.Result read = database()
+                .with("species/Arctic/SPECIES.DBF", species)
+                .with("Data/db/remarks.dbf", "x")
+                .readAs(FORMAT);
+
+        assertThat(read.column("vegetation_cover", "name_original"))
+                .startsWith("Poa alpina auct. 10", "Poa alpina auct. 11");
+        assertThat(read.messages()).contains("remarks.dbf", "LAYER");
+        assertThat(database()
+                        .without("species/Arctic/SPECIES.DBF")
+                        .readAs(FORMAT)
+                        .messages())
+                .contains("“ARCTIC”", "“Other”");
+    }
+
     @Test
     void saysWhichListIsMissingOrCutShort() throws IOException {
         assertThat(database()
@@ -200,7 +243,19 @@ class TurbovegTest {
                         "popup/tvscale.dbf",
                         table(
                                 TurbovegLayout.SCALES,
-                                List.of(Map.of("SCALE_NR", "01", "SCH1", "+", "DEC1", 2, "SCH2", "2", "DEC2", 13))));
+                                List.of(Map.of(
+                                        "SCALE_NR",
+                                        "01",
+                                        "SCALE_NAME",
+                                        "Braun/Blanquet (old)",
+                                        "SCH1",
+                                        "+",
+                                        "DEC1",
+                                        2,
+                                        "SCH2",
+                                        "2",
+                                        "DEC2",
+                                        13))));
     }
 
     private byte[] cover() throws IOException {

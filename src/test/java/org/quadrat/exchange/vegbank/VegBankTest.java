@@ -202,7 +202,10 @@ class VegBankTest {
                 .collect(joining());
         ForeignUpload.Result read = new ForeignUpload(folder)
                 .with("plot_observations.csv", "user_ob_code,author_plot_code,obs_start_date\nob1,P1,2019-07-04\n")
-                .with("strata_cover_data.csv", "user_ob_code,author_plant_name,cover\n" + layer + layer)
+                .with(
+                        "strata_cover_data.csv",
+                        "user_ob_code,author_plant_name,cover,user_sr_code\n" + layer.replace("\n", ",tree\n")
+                                + layer.replace("\n", ",shrub\n"))
                 .readAs("VegBank");
 
         assertThat(read.rows("vegetation_cover"))

@@ -1,0 +1,211 @@
+package org.quadrat.exchange.darwincore;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadrat.exchange.ForeignUpload;
+import org.quadrat.submission.finding.Finding;
+import org.quadrat.testing.OwnerSql;
+import org.quadrat.testing.Scripted;
+import org.quadrat.testing.TestArchive;
+
+/** What is not known to mean something is a question or an error, and what is not kept is named. */
+@QuarkusTest
+class DarwinCoreMeaningsTest {
+    private static final String FORMAT = "Darwin Core";
+    private static final String EVENT = "eventID|eventDate|decimalLatitude\ne1|2019-07-14|64.11";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void zeroIsATraceOnlyWhereThePlantIsPresent() throws IOException {
+        ForeignUpload upload = new ForeignUpload(folder).withCase("dwc-absences.zip");
+        ForeignUpload.Result open = upload.readAs(FORMAT);
+
+        assertThat(open.asked()).containsExactly("occurrenceStatus.excluded", "occurrenceStatus.NA");
+        assertThat(open.covers())
+                .containsExactly(
+                        "-999",
+                        "-999",
+                        "-999",
+                        "-999",
+                        "0 with the status excluded",
+                        "0 with the status NA",
+                        "15 with the status absent");
+        assertThat(upload.answering("occurrenceStatus.excluded", "omit")
+                        .answering("occurrenceStatus.NA", "present")
+                        .readAs(FORMAT)
+                        .covers())
+                .containsExactly("-999", "-999", "-999", "-999", "0", "15 with the status absent");
+    }
+
+    @Test
+    void aTypeThatOnlyContainsAScalesNameIsAskedAbout() throws IOException {
+        ForeignUpload upload = new ForeignUpload(folder).withCase("dwc-scales.zip");
+        ForeignUpload.Result open = upload.readAs(FORMAT);
+
+        assertThat(open.asked())
+                .containsExactly(
+                        "cover.Braun-Blanquet ordinal transform (van der Maarel 1-9)",
+                        "cover.dominance class",
+                        "cover.modified Daubenmire (7 classes)",
+                        "cover.cover class (1-6) of percent cover");
+        assertThat(open.covers()).filteredOn(cover -> !cover.contains(" as ")).containsExactly("0.5", "0.5");
+
+        List<String> ids = open.asked();
+        ForeignUpload.Result read = upload.answering(ids.get(0), "presence")
+                .answering(ids.get(1), "omit")
+                .answering(ids.get(2), "percent")
+                .answering(ids.get(3), "scale:Daubenmire")
+                .readAs(FORMAT);
+        assertThat(read.covers()).containsExactly("0.5", "0", "2", "62.5", "0.5");
+        assertThat(read.findings()).noneMatch(Finding::isError);
+    }
+
+    @Test
+    void londosLettersStandForItsSmallestClasses() throws IOException {
+        assertThat(new ForeignUpload(folder)
+                        .withCase("dwc-londo.zip")
+                        .readAs(FORMAT)
+                        .covers())
+                .containsExactly("30", "0.5", "4");
+    }
+
+    @Test
+    void thePageAsksForAnUnknownScaleByNameAndAppliesItsClasses() throws IOException {
+        TestArchive.withChecklist();
+        ForeignUpload upload = new ForeignUpload(folder).withCase("dwc-own-scale.zip");
+        String id = Scripted.by("contributor")
+                .queryParams(upload.answers())
+                .body(Files.readAllBytes(upload.zip()))
+                .post("/api/v1/submissions")
+                .path("id");
+        assertThat(Scripted.by("contributor")
+                        .get("/submissions/" + id + "/files")
+                        .asString())
+                .contains("“Barkman scale”", "name=\"answer.cover.Barkman scale\"");
+        assertThat(draftCovers(id)).isEmpty();
+
+        assertThat(answer(id, upload.answering("cover.Barkman scale", "own")))
+                .contains("name=\"answer.classes.Barkman scale\"");
+        assertThat(answer(id, upload.answering("classes.Barkman scale", "3a=much")))
+                .contains("is not a class and a percent", "value=\"3a=much\"");
+        answer(id, upload.answering("classes.Barkman scale", "3a=31; +p=1"));
+
+        assertThat(draftCovers(id)).containsExactly("31", "1");
+    }
+
+    @Test
+    void qualifiersAuthorsAndLowerRanksArePartOfTheOriginalName() throws IOException {
+        assertThat(new ForeignUpload(folder)
+                        .withCase("dwc-qualifiers.zip")
+                        .readAs(FORMAT)
+                        .column("vegetation_cover", "name_original"))
+                .containsExactly(
+                        "Carex aff. aquatilis", "Salix cf. pulchra", "Poa alpina auct. non L.", "Betula nana exilis");
+        assertThat(archive(EVENT, """
+                eventID|verbatimIdentification|scientificName|scientificNameAuthorship|identificationQualifier|infraspecificEpithet|taxonRank
+                e1|Agrostis tenuis|Agrostis tenuis|Vasey
+                e1|willow 1|Salix pulchra||?
+                e1||Quercus||aff. agrifolia
+                e1||Betula nana ssp. exilis||cf. exilis|exilis
+                e1||Carex aquatilis|||minor|variety""").readAs(FORMAT).column("vegetation_cover", "name_original"))
+                .containsExactly(
+                        "Agrostis tenuis Vasey",
+                        "willow 1 ?",
+                        "Quercus aff. agrifolia",
+                        "Betula nana ssp. cf. exilis",
+                        "Carex aquatilis var. minor");
+    }
+
+    @Test
+    void onlyPercentCoverIsAPercentAndItsTypesAreNotCombined() throws IOException {
+        ForeignUpload.Result read = archive(EVENT, """
+                eventID|scientificName|organismQuantity|organismQuantityType|vitality
+                e1|A|5|% canopy cover
+                e1|A|6|% top foliar cover
+                e1|B|7|relative cover (%)
+                e1|C|8|%
+                e1|D|-999|percentageCoverage
+                e1|E|9|% cover|mixedLot""").readAs(FORMAT);
+
+        assertThat(read.covers())
+                .containsExactly("5", "6", "7 as relative cover (%)", "8 as %", "'-999 as percent cover", "9");
+        assertThat(read.column("vegetation_cover", "cover_type")).startsWith("canopy cover", "top foliar cover", "");
+        assertThat(read.column("vegetation_cover", "dead_status")).endsWith("FALSE", "vitality mixedLot");
+        assertThat(read.asked()).containsExactly("cover.relative cover (%)", "cover.%", "vitality.mixedLot");
+    }
+
+    @Test
+    void aParentLendsNeitherItsAreaNorHalfAPositionAndWhatIsLostIsNamed() throws IOException {
+        ForeignUpload.Result read = archive(
+                        """
+                eventID|parentEventID|eventDate|year|month|day|decimalLatitude|coordinateUncertaintyInMeters|sampleSizeValue|sampleSizeUnit|datasetName
+                t||2019-07-14||||64.1|500|1000|m2
+                e1|t|2019|2019|7|4|64.2||||Fens|undeclared
+                e2|t|2019-07-05|2019|8|5""", "eventID|scientificName|organismQuantity|organismQuantityType\ne1|A|5|% cover")
+                .with("notes.txt", "Invented.")
+                .readAs(FORMAT);
+
+        assertThat(read.column("site", "plot_dimensions_m")).containsExactly("", "");
+        assertThat(read.column("site", "h_error_m")).containsExactly("", "500");
+        assertThat(read.column("site_visit", "observe_date")).containsExactly("2019-07-04", "2019-07-05 or 2019-08-05");
+        assertThat(read.messages())
+                .contains("column 12, datasetName", "notes.txt", "only group others", "that of its parent");
+    }
+
+    private static List<String> draftCovers(String id) {
+        return OwnerSql.rows("""
+                SELECT cells[6] FROM quadrat.draft_row JOIN quadrat.draft_sheet USING (sheet_id)
+                WHERE submission_id = ?::uuid AND table_name = 'vegetation_cover' ORDER BY row_id""", id);
+    }
+
+    /** Posts the answers as the page's form does, and returns the page. */
+    private static String answer(String id, ForeignUpload upload) {
+        String files = "/submissions/" + id + "/files";
+        Map<String, String> form = new HashMap<>();
+        upload.answers().forEach((question, answer) -> form.put("answer." + question, answer));
+        Scripted.by("contributor")
+                .formParams(form)
+                .post(files + "/"
+                        + OwnerSql.value("SELECT upload_id FROM quadrat.upload WHERE submission_id = ?::uuid", id)
+                        + "/answers")
+                .then()
+                .statusCode(303);
+        Scripted.by("contributor").get("/api/v1/submissions/" + id);
+        return Scripted.by("contributor").get(files).asString();
+    }
+
+    private ForeignUpload archive(String events, String occurrences) {
+        return new ForeignUpload(folder)
+                .with(
+                        "meta.xml",
+                        "<archive>" + declared("core", "Event", "id", events)
+                                + declared("extension", "Occurrence", "coreid", occurrences) + "</archive>")
+                .with("Event.txt", events)
+                .with("Occurrence.txt", occurrences);
+    }
+
+    private static String declared(String element, String type, String id, String table) {
+        String[] terms = table.lines().findFirst().orElseThrow().split("\\|");
+        return "<%1$s rowType='%2$s' fieldsTerminatedBy='|' ignoreHeaderLines='1'><files><location>%2$s.txt</location></files><%3$s index='0'/>%4$s</%1$s>"
+                .formatted(
+                        element,
+                        type,
+                        id,
+                        IntStream.range(0, terms.length)
+                                .mapToObj(index -> "<field index='" + index + "' term='" + terms[index] + "'/>")
+                                .collect(joining()));
+    }
+}
