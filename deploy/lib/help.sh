@@ -24,6 +24,7 @@ Usage: $0 COMMAND [ARGUMENTS]
   import-checklist FILE    Load or update the checklist
   import PATH...           Validate and publish datasets
   validate PATH...         Print the findings and store nothing
+  recheck                  List stored data that an earlier release may have misread
   demo load|remove         Add or remove the invented demo data
   token ACCOUNT            Print a bearer token for a demo account
   psql [--public] [ARGS]   Open the database

@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
             ImportChecklistCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
+            RecheckCommand.class,
             DemoCommand.class
         })
 final class Commands {

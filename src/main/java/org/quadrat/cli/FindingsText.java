@@ -24,7 +24,7 @@ record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
             int count = findings.count(problem);
             int shown = Math.min(group.size(), first.isError() ? errorsPerCause : warningsPerCause);
             out.printf("  %s %s: %s (%,d)%n", first.severity().code(), problem.code(), problem.title(), count);
-            group.subList(0, shown).forEach(finding -> out.println("    " + line(finding)));
+            group.subList(0, shown).forEach(finding -> out.println("    " + printable(finding.describe())));
             if (count > shown) {
                 out.printf("    and %,d more%s%n", count - shown, shown < group.size() ? ", which validate lists" : "");
             }
@@ -46,7 +46,7 @@ record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
     }
 
     /** A file's text must not move the cursor or recolour the terminal. */
-    private static String line(Finding finding) {
-        return finding.describe().replaceAll("\\p{Cc}", "\uFFFD");
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "\uFFFD");
     }
 }

@@ -22,8 +22,12 @@ public final class Digests {
 
     /** The first 64 bits of the text's SHA-256, as 13 letters and digits. */
     public static String fingerprint(String text) {
-        long bits = ByteBuffer.wrap(sha256().digest(text.getBytes(StandardCharsets.UTF_8)))
+        return StringUtils.leftPad(
+                Long.toUnsignedString(first64Bits(text), Character.MAX_RADIX), FINGERPRINT_LENGTH, '0');
+    }
+
+    public static long first64Bits(String text) {
+        return ByteBuffer.wrap(sha256().digest(text.getBytes(StandardCharsets.UTF_8)))
                 .getLong();
-        return StringUtils.leftPad(Long.toUnsignedString(bits, Character.MAX_RADIX), FINGERPRINT_LENGTH, '0');
     }
 }
