@@ -58,7 +58,8 @@ beside() {
 lint_and_start_services() {
   provide_tool shellcheck
   (cd "$root" && shellcheck --external-sources --check-sourced --source-path=SCRIPTDIR \
-    deploy/quadrat deploy/distribution/quadrat deploy/test-services deploy/postgres/copy-public mvnw .ci/run)
+    deploy/quadrat deploy/distribution/quadrat deploy/test-services deploy/postgres/copy-public \
+    deploy/keycloak/update-realms mvnw .ci/run)
   maven --quiet spotless:check
   start_test_services
 }
@@ -99,6 +100,7 @@ finish_test() {
 provide_oracles() {
   has_tool ogrinfo || install_packages gdal-bin
   provide_tool python3
+  provide_tool caddy
   Rscript -e 'for (name in c("vegan", "labdsv", "foreign")) find.package(name)' >/dev/null 2>&1 ||
     install_packages r-cran-vegan r-cran-labdsv r-cran-foreign
 }
