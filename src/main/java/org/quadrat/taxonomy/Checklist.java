@@ -1,6 +1,5 @@
 package org.quadrat.taxonomy;
 
-import org.quadrat.taxonomy.parser.ParsedName;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.quadrat.taxonomy.parser.ParsedName;
 import org.quadrat.taxonomy.parser.Spelling;
 
 /** The whole checklist at one moment. Immutable, so it is shared between requests. */

@@ -1,16 +1,17 @@
 package org.quadrat.taxonomy;
 
 import static java.util.stream.Collectors.joining;
-import org.quadrat.taxonomy.parser.Authorship;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.quadrat.taxonomy.parser.Authorship;
 import org.quadrat.taxonomy.parser.ParsedName;
 import org.quadrat.taxonomy.parser.Spelling;
 
@@ -53,7 +54,9 @@ final class ExactNames {
         // After a genus alone, any word but its own author may label a morphospecies: Carex A, Sphagnum Green.
         ParsedName name = ParsedName.of(written);
         return name.isPlain() && name.hasEpithet()
-                ? withKey(name.key()).stream().filter(it -> authorClash(name, it).isEmpty()).toList()
+                ? withKey(name.key()).stream()
+                        .filter(it -> authorClash(name, it).isEmpty())
+                        .toList()
                 : List.of();
     }
 
@@ -74,7 +77,8 @@ final class ExactNames {
         }
         return Optional.of(
                 listed.authorship().isEmpty() || !cited.cannotBeRemark()
-                        ? "“%s” is not listed as the author of %s, and may be a remark.".formatted(written, listed.name())
+                        ? "“%s” is not listed as the author of %s, and may be a remark."
+                                .formatted(written, listed.name())
                         : "The checklist has %s by “%s”, not “%s”. By another author, a name can mean another plant."
                                 .formatted(listed.name(), listed.authorship(), written));
     }

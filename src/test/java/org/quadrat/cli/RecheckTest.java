@@ -37,13 +37,12 @@ class RecheckTest {
 
     @Test
     void listsCoverCountedTwiceAndAConfidentialPlotsFalseAccuracy() throws IOException {
-        String id = send(
-                new ForeignUpload(folder)
-                        .withCase("vegbank-strata.zip")
-                        .with(
-                                "plot_observations.csv",
-                                "user_ob_code,author_plot_code,obs_start_date,latitude,longitude,confidentiality_status,location_accuracy\n"
-                                        + "ob1,FEN1,2021-07-10,64.5,-148.5,2,10"));
+        String id = send(new ForeignUpload(folder)
+                .withCase("vegbank-strata.zip")
+                .with(
+                        "plot_observations.csv",
+                        "user_ob_code,author_plot_code,obs_start_date,latitude,longitude,confidentiality_status,location_accuracy\n"
+                                + "ob1,FEN1,2021-07-10,64.5,-148.5,2,10"));
         assertThat(TestArchive.command("recheck", id).status()).isZero();
 
         misread(id, Table.VEGETATION_COVER, "cover_percent", "59");

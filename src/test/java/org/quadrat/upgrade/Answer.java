@@ -29,7 +29,8 @@ record Answer(String question, Map<String, String> parts) {
         for (Answer correction : corrections) {
             if (correction.parts.getOrDefault(WHY, "").isBlank()
                     || recorded.stream().noneMatch(it -> it.question.equals(correction.question))) {
-                throw new IllegalArgumentException("A correction needs a recorded question and a reason: " + correction.question);
+                throw new IllegalArgumentException(
+                        "A correction needs a recorded question and a reason: " + correction.question);
             }
         }
         return recorded.stream()

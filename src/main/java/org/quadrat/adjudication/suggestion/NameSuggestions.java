@@ -1,23 +1,24 @@
 package org.quadrat.adjudication.suggestion;
 
 import static java.util.Objects.requireNonNull;
-import org.quadrat.taxonomy.match.NameList;
-import org.quadrat.archive.occurrence.OccurrenceIndex;
-import org.quadrat.adjudication.draft.DraftName;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.HashMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.quadrat.access.Viewer;
+import org.quadrat.adjudication.draft.DraftName;
+import org.quadrat.archive.occurrence.OccurrenceIndex;
 import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.catalog.Counts;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.match.Evidence;
+import org.quadrat.taxonomy.match.NameList;
 import org.quadrat.taxonomy.match.NameMatch;
 import org.quadrat.taxonomy.match.NameMatcher;
 import org.quadrat.taxonomy.match.NameMatchers;
@@ -52,9 +53,13 @@ public class NameSuggestions {
         Map<String, Set<String>> taxaByVisit = new HashMap<>();
         for (DraftName name : all) {
             Set<String> settled = matcher.read(name.automatic()).settledTaxa();
-            name.visits().forEach(visit -> taxaByVisit.computeIfAbsent(visit, it -> new HashSet<>()).addAll(settled));
+            name.visits()
+                    .forEach(visit -> taxaByVisit
+                            .computeIfAbsent(visit, it -> new HashSet<>())
+                            .addAll(settled));
         }
-        Map<String, DraftName> byOriginal = wanted.stream().collect(Collectors.toMap(DraftName::original, it -> it, (one, same) -> one));
+        Map<String, DraftName> byOriginal =
+                wanted.stream().collect(Collectors.toMap(DraftName::original, it -> it, (one, same) -> one));
         return match(
                 matcher,
                 wanted.stream().map(DraftName::original).toList(),
@@ -78,10 +83,16 @@ public class NameSuggestions {
 
     /** @param beside the accepted codes of the taxa that a name was written with */
     private List<NameMatch> match(
-            NameMatcher matcher, List<String> names, NameList list, Function<String, Set<String>> beside, List<GeoPoint> near) {
+            NameMatcher matcher,
+            List<String> names,
+            NameList list,
+            Function<String, Set<String>> beside,
+            List<GeoPoint> near) {
         List<Evidence.Decision> decisions = archive.decisionsOn(Set.copyOf(names));
         Evidence decided = new Evidence(Map.of(), decisions);
-        List<Shortlist> shortlists = names.stream().map(name -> matcher.shortlist(name, list, decided)).toList();
+        List<Shortlist> shortlists = names.stream()
+                .map(name -> matcher.shortlist(name, list, decided))
+                .toList();
         Set<String> candidates =
                 shortlists.stream().flatMap(Shortlist::acceptedCodesToWeigh).collect(Collectors.toSet());
         Evidence evidence = new Evidence(archive.recordsOf(candidates, near), decisions);
@@ -95,7 +106,9 @@ public class NameSuggestions {
     }
 
     private Evidence amid(Set<String> taxa, Evidence evidence) {
-        return taxa.isEmpty() ? evidence : evidence.withCompanions(occurrences.seen().usualCompanionsOf(taxa));
+        return taxa.isEmpty()
+                ? evidence
+                : evidence.withCompanions(occurrences.seen().usualCompanionsOf(taxa));
     }
 
     /** The checklist's names that fit what has been typed so far, best first. */

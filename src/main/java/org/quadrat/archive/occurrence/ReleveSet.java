@@ -111,11 +111,14 @@ final class ReleveSet {
     /** For each of {@link #releves}, how many of these taxa it holds. */
     int[] countHeld(BitSet wanted) {
         int[] held = new int[releves.size()];
-        wanted.stream().map(taxon -> Arrays.binarySearch(taxa, taxon)).filter(index -> index >= 0).forEach(index -> {
-            for (int place = starts[index]; place < starts[index + 1]; place++) {
-                held[holders[place]]++;
-            }
-        });
+        wanted.stream()
+                .map(taxon -> Arrays.binarySearch(taxa, taxon))
+                .filter(index -> index >= 0)
+                .forEach(index -> {
+                    for (int place = starts[index]; place < starts[index + 1]; place++) {
+                        held[holders[place]]++;
+                    }
+                });
         return held;
     }
 

@@ -23,8 +23,8 @@ final class UsualCompanions {
     /** By accepted code, the share of those visits that hold each taxon. */
     static Map<String, Double> of(BitSet given, List<ReleveSet> sets, TaxonNumbers numbers) {
         int most = Math.max(FEWEST_VISITS, given.cardinality());
-        PriorityQueue<Like> likest = new PriorityQueue<>(
-                Comparator.comparingDouble(Like::likeness).thenComparing(it -> it.releve().visit));
+        PriorityQueue<Like> likest =
+                new PriorityQueue<>(Comparator.comparingDouble(Like::likeness).thenComparing(it -> it.releve().visit));
         for (ReleveSet set : sets) {
             int[] shared = set.countHeld(given);
             for (int place = 0; place < shared.length; place++) {

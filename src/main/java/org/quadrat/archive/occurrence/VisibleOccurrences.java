@@ -1,12 +1,12 @@
 package org.quadrat.archive.occurrence;
 
-import java.util.Optional;
-import java.util.Set;
-import java.util.Map;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;

@@ -28,11 +28,11 @@ record OccurrenceNames(AuthoredNames authored) {
                 ? scientific.substring(0, scientific.length() - author.length()).strip()
                 : scientific;
         String name = bare.isEmpty() ? row.peek("genus") : bare;
-// An epithet that a binomial lacks is that of another name, such as the accepted one.
-if (!name.contains(" ") || name.contains(row.peek("specificEpithet"))) {
-    String epithet = row.take("specificEpithet");
-    name = name.contains(" ") ? name : AuthoredNames.withWords(name, epithet);
-}
+        // An epithet that a binomial lacks is that of another name, such as the accepted one.
+        if (!name.contains(" ") || name.contains(row.peek("specificEpithet"))) {
+            String epithet = row.take("specificEpithet");
+            name = name.contains(" ") ? name : AuthoredNames.withWords(name, epithet);
+        }
         String lowest = row.take("infraspecificEpithet");
         if (!lowest.isEmpty() && !AuthoredNames.hasWords(name, lowest)) {
             String mark = RANK_MARKS.getOrDefault(row.peek("taxonRank").toLowerCase(Locale.ROOT), "");

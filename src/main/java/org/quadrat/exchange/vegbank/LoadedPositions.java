@@ -37,9 +37,8 @@ final class LoadedPositions {
         if (!open) {
             translation
                     .losses()
-                    .count(
-                            "Confidential plots were given their public coordinates, "
-                                    + "never their real ones, and an error of at least their blurring.");
+                    .count("Confidential plots were given their public coordinates, "
+                            + "never their real ones, and an error of at least their blurring.");
             error = atLeastTheBlur(error, status);
         }
         position.put("h_error_m", error);

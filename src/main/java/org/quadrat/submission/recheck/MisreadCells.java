@@ -19,7 +19,7 @@ class MisreadCells implements PastFault {
             for (Table table : file.upload().foreignFormat() == null ? Table.values() : new Table[0]) {
                 sites.put(
                         ("%s has cells of %s that are read otherwise today. A date may have a day or year that nobody wrote, "
-                                + "or a number may lack the unit or text that its format shows.")
+                                        + "or a number may lack the unit or text that its format shows.")
                                 .formatted(file.upload().name(), table.tableName()),
                         file.sitesWhereItDiffers(
                                 dataset,

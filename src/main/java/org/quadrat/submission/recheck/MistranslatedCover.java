@@ -15,25 +15,17 @@ class MistranslatedCover implements PastFault {
     public List<Suspicion> in(KeptDataset dataset) {
         Table cover = Table.VEGETATION_COVER;
         Function<DraftRow, Object> plant = FileReadAgain.by(cover, "site_visit_code", "name_original");
-Map<String, Set<String>> sites = new HashMap<>();
+        Map<String, Set<String>> sites = new HashMap<>();
         for (FileReadAgain file : dataset.translatedFiles()) {
             sites.put(
                     file.upload().name()
                             + " gives other cover today. An absence may be stored as a trace, "
-+ "a class as the wrong percent, or a total added to its layers.",
-                    file.sitesWhereItDiffers(
-                            dataset,
-                            cover,
-                            plant,
-                            List.of("cover_percent")));
+                            + "a class as the wrong percent, or a total added to its layers.",
+                    file.sitesWhereItDiffers(dataset, cover, plant, List.of("cover_percent")));
             sites.put(
                     file.upload().name()
                             + " has plants that are stored as living, which it does not say that they are.",
-                    file.sitesWhereItDiffers(
-                            dataset,
-                            cover,
-                            plant,
-                            List.of("dead_status")));
+                    file.sitesWhereItDiffers(dataset, cover, plant, List.of("dead_status")));
         }
         return Suspicion.about(sites);
     }

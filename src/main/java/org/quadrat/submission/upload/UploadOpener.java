@@ -102,7 +102,7 @@ public class UploadOpener {
                     Problem.TRANSLATION_FAILED,
                     Place.ofFile(upload.name()),
                     ("The portal failed while reading this %s file. The fault is ours, "
-                            + "not the file's. Tell the operator, whose log has the cause under upload %d.")
+                                    + "not the file's. Tell the operator, whose log has the cause under upload %d.")
                             .formatted(format.name(), upload.id()))));
         }
     }

@@ -51,9 +51,8 @@ public final class Dates {
                     "This looks like a spreadsheet's count of days. Format the column as dates and save it again.");
         }
         if (allowed.isEmpty() && INCOMPLETE.matcher(text).matches()) {
-            return new Parsed.Invalid<>(
-                    "This is only part of a date. Write it in full, as in 2019-07-04. "
-                            + "If a spreadsheet hides the rest and that is right, format the column to show whole dates.");
+            return new Parsed.Invalid<>("This is only part of a date. Write it in full, as in 2019-07-04. "
+                    + "If a spreadsheet hides the rest and that is right, format the column to show whole dates.");
         }
         if (allowed.isEmpty()) {
             return new Parsed.Invalid<>(

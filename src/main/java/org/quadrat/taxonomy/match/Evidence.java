@@ -36,7 +36,8 @@ public final class Evidence {
                 Map.of());
     }
 
-    private Evidence(Map<String, Recorded> recorded, Map<String, List<Decision>> decisions, Map<String, Double> companions) {
+    private Evidence(
+            Map<String, Recorded> recorded, Map<String, List<Decision>> decisions, Map<String, Double> companions) {
         this.recorded = recorded;
         this.decisions = decisions;
         this.companions = companions;

@@ -1,8 +1,8 @@
 package org.quadrat.taxonomy.match;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.parser.ParsedName;
@@ -68,7 +67,8 @@ final class FieldCodes {
         double all = cost + (taxon.isAccepted() ? 0 : ROUNDABOUT_COST);
         for (CodeShape shape : CodeShape.ALL) {
             shape.codeOf(genus, epithet, lower)
-                    .ifPresent(code -> byCode.computeIfAbsent(code, it -> new ArrayList<>(1)).add(new Coded(taxon, shape, all)));
+                    .ifPresent(code -> byCode.computeIfAbsent(code, it -> new ArrayList<>(1))
+                            .add(new Coded(taxon, shape, all)));
         }
     }
 
@@ -80,7 +80,9 @@ final class FieldCodes {
                 .distinct()
                 .toList();
         Map<CodeShape, Long> fitting = codes.stream()
-                .flatMap(code -> byCode.getOrDefault(code, List.of()).stream().map(Coded::shape).distinct())
+                .flatMap(code -> byCode.getOrDefault(code, List.of()).stream()
+                        .map(Coded::shape)
+                        .distinct())
                 .collect(Collectors.groupingBy(shape -> shape, Collectors.counting()));
         return CodeShape.ALL.stream()
                 .filter(shape -> shape.lower() == 0)
@@ -102,7 +104,9 @@ final class FieldCodes {
         }
         // Codes are written in one case. A single capital is more likely that of a genus, cut short.
         return CAPITALISED.matcher(written).matches()
-                ? found.stream().map(it -> it.weakenedBy(RuleWeights.PER_SLIP * CAPITAL_COST, "")).toList()
+                ? found.stream()
+                        .map(it -> it.weakenedBy(RuleWeights.PER_SLIP * CAPITAL_COST, ""))
+                        .toList()
                 : found;
     }
 
@@ -117,9 +121,12 @@ final class FieldCodes {
             }
             double ofShape = usual ? 0 : shape.cost() + (habit == null || shape.lower() > 0 ? 0 : UNUSUAL_SHAPE_COST);
             double cost = coded.cost() + ofShape + (slipped ? SLIP_COST : 0);
-            String why = (slipped ? "One letter from “%s”, a code of %s letters of its name%s." : "“%s” is a code of %s letters of its name%s.")
+            String why = (slipped
+                            ? "One letter from “%s”, a code of %s letters of its name%s."
+                            : "“%s” is a code of %s letters of its name%s.")
                     .formatted(code, shape.inFigures(), usual ? ", as most in this list are" : "");
-            found.add(new Candidate(coded.taxon(), MatchKind.ABBREVIATION, RuleWeights.FIELD_CODE - RuleWeights.PER_SLIP * cost, why));
+            found.add(new Candidate(
+                    coded.taxon(), MatchKind.ABBREVIATION, RuleWeights.FIELD_CODE - RuleWeights.PER_SLIP * cost, why));
         }
         return found;
     }
@@ -129,7 +136,8 @@ final class FieldCodes {
         if (!genusOnly.matches()) {
             return List.of();
         }
-        String why = "“%s” starts the genus, and the rest says that the species is not known.".formatted(genusOnly.group(1));
+        String why =
+                "“%s” starts the genus, and the rest says that the species is not known.".formatted(genusOnly.group(1));
         return index.generaStartingWith(genusOnly.group(1)).stream()
                 .flatMap(genus -> genus.rows().stream())
                 .map(row -> new Candidate(row, MatchKind.ABBREVIATION, RuleWeights.FIELD_CODE, why))

@@ -70,9 +70,7 @@ final class GenusRules {
                 : reading.genus().rows().stream()
                         .map(row -> new Candidate(row, kind, strength, reason))
                         .toList();
-        return found.stream()
-                .map(reading::weigh)
-                .toList();
+        return found.stream().map(reading::weigh).toList();
     }
 
     /** The accepted genera that the names written with this genus belong to. */

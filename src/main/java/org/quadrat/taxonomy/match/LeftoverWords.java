@@ -1,6 +1,5 @@
 package org.quadrat.taxonomy.match;
 
-import org.quadrat.taxonomy.parser.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.parser.ParsedName;
 import org.quadrat.taxonomy.parser.Qualifier;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Holds a Latin suggestion against all that was written. It can be confident only if it accounts for every word. */
 final class LeftoverWords {

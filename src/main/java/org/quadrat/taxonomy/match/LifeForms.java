@@ -1,8 +1,7 @@
 package org.quadrat.taxonomy.match;
 
-import org.quadrat.taxonomy.parser.Qualifier;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
+import org.quadrat.taxonomy.parser.Qualifier;
 import org.quadrat.taxonomy.parser.Spelling;
 
 /** The checklist's labels for plants that were not named, such as Forb and Crustose Lichen. */
@@ -36,7 +36,9 @@ final class LifeForms {
     }
 
     private void count(Taxon taxon) {
-        of(taxon).ifPresent(form -> byFamily.computeIfAbsent(Spelling.fold(taxon.family()), it -> new ArrayList<>()).add(form));
+        of(taxon)
+                .ifPresent(form -> byFamily.computeIfAbsent(Spelling.fold(taxon.family()), it -> new ArrayList<>())
+                        .add(form));
     }
 
     /** The label for a named taxon: that of its category, or else the plainest of its habits. */
@@ -56,7 +58,8 @@ final class LifeForms {
             long shared = label.stream().filter(meant::contains).count();
             if (shared > 0 && shared == label.size()) {
                 double fuller = RuleWeights.PER_SLIP * (shared - 1);
-                found.add(checked(candidate(form, strength + fuller, "The words describe this life form."), text, label));
+                found.add(
+                        checked(candidate(form, strength + fuller, "The words describe this life form."), text, label));
             } else if (shared > 0) {
                 found.add(candidate(form, RuleWeights.SIMILAR, "The words describe part of this life form."));
             }
@@ -73,7 +76,11 @@ final class LifeForms {
     Optional<Candidate> sharedBy(List<Taxon> taxa) {
         List<Optional<Taxon>> forms = taxa.stream().map(this::of).distinct().toList();
         return forms.size() == 1
-                ? forms.get(0).map(form -> candidate(form, RuleWeights.SHARED_LIFE_FORM, "The life form of all that the genus was split into."))
+                ? forms.get(0)
+                        .map(form -> candidate(
+                                form,
+                                RuleWeights.SHARED_LIFE_FORM,
+                                "The life form of all that the genus was split into."))
                 : Optional.empty();
     }
 
@@ -82,7 +89,8 @@ final class LifeForms {
         List<String> words = Stream.of(Spelling.key(text).split("[ -]", -1))
                 .filter(word -> !Qualifier.writtenAs(word).equals(Optional.of(Qualifier.UNDETERMINED)))
                 .toList();
-        boolean onePhrase = words.stream().allMatch(word -> word.length() > 1) && EnglishWords.translate(List.of(String.join("", words))).containsAll(label);
+        boolean onePhrase = words.stream().allMatch(word -> word.length() > 1)
+                && EnglishWords.translate(List.of(String.join("", words))).containsAll(label);
         List<String> leftover = words.stream()
                 .filter(word -> !onePhrase && !word.equals("(") && !word.equals(")"))
                 .filter(word -> Collections.disjoint(EnglishWords.translate(List.of(word)), label))

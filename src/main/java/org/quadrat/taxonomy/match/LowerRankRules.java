@@ -58,7 +58,8 @@ final class LowerRankRules {
                         + (hasRank(lower, name) ? 0 : RuleWeights.NUDGE);
                 if (slips <= SpellingTolerance.allowedSlips(epithet, index)) {
                     Candidate candidate = slips == 0
-                            ? new Candidate(lower.taxon(), MatchKind.OTHER_RANK, RuleWeights.AS_WRITTEN - cost, SAME_EPITHETS)
+                            ? new Candidate(
+                                    lower.taxon(), MatchKind.OTHER_RANK, RuleWeights.AS_WRITTEN - cost, SAME_EPITHETS)
                             : new Candidate(
                                     lower.taxon(),
                                     MatchKind.SPELLING,

@@ -1,8 +1,8 @@
 package org.quadrat.taxonomy.match;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the other names of a submission, or of a pasted list, say about one of them. Get it from {@link NameMatcher#read}. */
 public final class NameList {

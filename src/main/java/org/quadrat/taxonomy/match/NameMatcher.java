@@ -1,13 +1,13 @@
 package org.quadrat.taxonomy.match;
 
-import java.util.regex.Pattern;
-import java.util.HashMap;
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
@@ -54,7 +54,8 @@ public final class NameMatcher {
     /** Learns from names that were written together: which taxa they have for certain, and how their codes are built. */
     public NameList read(Collection<String> names) {
         Map<String, String> settled = new HashMap<>();
-        names.forEach(name -> checklist.automaticMatch(name).ifPresent(it -> settled.putIfAbsent(it.acceptedCode(), name)));
+        names.forEach(
+                name -> checklist.automaticMatch(name).ifPresent(it -> settled.putIfAbsent(it.acceptedCode(), name)));
         return new NameList(settled, codes.habitOf(names).orElse(null));
     }
 
@@ -121,7 +122,9 @@ public final class NameMatcher {
         List<Candidate> latinNames = new ArrayList<>(latin.suggest(name));
         // After a listed genus, a qualifier is meant: Carex A is no slip for Carex.
         if (genus.isEmpty() || name.qualifiers().isEmpty() || name.other() != null) {
-            wholeNames.oneSlipAway(text).forEach(it -> latinNames.add(genus.isPresent() ? ofWrittenGenus(name, it) : it));
+            wholeNames
+                    .oneSlipAway(text)
+                    .forEach(it -> latinNames.add(genus.isPresent() ? ofWrittenGenus(name, it) : it));
         }
         if (genus.isEmpty()) {
             latinNames.addAll(codes.suggest(text, name, list.codeHabit()));
@@ -134,7 +137,9 @@ public final class NameMatcher {
         if (genus.isEmpty()) {
             found.addAll(namedLater(name, words, english));
         }
-        genus.filter(it -> it.rows().isEmpty()).flatMap(it -> lifeForms.sharedBy(it.names())).ifPresent(found::add);
+        genus.filter(it -> it.rows().isEmpty())
+                .flatMap(it -> lifeForms.sharedBy(it.names()))
+                .ifPresent(found::add);
         boolean namesGenus = english.stream().anyMatch(this::isGenusWithRow);
         found.addAll(lifeForms.described(text, namesGenus ? RuleWeights.SIMILAR : RuleWeights.AS_WRITTEN));
         return found;
@@ -176,5 +181,4 @@ public final class NameMatcher {
     private boolean isGenusWithRow(String word) {
         return index.genus(word).filter(it -> !it.rows().isEmpty()).isPresent();
     }
-
 }

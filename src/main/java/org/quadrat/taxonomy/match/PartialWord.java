@@ -1,7 +1,7 @@
 package org.quadrat.taxonomy.match;
 
-import org.apache.commons.lang3.StringUtils;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.quadrat.taxonomy.parser.LatinWord;
 
 /**

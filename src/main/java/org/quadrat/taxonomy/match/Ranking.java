@@ -18,7 +18,8 @@ final class Ranking {
     /** A taxon in this share of the most similar visits earns half of what companions can add. */
     private static final double HALF_SHARE = 0.1;
 
-    private static final Set<MatchKind> NEVER_CONFIDENT = Set.of(MatchKind.DOUBTFUL, MatchKind.MISAPPLIED, MatchKind.ABBREVIATION, MatchKind.SIMILAR);
+    private static final Set<MatchKind> NEVER_CONFIDENT =
+            Set.of(MatchKind.DOUBTFUL, MatchKind.MISAPPLIED, MatchKind.ABBREVIATION, MatchKind.SIMILAR);
     /** Records tell rival identifications apart. They say nothing of whether to give up on identifying. */
     static final Set<MatchKind> UNMOVED_BY_RECORDS =
             Set.of(MatchKind.EXACT, MatchKind.CODE, MatchKind.HIGHER_RANK, MatchKind.LIFE_FORM);

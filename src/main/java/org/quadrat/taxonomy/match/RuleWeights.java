@@ -26,6 +26,7 @@ final class RuleWeights {
 
     /** A genus that is named after other words, or in English. */
     static final double NAMED_LATER = 58;
+
     static final double GARBLED_GENUS = 54;
 
     /** The fallback. What stands above it is convincing, and what stands below is only worth a look. */
@@ -40,7 +41,8 @@ final class RuleWeights {
     static final double GUESS = 15;
 
     static final double PER_SLIP = 5;
-    // When two names fit about equally well, the taxon that is commoner, nearer or at home among the others comes first.
+    // When two names fit about equally well, the taxon that is commoner, nearer or at home among the others comes
+    // first.
     static final double MOST_FROM_FREQUENCY = 4;
     static final double MOST_FROM_NEARNESS = 3;
     static final double MOST_FROM_COMPANIONS = 3;

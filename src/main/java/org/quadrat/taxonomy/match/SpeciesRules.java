@@ -1,10 +1,10 @@
 package org.quadrat.taxonomy.match;
 
-import org.apache.commons.text.similarity.LongestCommonSubsequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LongestCommonSubsequence;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.parser.LatinWord;
 import org.quadrat.taxonomy.parser.ParsedName;
@@ -72,9 +72,11 @@ final class SpeciesRules {
     }
 
     private Candidate respelt(Candidate candidate, LatinWord written, NameIndex.Species species, double slips) {
-        Candidate weaker = candidate.weakenedBy(RuleWeights.PER_SLIP * slips, SpellingTolerance.difference(written, species.epithet()));
+        Candidate weaker = candidate.weakenedBy(
+                RuleWeights.PER_SLIP * slips, SpellingTolerance.difference(written, species.epithet()));
         if (slips >= 1 && index.isListedWord(written.text())) {
-            weaker = weaker.withCaution("“%s” is an epithet too, so this may be another species.".formatted(written.text()));
+            weaker = weaker.withCaution(
+                    "“%s” is an epithet too, so this may be another species.".formatted(written.text()));
         }
         return candidate.kind() == MatchKind.EXACT ? weaker.as(MatchKind.SPELLING) : weaker;
     }
@@ -87,13 +89,17 @@ final class SpeciesRules {
         if (part != null) {
             MatchKind kind = listed.startsWith(epithet.text()) ? MatchKind.ABBREVIATION : MatchKind.SIMILAR;
             for (Candidate whole : lowerRanks.suggest(name, species)) {
-                found.add(index.isListedWord(epithet.text())
-                        ? whole.merelySimilar(part.reason())
-                        : whole.weakenedBy(RuleWeights.PER_SLIP * part.cost(), part.reason()).as(kind));
+                found.add(
+                        index.isListedWord(epithet.text())
+                                ? whole.merelySimilar(part.reason())
+                                : whole.weakenedBy(RuleWeights.PER_SLIP * part.cost(), part.reason())
+                                        .as(kind));
             }
-        } else if (PartialWord.beginAlike(epithet.text(), listed) && !epithet.text().contains("-")) {
+        } else if (PartialWord.beginAlike(epithet.text(), listed)
+                && !epithet.text().contains("-")) {
             String why = "“%s” begins as “%s” does.".formatted(epithet.text(), listed);
-            double strength = index.isListedWord(epithet.text()) ? RuleWeights.JUST_UNDER_GENUS : RuleWeights.SAME_BEGINNING;
+            double strength =
+                    index.isListedWord(epithet.text()) ? RuleWeights.JUST_UNDER_GENUS : RuleWeights.SAME_BEGINNING;
             offer(found, species, MatchKind.SIMILAR, strength, why);
         } else if (slips <= LatinWord.MOST_EDITS && 2 * slips < listed.length()) {
             String why = "“%s” looks like “%s”, but may well be another species.".formatted(epithet.text(), listed);
@@ -107,9 +113,11 @@ final class SpeciesRules {
         List<Candidate> found = new ArrayList<>();
         for (NameIndex.Species species : index.speciesWithStem(epithet)) {
             double shared = LETTERS_IN_ORDER.apply(name.genus(), species.genus());
-            double likeness = 2 * shared / (name.genus().length() + species.genus().length());
+            double likeness =
+                    2 * shared / (name.genus().length() + species.genus().length());
             if (likeness >= LEAST_LIKENESS && species.epithet().text().equals(epithet.text())) {
-                String why = "The same epithet, and “%s” has most of the letters of “%s”.".formatted(name.genus(), species.genus());
+                String why = "The same epithet, and “%s” has most of the letters of “%s”."
+                        .formatted(name.genus(), species.genus());
                 offer(found, species, MatchKind.SIMILAR, RuleWeights.GARBLED_GENUS + likeness, why);
             }
         }

@@ -6,6 +6,7 @@ import org.quadrat.taxonomy.parser.LatinWord;
 final class SpellingTolerance {
     /** A word may have one slip, and one more for each run of this many letters. */
     private static final int LETTERS_PER_SLIP = 7;
+
     private SpellingTolerance() {}
 
     /** The slips that a written word may have and still convince. A word that is itself listed may have but one. */

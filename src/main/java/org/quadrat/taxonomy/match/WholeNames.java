@@ -30,7 +30,8 @@ final class WholeNames {
         String why = "The same letters, with other spaces or signs.";
         return byLength.getOrDefault(run.length(), List.of()).stream()
                 .filter(entry -> entry.run().equals(run))
-                .map(entry -> new Candidate(entry.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_SPELLING - RuleWeights.NUDGE, why))
+                .map(entry -> new Candidate(
+                        entry.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_SPELLING - RuleWeights.NUDGE, why))
                 .toList();
     }
 
@@ -42,8 +43,12 @@ final class WholeNames {
         for (int length = run.length() - 1; length <= run.length() + 1; length++) {
             for (Entry entry : byLength.getOrDefault(length, List.of())) {
                 if (Integer.bitCount(letters ^ entry.letters()) <= 2 && LatinWord.withinOneSlip(run, entry.run())) {
-                    Candidate near = new Candidate(entry.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_WHOLE_NAME, "One letter differs.");
-                    found.add(loneLetter && length < run.length() ? near.withCaution("It stands alone, and may be a label.") : near);
+                    Candidate near = new Candidate(
+                            entry.taxon(), MatchKind.SPELLING, RuleWeights.NEAR_WHOLE_NAME, "One letter differs.");
+                    found.add(
+                            loneLetter && length < run.length()
+                                    ? near.withCaution("It stands alone, and may be a label.")
+                                    : near);
                 }
             }
         }

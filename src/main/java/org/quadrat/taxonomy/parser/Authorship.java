@@ -1,18 +1,21 @@
 package org.quadrat.taxonomy.parser;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.regex.MatchResult;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Pattern;
 
 /** The people cited after a name. Two citations of one person can differ in how they are shortened. */
 public final class Authorship {
     private static final Pattern PART = Pattern.compile("\\p{L}[\\p{L}'’-]*\\.?|[()&,]");
-    private static final Set<String> BETWEEN_PEOPLE = Set.of("(", ")", "&", ",", "et", "and", "al", "in", "ex", "emend");
-    private static final Set<String> PARTICLES = Set.of("de", "del", "den", "der", "du", "la", "le", "van", "von", "bis");
+    private static final Set<String> BETWEEN_PEOPLE =
+            Set.of("(", ")", "&", ",", "et", "and", "al", "in", "ex", "emend");
+    private static final Set<String> PARTICLES =
+            Set.of("de", "del", "den", "der", "du", "la", "le", "van", "von", "bis");
     private static final Set<String> SON = Set.of("f", "fil", "filius", "jr");
 
     /** The two whose usual forms cannot be told from the letters of their names. */
@@ -53,7 +56,10 @@ public final class Authorship {
     private String initials = "";
 
     public Authorship(String citation) {
-        for (String part : PART.matcher(Spelling.fold(citation)).results().map(MatchResult::group).toList()) {
+        for (String part : PART.matcher(Spelling.fold(citation))
+                .results()
+                .map(MatchResult::group)
+                .toList()) {
             read(part.replaceAll("[.'’-]", ""), part.endsWith("."));
         }
         endPerson();
@@ -70,12 +76,14 @@ public final class Authorship {
 
     /** Whether no surname could as well describe the plant, as Brown or Small could. */
     public boolean cannotBeRemark() {
-        return surnames().stream().noneMatch(surname -> Remarks.has(surname) || (surname.length() == 1 && !surname.equals("l")));
+        return surnames().stream()
+                .noneMatch(surname -> Remarks.has(surname) || (surname.length() == 1 && !surname.equals("l")));
     }
 
     /** Whether the listed citation has everyone who is cited here. It may leave out whoever stands before an ex. */
     public boolean agreesWith(Authorship listed) {
-        String team = listed.people.stream().map(it -> it.surname().substring(0, 1)).collect(joining());
+        String team =
+                listed.people.stream().map(it -> it.surname().substring(0, 1)).collect(joining());
         return people.stream()
                 .allMatch(person -> beforeEx.contains(person)
                         || listed.people.stream().anyMatch(person::mayBe)

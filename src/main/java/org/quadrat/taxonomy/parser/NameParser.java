@@ -19,8 +19,8 @@ final class NameParser {
             Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]|[\\p{L}\\p{N}][\\p{L}\\p{N}'’-]*\\.?|[^\\s.,_\"'‘’“”]");
 
     /** Such as s. l., c.f. and p.p. An author with such initials is recognised only when cited just as listed. */
-    private static final Pattern DOTTED_QUALIFIER = Pattern.compile(
-            "\\b(?i:(s)[./] ?(l|s|lat|str|ampl)|(c)\\. ?(f)|(p)\\. ?(p))\\b");
+    private static final Pattern DOTTED_QUALIFIER =
+            Pattern.compile("\\b(?i:(s)[./] ?(l|s|lat|str|ampl)|(c)\\. ?(f)|(p)\\. ?(p))\\b");
 
     /** The ranks between genus and species. What follows one is no epithet. */
     private static final Set<String> PARTS_OF_GENUS =
@@ -201,7 +201,10 @@ final class NameParser {
         String word = word(token);
         if (isAuthorWord(token) && !(isRank(token) && word.length() > 1) && !isLoneParticle(token)) {
             authors.add(token);
-        } else if (lower.isEmpty() && !isRank(token) && word.length() > 1 && LATIN_WORD.matcher(word).matches()) {
+        } else if (lower.isEmpty()
+                && !isRank(token)
+                && word.length() > 1
+                && LATIN_WORD.matcher(word).matches()) {
             addLower(Rank.UNSTATED, word);
         } else {
             remarks.add(word);
@@ -218,12 +221,15 @@ final class NameParser {
         Deque<String> inside = tokensOf(bracketed.substring(1, bracketed.length() - 1));
         boolean isAuthor = !epithet.isEmpty()
                 && !inside.isEmpty()
-                && inside.stream().allMatch(it -> isAuthorWord(it) && Qualifier.writtenAs(word(it)).isEmpty());
+                && inside.stream()
+                        .allMatch(it -> isAuthorWord(it)
+                                && Qualifier.writtenAs(word(it)).isEmpty());
         if (isAuthor) {
             authors.add(bracketed);
             return;
         }
-        inside.forEach(token -> Qualifier.writtenAs(word(token)).ifPresentOrElse(qualifiers::add, () -> remarks.add(word(token))));
+        inside.forEach(token ->
+                Qualifier.writtenAs(word(token)).ifPresentOrElse(qualifiers::add, () -> remarks.add(word(token))));
     }
 
     private String next() {

@@ -1,7 +1,7 @@
 package org.quadrat.taxonomy.parser;
 
-import java.util.HashMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;

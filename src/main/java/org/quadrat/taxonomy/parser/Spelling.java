@@ -1,11 +1,11 @@
 package org.quadrat.taxonomy.parser;
 
-import java.util.regex.Matcher;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,7 +28,9 @@ public final class Spelling {
     /** Quotation marks round part of a name mark it as doubtful, informal or a cultivar's. Round all of it they mean nothing. */
     public static boolean hasQuotedPart(String tidyText) {
         Matcher whole = QUOTED_WHOLE.matcher(tidyText);
-        return OPENING_QUOTE.matcher(whole.matches() ? whole.group(1) : tidyText).find();
+        return OPENING_QUOTE
+                .matcher(whole.matches() ? whole.group(1) : tidyText)
+                .find();
     }
 
     /** The text with single spaces, none at the ends, and nothing invisible. */

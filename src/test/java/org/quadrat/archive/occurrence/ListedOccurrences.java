@@ -16,8 +16,10 @@ public final class ListedOccurrences {
         VisitConditions conditions = new VisitConditions("absolute foliar cover", "low shrub", null, null, Set.of());
         List<Releve> releves = taxaByVisit.entrySet().stream()
                 .map(visit -> {
-                    int[] taxa = numbers.of(List.copyOf(visit.getValue())).stream().toArray();
-                    return new Releve(visit.getKey(), conditions, taxa, new float[taxa.length], new int[0], taxa.length);
+                    int[] taxa =
+                            numbers.of(List.copyOf(visit.getValue())).stream().toArray();
+                    return new Releve(
+                            visit.getKey(), conditions, taxa, new float[taxa.length], new int[0], taxa.length);
                 })
                 .toList();
         return new VisibleOccurrences(numbers, List.of(new ReleveSet(1, 1, releves)));

@@ -1,11 +1,11 @@
 package org.quadrat.taxonomy.match;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.Collections;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
@@ -24,7 +24,8 @@ final class Accuracy {
     static Accuracy onDecisions() {
         Accuracy accuracy = new Accuracy();
         RealChecklist.decisions()
-                .forEach((written, right) -> accuracy.count(RealChecklist.matcher().match(written, Evidence.NONE), right));
+                .forEach((written, right) ->
+                        accuracy.count(RealChecklist.matcher().match(written, Evidence.NONE), right));
         return accuracy;
     }
 
@@ -52,7 +53,8 @@ final class Accuracy {
     }
 
     Accuracy count(List<Damage.Damaged> damaged, Function<String, NameMatch> matcher) {
-        damaged.forEach(it -> count(matcher.apply(it.written()), Set.of(it.meant().acceptedName())));
+        damaged.forEach(
+                it -> count(matcher.apply(it.written()), Set.of(it.meant().acceptedName())));
         return this;
     }
 

@@ -45,12 +45,15 @@ enum Damage {
     /** A result that is itself a listed name or code is no damage, and is drawn again. */
     List<Damaged> draw(List<Taxon> from, Checklist checklist, int count, long seed) {
         Random random = new Random(seed);
-        Set<String> listed = checklist.taxa().stream().map(it -> Spelling.key(it.name())).collect(Collectors.toSet());
+        Set<String> listed =
+                checklist.taxa().stream().map(it -> Spelling.key(it.name())).collect(Collectors.toSet());
         List<Damaged> names = new ArrayList<>();
         while (names.size() < count) {
             Taxon taxon = from.get(random.nextInt(from.size()));
             String written = how.apply(taxon.name(), random);
-            if (written != null && !listed.contains(Spelling.key(written)) && checklist.withCode(written).isEmpty()) {
+            if (written != null
+                    && !listed.contains(Spelling.key(written))
+                    && checklist.withCode(written).isEmpty()) {
                 names.add(new Damaged(written, taxon));
             }
         }

@@ -1,7 +1,12 @@
 package org.quadrat.taxonomy.match;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,10 +15,6 @@ import org.quadrat.archive.occurrence.ListedOccurrences;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.SmallChecklist;
 import org.quadrat.taxonomy.Taxon;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Names that were cut short, coded or garbled, and what helps to read them. */
 class DamagedNamesTest {
@@ -102,8 +103,10 @@ class DamagedNamesTest {
         Evidence.Recorded four = new Evidence.Recorded(4, false, null);
         Evidence records = new Evidence(Map.of("salarc1", four, "salarc2", four), List.of());
 
-        Suggestion inFen = first("salarc", List.of(), records.withCompanions(archive.usualCompanionsOf(Set.of("caraqu", "sphagn"))));
-        Suggestion onHeath = first("salarc", List.of(), records.withCompanions(archive.usualCompanionsOf(Set.of("empnig1", "vacvit"))));
+        Suggestion inFen = first(
+                "salarc", List.of(), records.withCompanions(archive.usualCompanionsOf(Set.of("caraqu", "sphagn"))));
+        Suggestion onHeath = first(
+                "salarc", List.of(), records.withCompanions(archive.usualCompanionsOf(Set.of("empnig1", "vacvit"))));
 
         assertThat(inFen.taxon().name()).isEqualTo("Salix arctophila");
         assertThat(inFen.reason()).endsWith("In 100% of the visits most like these.");
@@ -111,10 +114,15 @@ class DamagedNamesTest {
     }
 
     private static List<Taxon> taxa(String... codes) {
-        return Stream.of(codes).map(code -> CHECKLIST.withCode(code).orElseThrow()).toList();
+        return Stream.of(codes)
+                .map(code -> CHECKLIST.withCode(code).orElseThrow())
+                .toList();
     }
 
     private static Suggestion first(String written, List<String> others, Evidence evidence) {
-        return MATCHER.shortlist(written, MATCHER.read(others), evidence).ranked(evidence).suggestions().get(0);
+        return MATCHER.shortlist(written, MATCHER.read(others), evidence)
+                .ranked(evidence)
+                .suggestions()
+                .get(0);
     }
 }

@@ -1,17 +1,17 @@
 package org.quadrat.taxonomy.match;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import org.quadrat.archive.occurrence.ListedOccurrences;
 import org.quadrat.archive.occurrence.VisibleOccurrences;
 import org.quadrat.taxonomy.Checklist;
@@ -34,29 +34,41 @@ final class HeldOutProject {
                 .collect(Collectors.groupingBy(Row::visit, Collectors.mapping(Row::adjudicated, Collectors.toSet())));
         others = ListedOccurrences.of(RealChecklist.checklist(), taxaByVisit);
         Map<String, Evidence.Recorded> recorded = new HashMap<>();
-        others.recorded().forEach(it -> recorded.put(it.taxon().code(), new Evidence.Recorded(it.visits(), false, null)));
+        others.recorded()
+                .forEach(it -> recorded.put(it.taxon().code(), new Evidence.Recorded(it.visits(), false, null)));
         records = new Evidence(recorded, List.of());
-        list = RealChecklist.matcher().read(rows.stream().map(Row::written).distinct().toList());
+        list = RealChecklist.matcher()
+                .read(rows.stream().map(Row::written).distinct().toList());
     }
 
     static List<HeldOutProject> all() throws IOException {
         Checklist checklist = RealChecklist.checklist();
         Map<Path, List<Row>> projects = new TreeMap<>();
         try (Stream<Path> files = Files.walk(SharedData.path("akveg-2020/projects"))) {
-            for (Path file : files.filter(it -> it.toString().contains("vegetationcover")).toList()) {
-                try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
-                    projects.put(file, reader.stream()
-                            .map(row -> new Row(
-                                    row.getField("site_visit_code"),
-                                    row.getField("name_original"),
-                                    checklist.named(row.getField("name_adjudicated")).orElseThrow()))
-                            .toList());
+            for (Path file : files.filter(it -> it.toString().contains("vegetationcover"))
+                    .toList()) {
+                try (CsvReader<NamedCsvRecord> reader =
+                        CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
+                    projects.put(
+                            file,
+                            reader.stream()
+                                    .map(row -> new Row(
+                                            row.getField("site_visit_code"),
+                                            row.getField("name_original"),
+                                            checklist
+                                                    .named(row.getField("name_adjudicated"))
+                                                    .orElseThrow()))
+                                    .toList());
                 }
             }
         }
         return projects.values().stream()
                 .map(own -> new HeldOutProject(
-                        own, projects.values().stream().filter(other -> other != own).flatMap(List::stream).toList()))
+                        own,
+                        projects.values().stream()
+                                .filter(other -> other != own)
+                                .flatMap(List::stream)
+                                .toList()))
                 .toList();
     }
 
@@ -70,17 +82,27 @@ final class HeldOutProject {
         return rows.stream()
                 .filter(row -> !row.written().equals(row.adjudicated().name()))
                 .collect(Collectors.groupingBy(
-                        Row::written, TreeMap::new, Collectors.mapping(row -> row.adjudicated().acceptedName(), Collectors.toSet())));
+                        Row::written,
+                        TreeMap::new,
+                        Collectors.mapping(row -> row.adjudicated().acceptedName(), Collectors.toSet())));
     }
 
     NameMatch match(String written) {
-        return match(written, list, rows.stream().filter(row -> row.written().equals(written)).toList());
+        return match(
+                written,
+                list,
+                rows.stream().filter(row -> row.written().equals(written)).toList());
     }
 
     /** As if the crew had spoilt the name in every record of the taxon, and so never wrote it properly. */
     NameMatch match(Damage.Damaged damaged) {
         String meant = damaged.meant().acceptedCode();
-        return match(damaged.written(), NameList.NONE, rows.stream().filter(row -> row.adjudicated().acceptedCode().equals(meant)).toList());
+        return match(
+                damaged.written(),
+                NameList.NONE,
+                rows.stream()
+                        .filter(row -> row.adjudicated().acceptedCode().equals(meant))
+                        .toList());
     }
 
     private NameMatch match(String written, NameList among, List<Row> own) {

@@ -1,9 +1,9 @@
 package org.quadrat.taxonomy.match;
 
-import org.quadrat.taxonomy.RealChecklist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.quadrat.taxonomy.RealChecklist;
 
 class MatcherAccuracyTest {
     @Test
@@ -19,7 +19,8 @@ class MatcherAccuracyTest {
 
     @Test
     void findsTheNameBehindASlipAndNeverAcceptsAWrongOne() {
-        Accuracy accuracy = Accuracy.on(Damage.ONE_SLIP.draw(RealChecklist.checklist().taxa(), RealChecklist.checklist(), 2000, 1));
+        Accuracy accuracy =
+                Accuracy.on(Damage.ONE_SLIP.draw(RealChecklist.checklist().taxa(), RealChecklist.checklist(), 2000, 1));
 
         assertThat(accuracy.percentFirst()).isGreaterThanOrEqualTo(97);
         assertThat(accuracy.wrongAutomatic).isEmpty();

@@ -1,9 +1,9 @@
 package org.quadrat.taxonomy.match;
 
-import java.util.List;
-import java.util.Set;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.RealChecklist;
 import org.quadrat.taxonomy.Taxon;
@@ -23,27 +23,36 @@ public final class MatcherBenchmark {
         List<HeldOutProject> projects = HeldOutProject.all();
         System.out.println("Botanists' decisions, alone: " + Accuracy.onDecisions());
         Accuracy decisions = new Accuracy();
-        projects.forEach(project -> project.hardNames().forEach((written, right) -> decisions.count(project.match(written), right)));
+        projects.forEach(project ->
+                project.hardNames().forEach((written, right) -> decisions.count(project.match(written), right)));
         System.out.println("Botanists' decisions, in a submission: " + decisions);
         System.out.println("Unlisted species: " + Accuracy.onUnlistedSpecies(1000, seed));
 
         for (Damage damage : Damage.values()) {
-            System.out.println(damage + ", alone: " + Accuracy.on(damage.draw(checklist.taxa(), checklist, NAMES, seed)));
+            System.out.println(
+                    damage + ", alone: " + Accuracy.on(damage.draw(checklist.taxa(), checklist, NAMES, seed)));
             Accuracy informed = new Accuracy();
             for (HeldOutProject project : projects) {
                 damage.draw(project.taxa(), checklist, PER_PROJECT, seed)
-                        .forEach(it -> informed.count(project.match(it), Set.of(it.meant().acceptedName())));
+                        .forEach(it -> informed.count(
+                                project.match(it), Set.of(it.meant().acceptedName())));
             }
             System.out.println(damage + ", in a submission: " + informed);
         }
 
-        List<Taxon> synonyms = checklist.taxa().stream().filter(it -> !it.isAccepted()).toList();
-        System.out.println("Code of a synonym, alone: " + Accuracy.on(Damage.FIELD_CODE.draw(synonyms, checklist, NAMES, seed)));
+        List<Taxon> synonyms =
+                checklist.taxa().stream().filter(it -> !it.isAccepted()).toList();
+        System.out.println(
+                "Code of a synonym, alone: " + Accuracy.on(Damage.FIELD_CODE.draw(synonyms, checklist, NAMES, seed)));
         Accuracy informed = new Accuracy();
         for (HeldOutProject project : projects) {
-            List<Taxon> own = project.taxa().stream().flatMap(it -> checklist.synonyms(it).stream()).toList();
-            Damage.FIELD_CODE.draw(own, checklist, PER_PROJECT, seed)
-                    .forEach(it -> informed.count(project.match(it), Set.of(it.meant().acceptedName())));
+            List<Taxon> own = project.taxa().stream()
+                    .flatMap(it -> checklist.synonyms(it).stream())
+                    .toList();
+            Damage.FIELD_CODE
+                    .draw(own, checklist, PER_PROJECT, seed)
+                    .forEach(it ->
+                            informed.count(project.match(it), Set.of(it.meant().acceptedName())));
         }
         System.out.println("Code of a synonym, in a submission: " + informed);
     }

@@ -1,5 +1,7 @@
 package org.quadrat.taxonomy.match;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,6 @@ import org.quadrat.taxonomy.RealChecklist;
 import org.quadrat.taxonomy.SmallChecklist;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.parser.Spelling;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Only a name whose every word is accounted for is settled without a reviewer. */
 class PlainNamesTest {
@@ -45,8 +46,7 @@ class PlainNamesTest {
             cf.|c.f.|cfr|aff.|nr.|?|(?)|s.l.|s. l.|s. lat.|s.str.|s.s.|sensu lato|agg.|group|complex|p.p.|auct.|auct. non L.
             sensu Hultén|nom. nud.|ined.|sp. nov.|hybrid|vel aff.|sect. Ovales|subg. Vignea|cv. Alba|'Alba'|ssp. ignota|var.
             dead|dead.|(dead)|[dead]|, dead|- dead|live|seedling|juv.|veg.|fl.|fr.|sterile|tall|small|brown|green|red|gray
-            A|B.|K|S|#2|2|12b|*|+|<1 m|on rock|in water|by the creek|not sure|mixed|voucher 17|overstory|zork|zork.|(zork)"""
-            .split("[|\n]"));
+            A|B.|K|S|#2|2|12b|*|+|<1 m|on rock|in water|by the creek|not sure|mixed|voucher 17|overstory|zork|zork.|(zork)""".split("[|\n]"));
 
     private static final List<UnaryOperator<String>> CASES = List.of(
             text -> text,
@@ -120,9 +120,13 @@ class PlainNamesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Carex sp.", "Carex spp", "unknown forb", "Poaceae sp.", "lichen, crustose", "Salix pulcra Cham."})
+    @ValueSource(
+            strings = {"Carex sp.", "Carex spp", "unknown forb", "Poaceae sp.", "lichen, crustose", "Salix pulcra Cham."
+            })
     void aWordThatOnlyStatesTheRankIsAccountedFor(String written) {
-        assertThat(MATCHER.match(written, Evidence.NONE)).returns(false, NameMatch::automatic).returns(true, NameMatch::confident);
+        assertThat(MATCHER.match(written, Evidence.NONE))
+                .returns(false, NameMatch::automatic)
+                .returns(true, NameMatch::confident);
     }
 
     @Test
@@ -132,7 +136,8 @@ class PlainNamesTest {
 
     @Test
     void norAnyOfTheRealNames() {
-        assertThat(settledDespiteAdditions(RealChecklist.checklist(), RealChecklist.matcher(), 3000)).isEmpty();
+        assertThat(settledDespiteAdditions(RealChecklist.checklist(), RealChecklist.matcher(), 3000))
+                .isEmpty();
     }
 
     /** Puts an addition before, between or after the words of a name, which has its author or not, in some letter case. */
@@ -154,11 +159,16 @@ class PlainNamesTest {
             String written = inAnyCase ? letterCase.apply(String.join(" ", words)) : String.join(" ", words);
 
             // Before an author, or before the second parent of a hybrid.
-            boolean isInitial = (withAuthor && place == words.size() - 2 || written.matches("(?i).*× \\p{L}\\. .*")) && addition.matches("\\p{L}\\.");
+            boolean isInitial = (withAuthor && place == words.size() - 2 || written.matches("(?i).*× \\p{L}\\. .*"))
+                    && addition.matches("\\p{L}\\.");
             boolean isItsAuthor = !Spelling.words(addition).isEmpty()
                     && Spelling.words(taxon.authorship()).containsAll(Spelling.words(addition));
-            boolean isListed = checklist.named(written).isPresent() || (addition.equals("hybrid") && taxon.name().contains("×"));
-            if (!isInitial && !isItsAuthor && !isListed && matcher.match(written, Evidence.NONE).confident()) {
+            boolean isListed = checklist.named(written).isPresent()
+                    || (addition.equals("hybrid") && taxon.name().contains("×"));
+            if (!isInitial
+                    && !isItsAuthor
+                    && !isListed
+                    && matcher.match(written, Evidence.NONE).confident()) {
                 settled.add(written);
             }
         }
