@@ -8,7 +8,7 @@ import org.quadrat.submission.review.DryRun;
 public record DryRunDocument(
         List<String> obstacles, @JsonProperty("free_text") List<Text> freeText) {
 
-    /** @param key names the text in the parameter {@code withhold} */
+    /** @param key by which a request to publish can ask to withhold the text */
     public record Text(String key, String project, String field, String text, List<String> sites, boolean withheld) {}
 
     static DryRunDocument of(DryRun run) {
