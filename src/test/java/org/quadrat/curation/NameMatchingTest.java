@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrat.adjudication.draft.DraftName;
 import org.quadrat.adjudication.suggestion.NameSuggestions;
 import org.quadrat.archive.place.GeoPoint;
 import org.quadrat.taxonomy.match.MatchKind;
@@ -97,13 +98,21 @@ class NameMatchingTest {
         List<String> names = List.of("POND THING 7", "Zanichellia palustris");
         List<GeoPoint> near = List.of(new GeoPoint(65.1, -147.85));
 
-        List<NameMatch> inside = TestArchive.as("contributor", () -> suggestions.match(names, near));
-        List<NameMatch> outside = TestArchive.as("outsider", () -> suggestions.match(names, near));
+        List<NameMatch> inside =
+                TestArchive.as("contributor", () -> suggestions.matchInDraft(inDraft(names), inDraft(names), near));
+        List<NameMatch> outside =
+                TestArchive.as("outsider", () -> suggestions.matchInDraft(inDraft(names), inDraft(names), near));
 
         assertThat(inside.get(0).confident()).isFalse();
         assertThat(inside.get(0).suggestions().get(0).reason()).startsWith("Chosen for this name in cur_evidence.");
         assertThat(inside.get(1).suggestions().get(0).reason()).contains("Recorded in 1 visit, the nearest within ");
         assertThat(outside.get(0).suggestions()).noneMatch(it -> it.kind() == MatchKind.EARLIER_DECISION);
         assertThat(outside.get(1).suggestions().get(0).reason()).doesNotContain("Recorded");
+    }
+
+    private static List<DraftName> inDraft(List<String> names) {
+        return names.stream()
+                .map(name -> new DraftName(name, 1, null, null, List.of(), List.of(), List.of(), List.of(), List.of()))
+                .toList();
     }
 }
