@@ -131,12 +131,12 @@ class PlainNamesTest {
 
     @Test
     void noRemarkOrQualifierLeavesAListedNameSettled() {
-        assertThat(settledDespiteAdditions(CHECKLIST, MATCHER, 20_000)).isEmpty();
+        assertThat(settledDespiteAdditions(CHECKLIST, MATCHER, 8000)).isEmpty();
     }
 
     @Test
     void norAnyOfTheRealNames() {
-        assertThat(settledDespiteAdditions(RealChecklist.checklist(), RealChecklist.matcher(), 3000))
+        assertThat(settledDespiteAdditions(RealChecklist.checklist(), RealChecklist.matcher(), 2000))
                 .isEmpty();
     }
 

@@ -66,7 +66,12 @@ public record Loop(int port) {
             Page page = tab.page();
             Locator open = page.locator("#open-count");
             for (String before = open.innerText(); !before.equals("0 open"); before = open.innerText()) {
-                page.locator("[data-key='1']").click();
+                if (page.getByText("Nothing in the checklist is close").isVisible()) {
+                    page.locator("#search").fill("Forb");
+                    page.locator("#search").press("Enter");
+                } else {
+                    page.locator("[data-key='1']").click();
+                }
                 assertThat(open).not().hasText(before);
             }
             tab.visit("/review/" + id);
