@@ -51,14 +51,17 @@ BEGIN
         FOREACH name IN ARRAY ${taxon_tables} LOOP
             EXECUTE format(
                 $sql$
-                UPDATE %I AS record SET name_original = %I
-                FROM unnest($1) AS withheld
-                WHERE field = 'name_original' AND record.project_id = withheld.project_id AND name_original = %I
-                  AND site_visit_code = ANY (ARRAY(
-                      SELECT site_visit_code FROM site_visit WHERE project_id IN (SELECT project_id FROM unnest($1))))
+                WITH exchanged AS (
+                    UPDATE %I AS record SET name_original = %I
+                    FROM unnest($1) AS withheld
+                    WHERE field = 'name_original' AND record.project_id = withheld.project_id AND name_original = %I
+                      AND site_visit_code = ANY (ARRAY(
+                          SELECT site_visit_code FROM site_visit WHERE project_id IN (SELECT project_id FROM unnest($1))))
+                    RETURNING site_visit_code, withheld_id)
+                INSERT INTO quadrat.withheld_visit SELECT * FROM exchanged WHERE $2 ON CONFLICT DO NOTHING
                 $sql$,
                 name, wanted, present)
-            USING texts;
+            USING texts, hide;
         END LOOP;
     END LOOP;
 END $$;

@@ -62,14 +62,29 @@ WHERE site.exact
    OR visit.project_id IN (SELECT project_id FROM project WHERE owner_id IN (SELECT quadrat.organizations_as('member')));
 GRANT SELECT ON quadrat.visit_with_notes TO quadrat_app;
 
--- The rows of every table that names a taxon.
+-- The rows of every table that names a taxon. Those of recorded cover repeat what vegetation cover has combined.
 DO $$
 BEGIN
     EXECUTE 'CREATE OR REPLACE VIEW quadrat.named_record WITH (security_invoker) AS ' || string_agg(
         format('SELECT site_visit_code, query.text_seen(project_id, name_original)::varchar(120) AS name_original,
-                       code_adjudicated, project_id, site_project_id, %s AS present FROM %I',
-            CASE name WHEN 'vegetation_cover' THEN 'cover_percent >= 0' ELSE 'true' END, name),
+                       code_adjudicated, project_id, site_project_id, %s AS present, %L::boolean AS repeated FROM %I',
+            CASE name WHEN 'vegetation_cover' THEN 'cover_percent >= 0'
+                      WHEN 'recorded_cover' THEN 'cover_percent IS DISTINCT FROM -999' ELSE 'true' END,
+            name = 'recorded_cover', name),
         ' UNION ALL ')
     FROM unnest(${taxon_tables}) AS name;
 END $$;
 GRANT SELECT ON quadrat.named_record TO quadrat_app;
+
+-- The crews' free text in which a taxon may be named. A site's own text has an empty visit code.
+DO $$
+BEGIN
+    EXECUTE 'CREATE OR REPLACE VIEW quadrat.crew_note WITH (security_invoker) AS ' || string_agg(
+        format(
+            CASE WHEN name = ANY (${site_tables})
+                THEN 'SELECT site_code, ''''::varchar(65) COLLATE "C" AS site_visit_code, %2$I::text AS written FROM %1$I'
+                ELSE 'SELECT site_code, site_visit_code, %2$I::text AS written FROM %1$I JOIN site_visit USING (site_visit_code)' END,
+            name, split_part(note, '.', 2)),
+        ' UNION ALL ')
+    FROM unnest(${note_columns}) AS note, split_part(note, '.', 1) AS name;
+END $$;

@@ -11,7 +11,8 @@ CREATE POLICY manage ON quadrat.site_privacy TO quadrat_app
 CREATE POLICY curate ON quadrat.sensitive_taxon TO quadrat_app USING ((SELECT quadrat.is_staff()));
 CREATE POLICY read ON quadrat.sensitive_name FOR SELECT TO quadrat_app USING (true);
 CREATE POLICY read ON quadrat.sensitive_mention FOR SELECT TO quadrat_app USING (EXISTS (
-    SELECT FROM quadrat.visit_with_notes AS visit WHERE visit.site_visit_code = sensitive_mention.site_visit_code));
+    SELECT FROM quadrat.visit_with_notes AS visit WHERE visit.site_visit_code = sensitive_mention.site_visit_code)
+    OR EXISTS (SELECT FROM query.site_seen AS site WHERE site.site_code = sensitive_mention.site_code AND site.exact));
 
 -- A confirmed absence gives nothing away. A dead plant does.
 CREATE OR REPLACE VIEW quadrat.sensitive_record WITH (security_invoker) AS
@@ -197,6 +198,10 @@ BEGIN
         WHERE written IS NOT NULL AND (
             SELECT bool_or(present) FROM quadrat.named_record AS record
             WHERE record.site_visit_code = change.site_visit_code AND record.name_original = change.name_original) IS NOT false
+        UNION ALL
+        -- The added word keeps a lone short value, such as loam, from being read as a four-letter code.
+        SELECT DISTINCT site_code, site_visit_code, 'a note', written || ' (crew)', ''
+        FROM quadrat.crew_note WHERE (sites IS NULL OR site_code = ANY (sites)) AND written ~ '[[:alpha:]]{3}'
     ), wording AS MATERIALIZED (
         -- A text that is a name or code of the checklist means that name and no other.
         SELECT *, quadrat.words_of(written) AS words, (
@@ -338,7 +343,9 @@ BEGIN
         codes := ARRAY(
             SELECT site_code FROM changed
             WHERE generalised_km IS NULL AND (TG_OP = 'UPDATE' OR site_code IN (SELECT site_code FROM quadrat.site_privacy)));
-    ELSIF any_marks AND TG_TABLE_NAME = 'name_change' THEN
+    ELSIF any_marks AND TG_TABLE_NAME = ANY (${site_tables}) THEN
+        codes := ARRAY(SELECT DISTINCT site_code FROM changed);
+    ELSIF any_marks AND (TG_TABLE_NAME = 'name_change' OR TG_TABLE_NAME = ANY (${note_tables})) THEN
         codes := ARRAY(SELECT DISTINCT site_code FROM changed JOIN site_visit USING (site_visit_code));
     ELSIF any_marks THEN
         codes := ARRAY(
@@ -360,7 +367,7 @@ DECLARE
 BEGIN
     FOREACH name IN ARRAY
         ARRAY['site', 'site_visit', 'taxon_all', 'quadrat.site_privacy', 'quadrat.sensitive_taxon', 'quadrat.name_change']
-            || ${taxon_tables}
+            || ${taxon_tables} || ${note_tables}
     LOOP
         EXECUTE format(
             'CREATE OR REPLACE TRIGGER await_generalisation BEFORE INSERT OR UPDATE OR DELETE ON %s

@@ -24,10 +24,11 @@ DECLARE
     name text;
 BEGIN
     -- All that cached pages, exports and dry runs read.
-    FOREACH name IN ARRAY ${observation_tables} || ${vocabularies} || ARRAY[
+    FOREACH name IN ARRAY ${project_tables} || ${site_tables} || ${observation_tables} || ${vocabularies} || ARRAY[
         'project', 'site', 'site_visit', 'taxon_all', 'taxon_accepted', 'taxon_hierarchy', 'quadrat.site_exact',
         'quadrat.term_use', 'quadrat.vegbank_concept', 'quadrat.checklist_edition', 'quadrat.cover_scale',
-        'quadrat.term_spelling', 'quadrat.revision', 'quadrat.withheld_text', 'quadrat.sensitive_taxon', 'quadrat.site_privacy'
+        'quadrat.term_spelling', 'quadrat.revision', 'quadrat.withheld_text', 'quadrat.sensitive_taxon', 'quadrat.site_privacy',
+        'quadrat.released_details'
     ] LOOP
         EXECUTE format(
             'CREATE OR REPLACE TRIGGER note_data_change AFTER INSERT OR UPDATE OR DELETE OR TRUNCATE ON %s

@@ -2,6 +2,7 @@ package org.quadrat.catalog;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param spellings other headings that mean this field
  * @param plausible null where {@code min} and {@code max} say it all
  * @param maxLength the most characters of a code, text or term
+ * @param decimals the most that the archive keeps
+ * @param choices the only texts allowed, where the portal acts on them. Otherwise empty
  */
 public record Field(
         String name,
@@ -25,8 +28,19 @@ public record Field(
         @Nullable BigDecimal max,
         @Nullable PlausibleRange plausible,
         int maxLength,
+        int decimals,
+        List<String> choices,
+        Set<Trait> traits,
         List<String> spellings,
         String description) {
+    public enum Trait {
+        /** Whatever the cell says is kept, even NA or -999. */
+        AS_WRITTEN,
+        /** Free text that is searched for the names of sensitive taxa. */
+        NOTE,
+        /** The validator works it out from the row's other cells, so forms do not ask for it. */
+        WORKED_OUT
+    }
 
     /** AKVEG's mark for a missing number. In vegetation cover it means searched for and absent. */
     public static final BigDecimal SENTINEL = BigDecimal.valueOf(-999);
@@ -34,7 +48,27 @@ public record Field(
     /** Describes a column that is computed for a query, and that no file gives. */
     public static Field derived(
             String name, String label, FieldType type, @Nullable Vocabulary vocabulary, String description) {
-        return new Field(name, name, label, type, false, null, vocabulary, null, null, null, 0, List.of(), description);
+        return new Field(
+                name,
+                name,
+                label,
+                type,
+                false,
+                null,
+                vocabulary,
+                null,
+                null,
+                null,
+                0,
+                type.decimals(),
+                List.of(),
+                Set.of(),
+                List.of(),
+                description);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 
     public boolean isPercent() {

@@ -2,11 +2,13 @@ package org.quadrat.catalog;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The small language in which the tables declare their fields. */
 final class FieldBuilder {
     private static final int TERM_LENGTH = 120;
+    private static final int CHOICE_LENGTH = 20;
 
     private final String name;
     private final String label;
@@ -19,6 +21,9 @@ final class FieldBuilder {
     private @Nullable BigDecimal max;
     private @Nullable PlausibleRange plausible;
     private int maxLength;
+    private int decimals;
+    private List<String> choices = List.of();
+    private Set<Field.Trait> traits = Set.of();
     private List<String> spellings = List.of();
 
     private FieldBuilder(String name, String label, FieldType type) {
@@ -26,6 +31,7 @@ final class FieldBuilder {
         this.label = label;
         this.type = type;
         this.column = name;
+        this.decimals = type.decimals();
     }
 
     static FieldBuilder field(String name, String label, FieldType type) {
@@ -38,6 +44,13 @@ final class FieldBuilder {
 
     static FieldBuilder text(String name, String label, int maxLength) {
         return field(name, label, FieldType.TEXT).length(maxLength);
+    }
+
+    /** One of a few texts. Unlike a vocabulary's terms, nobody can add to them or rename them. */
+    static FieldBuilder choice(String name, String label, List<String> choices) {
+        FieldBuilder field = text(name, label, CHOICE_LENGTH);
+        field.choices = choices;
+        return field;
     }
 
     static FieldBuilder flag(String name, String label) {
@@ -89,6 +102,16 @@ final class FieldBuilder {
         return this;
     }
 
+    FieldBuilder decimals(int value) {
+        decimals = value;
+        return this;
+    }
+
+    FieldBuilder with(Field.Trait... values) {
+        traits = Set.of(values);
+        return this;
+    }
+
     FieldBuilder atLeast(int value) {
         min = BigDecimal.valueOf(value);
         return this;
@@ -122,6 +145,9 @@ final class FieldBuilder {
                 max,
                 plausible,
                 maxLength,
+                decimals,
+                choices,
+                traits,
                 spellings,
                 description);
     }

@@ -24,7 +24,7 @@ public enum FieldType {
         return this == LATITUDE || this == LONGITUDE;
     }
 
-    /** The most decimals that the archive keeps. */
+    /** The most decimals that the archive keeps, unless a field says otherwise. */
     public int decimals() {
         return switch (this) {
             case LATITUDE, LONGITUDE -> 9;

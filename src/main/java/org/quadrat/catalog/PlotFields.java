@@ -13,8 +13,12 @@ import java.util.List;
 /** The fields of projects, sites and visits. */
 final class PlotFields {
     private static final int PROJECT_CODE_LENGTH = 30;
-    private static final int SITE_CODE_LENGTH = 50;
+    static final int SITE_CODE_LENGTH = 50;
 
+    static final Field PROJECT_REFERENCE =
+            code("project_code", "Project", PROJECT_CODE_LENGTH).means("The project that this belongs to.");
+    static final Field SITE_REFERENCE =
+            code("site_code", "Site", SITE_CODE_LENGTH).means("The plot that this describes.");
     static final Field VISIT_REFERENCE = visitCode().means("The visit on which this was recorded.");
 
     static final List<Field> PROJECT = List.of(

@@ -97,7 +97,96 @@ public enum Table {
                     "The layers of the soil profile.",
                     EnvironmentFields.SOIL_HORIZONS,
                     "soil_horizon_id")
-            .uniqueBy("site_visit_code horizon_order"));
+            .uniqueBy("site_visit_code horizon_order")),
+    PROJECT_FIELD(observed(
+                    Subject.OWN_FIELDS,
+                    "Own fields",
+                    "The columns that a project keeps beyond the archive's.",
+                    OwnFields.PROJECT_FIELD,
+                    "project_field_id")
+            .uniqueBy("project_code field")),
+    PROJECT_LAYER(observed(
+                    Subject.AS_RECORDED,
+                    "Layers",
+                    "The layers in which a project recorded cover, from the top down.",
+                    RecordedFields.PROJECT_LAYER,
+                    "project_layer_id")
+            .uniqueBy("project_code layer")),
+    SITE_DETAIL(observed(
+                    Subject.DETAILS,
+                    "Site details",
+                    "Elevation, slope, aspect, parent plot and remarks.",
+                    DetailFields.SITE_DETAIL,
+                    "site_detail_id")
+            .uniqueBy("site_code")
+            .givingPlaceAway()),
+    SITE_VALUE(observed(
+                    Subject.OWN_FIELDS,
+                    "Site values",
+                    "A site's values of its project's own fields.",
+                    OwnFields.SITE_VALUE,
+                    "site_value_id")
+            .uniqueBy("site_code field")
+            .givingPlaceAway()),
+    VISIT_DETAIL(observed(
+                    Subject.DETAILS,
+                    "Visit remarks",
+                    "What the crew noted about a visit.",
+                    DetailFields.VISIT_DETAIL,
+                    "visit_detail_id")
+            .uniqueBy("site_visit_code")
+            .givingPlaceAway()),
+    VISIT_VALUE(observed(
+                    Subject.OWN_FIELDS,
+                    "Visit values",
+                    "A visit's values of its project's own fields.",
+                    OwnFields.VISIT_VALUE,
+                    "visit_value_id")
+            .uniqueBy("site_visit_code field")
+            .givingPlaceAway()),
+    RECORDED_COVER(observed(
+                    Subject.AS_RECORDED,
+                    "Recorded cover",
+                    "Each cover as the crew wrote it, by layer and subplot.",
+                    RecordedFields.RECORDED_COVER,
+                    "recorded_cover_id")
+            .uniqueBy("site_visit_code record_number")
+            .givingPlaceAway()),
+    POINT_HIT(observed(
+                    Subject.AS_RECORDED,
+                    "Point hits",
+                    "What the pin touched at each point.",
+                    RecordedFields.POINT_HIT,
+                    "point_hit_id")
+            .uniqueBy("site_visit_code record_number")
+            .givingPlaceAway()),
+    RECORD_VALUE(observed(
+                    Subject.OWN_FIELDS,
+                    "Record values",
+                    "A recorded cover's or point hit's values of its project's own fields.",
+                    OwnFields.RECORD_VALUE,
+                    "record_value_id")
+            .uniqueBy("site_visit_code record_number field")
+            .givingPlaceAway()),
+    STEM(observed(
+            Subject.SINGLE_PLANTS,
+            "Stems",
+            "Single trees with their tag, size and health.",
+            PlantFields.STEM,
+            "stem_id")),
+    VISIT_DISTURBANCE(observed(
+            Subject.DETAILS,
+            "Further disturbances",
+            "Disturbances besides the main one, which is in the environment.",
+            DetailFields.VISIT_DISTURBANCE,
+            "visit_disturbance_id")),
+    VOUCHER(observed(
+                    Subject.SINGLE_PLANTS,
+                    "Vouchers",
+                    "Collected specimens, and what they were later determined to be.",
+                    PlantFields.VOUCHER,
+                    "voucher_id")
+            .givingPlaceAway());
 
     private final TableDeclaration declared;
     private final List<Field> fields;
@@ -119,6 +208,10 @@ public enum Table {
                 .findFirst();
     }
 
+    public static List<Table> akveg() {
+        return where(Table::isAkveg);
+    }
+
     /** The tables whose rows belong to a visit. */
     public static List<Table> observations() {
         return where(Table::isObservation);
@@ -126,10 +219,6 @@ public enum Table {
 
     public static List<Table> holdingTaxa() {
         return where(Table::holdsTaxa);
-    }
-
-    public static List<Table> about(Subject subject) {
-        return where(table -> table.declared.subject() == subject);
     }
 
     public static List<Table> where(Predicate<Table> wanted) {
@@ -146,6 +235,15 @@ public enum Table {
 
     public String description() {
         return declared.description();
+    }
+
+    public Subject subject() {
+        return declared.subject();
+    }
+
+    /** Whether it is one of AKVEG's thirteen, which keep exactly their columns. The others stand beside them. */
+    public boolean isAkveg() {
+        return compareTo(SOIL_HORIZONS) <= 0;
     }
 
     public List<Field> fields() {
@@ -167,13 +265,60 @@ public enum Table {
         return this == SITE ? "establishing_project_code" : "project_code";
     }
 
+    /** Whether its rows are the projects, sites or visits themselves. */
+    public boolean isCoded() {
+        return subject() == Subject.PLOTS;
+    }
+
+    /** The field with the code of the project, site or visit that a row is, or belongs to. */
+    public String codeField() {
+        return fields.get(0).name();
+    }
+
+    /** Projects, sites or visits: whichever {@link #codeField} names. */
+    public Table level() {
+        return switch (codeField()) {
+            case "project_code" -> PROJECT;
+            case "site_code" -> SITE;
+            case "site_visit_code" -> SITE_VISIT;
+            default ->
+                throw new IllegalStateException(tableName() + " must begin with the code of a project, site or visit.");
+        };
+    }
+
+    /** The tables whose rows belong to these projects, sites or visits. */
+    public List<Table> children() {
+        return where(table -> !table.isCoded() && table.level() == this);
+    }
+
+    /** The stored column with the number of the project that a row belongs to. */
+    public String projectIdColumn() {
+        return level() == SITE ? "site_project_id" : "project_id";
+    }
+
     public boolean isObservation() {
-        return declared.subject() != Subject.PLOTS;
+        return !isCoded() && level() == SITE_VISIT;
+    }
+
+    /** Whether the database keeps its rows at a generalised site from outsiders, until the project releases them. */
+    public boolean givesPlaceAway() {
+        return declared.restrictions().contains(TableDeclaration.Restriction.GIVES_PLACE_AWAY);
+    }
+
+    /** Whether each row is a value of a field in {@link #PROJECT_FIELD}. */
+    public boolean holdsOwnValues() {
+        return subject() == Subject.OWN_FIELDS && this != PROJECT_FIELD;
+    }
+
+    /** Whether this is a field in which 0 is a trace and -999 an absence. */
+    public boolean isTaxonCover(Field field) {
+        return (this == VEGETATION_COVER || this == RECORDED_COVER)
+                && field.name().equals("cover_percent");
     }
 
     /** Whether its cover spans every layer, which rules out the top cover types. */
     public boolean takesAbsoluteCoverOnly() {
-        return declared.absoluteCoverOnly();
+        return declared.restrictions().contains(TableDeclaration.Restriction.ABSOLUTE_COVER_ONLY);
     }
 
     /** The columns with which its ready-made query begins. Empty where they follow from the fields. */

@@ -1,6 +1,8 @@
 package org.quadrat.catalog;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The small language in which {@link Table} declares the tables.
@@ -16,34 +18,49 @@ record TableDeclaration(
         String primaryKey,
         List<String> key,
         List<String> leadingColumns,
-        boolean absoluteCoverOnly) {
+        Set<Restriction> restrictions) {
+    enum Restriction {
+        ABSOLUTE_COVER_ONLY,
+        GIVES_PLACE_AWAY
+    }
 
     /** Projects, sites or visits, each known by the code in its first field. */
     static TableDeclaration coded(String label, String description, List<Field> fields) {
         String code = fields.get(0).name();
-        return new TableDeclaration(Subject.PLOTS, label, description, fields, code, List.of(code), List.of(), false);
+        return new TableDeclaration(
+                Subject.PLOTS, label, description, fields, code, List.of(code), List.of(), Set.of());
     }
 
-    /** Rows that belong to a visit, each with a serial number in the named column. */
+    /** Rows that belong to the project, site or visit in their first field, each with a serial number in the named column. */
     static TableDeclaration observed(
             Subject subject, String label, String description, List<Field> fields, String serial) {
-        return new TableDeclaration(subject, label, description, fields, serial, List.of(), List.of(), false);
+        return new TableDeclaration(subject, label, description, fields, serial, List.of(), List.of(), Set.of());
     }
 
     /** @param names of fields, with spaces between them */
     TableDeclaration uniqueBy(String names) {
         return new TableDeclaration(
-                subject, label, description, fields, primaryKey, words(names), leadingColumns, absoluteCoverOnly);
+                subject, label, description, fields, primaryKey, words(names), leadingColumns, restrictions);
     }
 
     /** @param names of columns, with spaces between them */
     TableDeclaration queryBeginsWith(String names) {
-        return new TableDeclaration(
-                subject, label, description, fields, primaryKey, key, words(names), absoluteCoverOnly);
+        return new TableDeclaration(subject, label, description, fields, primaryKey, key, words(names), restrictions);
     }
 
     TableDeclaration withoutTopCover() {
-        return new TableDeclaration(subject, label, description, fields, primaryKey, key, leadingColumns, true);
+        return with(Restriction.ABSOLUTE_COVER_ONLY);
+    }
+
+    /** See {@link Table#givesPlaceAway}. */
+    TableDeclaration givingPlaceAway() {
+        return with(Restriction.GIVES_PLACE_AWAY);
+    }
+
+    private TableDeclaration with(Restriction added) {
+        Set<Restriction> all = EnumSet.of(added);
+        all.addAll(restrictions);
+        return new TableDeclaration(subject, label, description, fields, primaryKey, key, leadingColumns, all);
     }
 
     private static List<String> words(String text) {

@@ -13,12 +13,12 @@ import java.util.List;
 
 /** The fields of the cover and structure tables. */
 final class VegetationFields {
-    private static final int NAME_LENGTH = 120;
+    static final int NAME_LENGTH = 120;
 
-    private static final Field NAME_ORIGINAL = text("name_original", "Original name", NAME_LENGTH)
+    static final Field NAME_ORIGINAL = text("name_original", "Original name", NAME_LENGTH)
             .required()
             .means("The name as the field crew wrote it. It is never altered.");
-    private static final Field NAME_ADJUDICATED = field("name_adjudicated", "Adjudicated name", FieldType.TAXON)
+    static final Field NAME_ADJUDICATED = field("name_adjudicated", "Adjudicated name", FieldType.TAXON)
             .storedIn("code_adjudicated")
             .length(NAME_LENGTH)
             .means("The closest checklist name, which may be a synonym. From a contributor it is a proposal.");
@@ -115,11 +115,11 @@ final class VegetationFields {
 
     private VegetationFields() {}
 
-    private static FieldBuilder coverType() {
+    static FieldBuilder coverType() {
         return term("cover_type", "Cover type", Vocabulary.COVER_TYPE);
     }
 
-    private static FieldBuilder cover() {
+    static FieldBuilder cover() {
         return percent("cover_percent", "Cover");
     }
 }

@@ -7,7 +7,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.quadrat.archive.matrix.MatrixOptions;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.catalog.Counts;
-import org.quadrat.catalog.Table;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.output.WorkbookOutput;
 
@@ -18,8 +17,7 @@ public enum ExportFile {
             Purpose.TABLES,
             "AKVEG tables",
             "For R, Python and SQL users, and for keeping.",
-            "All " + Table.values().length
-                    + " tables and the checklist as CSV, with schema, dictionary, citations and a Frictionless data package. It imports again without loss."),
+            "Every table and the checklist as CSV, with schema, dictionary, citations and a Frictionless data package. It imports again without loss."),
     AKVEG_XLSX(
             "akveg.xlsx",
             Purpose.TABLES,

@@ -205,6 +205,20 @@ class GeneralisationTest {
         assertThat(level()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            VOUCHER      | name_determined | Rarella alba               | 1
+            SITE_DETAIL  | remarks         | Some R. alba by the stream | 1
+            POINT_HIT    | hit             | RARALB                     | 1
+            STEM         | name_original   | Rarella alba               | 1
+            VISIT_VALUE  | value           | raal                       | 0
+            """)
+    void aNameInATableBesideAkvegsCounts(Table table, String field, String text, int km) {
+        mark(SPECIES, GridSize.FINE);
+        Plots.publish(plots().withEveryTable().set(table, 0, field, text));
+        assertThat(level()).isEqualTo(km);
+    }
+
     @Test
     void aNameDecisionMovesTheSiteBothWays() {
         mark(SPECIES, GridSize.MEDIUM);

@@ -20,8 +20,8 @@ class FieldReferenceTest {
         StringBuilder page = new StringBuilder("""
                 # Field reference
 
-                The 13 data tables, with each field under its heading in files. A running portal shows the stored columns at
-                `/schema` and the terms at `/dictionary`. [Data](data.md) explains missing values and the rules.
+                AKVEG's 13 data tables and those beside them, with each field under its heading in files. A running portal shows the
+                stored columns at `/schema` and the terms at `/dictionary`. [Data](data.md) explains missing values and the rules.
 
                 This page is written from the catalog by `./mvnw test -Dtest=FieldReferenceTest -Dquadrat.write-docs`.
                 """);
@@ -41,6 +41,7 @@ class FieldReferenceTest {
         String key = table.key().isEmpty()
                 ? "Rows may repeat."
                 : "Key: " + quoted(table.key().stream().map(Field::name)) + ".";
+        key += table.givesPlaceAway() ? " At a generalised site it is for insiders." : "";
         return "\n## `%s`\n\n%s %s\n\n| Field | Holds | Required | Meaning |\n|---|---|---|---|\n"
                         .formatted(table.tableName(), table.description(), key)
                 + table.fields().stream().map(FieldReferenceTest::line).collect(joining());
@@ -60,7 +61,10 @@ class FieldReferenceTest {
                 : field.max() == null ? ", from " + field.min() : ", " + field.min() + " to " + field.max();
         range += field.plausible() == null ? "" : "; plausible from " + field.plausible();
         return switch (field.type()) {
-            case CODE, TEXT -> "text, up to " + field.maxLength();
+            case CODE, TEXT ->
+                field.choices().isEmpty()
+                        ? "text, up to " + field.maxLength()
+                        : "one of " + quoted(field.choices().stream());
             case TERM -> "term of `" + field.vocabulary().tableName() + "`";
             case TAXON -> "checklist name";
             case DATE -> "date";

@@ -38,9 +38,9 @@ class MigrationsTest {
                 concat_ws(' ', polcmd, polroles, pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
             FROM pg_policy""";
 
-    private static final String STEM_TABLE = """
-            CREATE TABLE stem (
-                stem_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    private static final String SAPLING_TABLE = """
+            CREATE TABLE sapling (
+                sapling_id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
                 site_visit_code varchar(65) COLLATE "C" NOT NULL,
                 name_original varchar(120) NOT NULL,
                 code_adjudicated varchar(15) COLLATE "C" NOT NULL REFERENCES taxon_all ON UPDATE CASCADE,
@@ -163,20 +163,20 @@ class MigrationsTest {
         try (FreshDatabase archive = FreshDatabase.create()) {
             Jdbi asOwner = Jdbi.create(archive::asOwner);
             Jdbi asPublic = Jdbi.create(archive::asPublic);
-            Files.writeString(later.resolve("V999__stems.sql"), STEM_TABLE);
+            Files.writeString(later.resolve("V999__saplings.sql"), SAPLING_TABLE);
             FluentConfiguration next = flyway(archive).locations("filesystem:" + FOLDER, "filesystem:" + later);
             next.load().migrate();
             asOwner.useTransaction(handle -> handle.execute(TWO_PROJECTS));
-            addStems(asOwner);
-            assertThatThrownBy(() -> texts(asPublic, "TABLE stem")).hasMessageContaining("permission denied");
+            addSaplings(asOwner);
+            assertThatThrownBy(() -> texts(asPublic, "TABLE sapling")).hasMessageContaining("permission denied");
 
             Map<String, String> lists = new HashMap<>(next.getPlaceholders());
             List.of("observation_tables", "taxon_tables")
-                    .forEach(list -> lists.compute(list, (name, tables) -> tables.replace("]", ", 'stem']")));
+                    .forEach(list -> lists.compute(list, (name, tables) -> tables.replace("]", ", 'sapling']")));
             next.placeholders(lists).load().migrate();
 
             String level = "SELECT coalesce(generalised_km, 0) FROM site";
-            assertThat(texts(asPublic, "SELECT site_visit_code FROM stem")).containsExactly("open");
+            assertThat(texts(asPublic, "SELECT site_visit_code FROM sapling")).containsExactly("open");
             assertThat(texts(Jdbi.create(archive::asApplication), "SELECT site_visit_code FROM quadrat.named_record"))
                     .containsExactly("open");
             assertThat(texts(asPublic, level))
@@ -184,18 +184,18 @@ class MigrationsTest {
                     .containsExactly("10");
 
             List<String> version = texts(asOwner, "SELECT transaction_id::text FROM quadrat.data_change");
-            asOwner.useHandle(handle -> handle.execute("DELETE FROM stem"));
+            asOwner.useHandle(handle -> handle.execute("DELETE FROM sapling"));
             assertThat(texts(asPublic, level)).containsExactly("0");
             assertThat(texts(asOwner, "SELECT transaction_id::text FROM quadrat.data_change"))
                     .isNotEqualTo(version);
-            addStems(asOwner);
+            addSaplings(asOwner);
             assertThat(texts(asPublic, level)).containsExactly("10");
         }
     }
 
-    private static void addStems(Jdbi asOwner) {
+    private static void addSaplings(Jdbi asOwner) {
         asOwner.useHandle(handle -> handle.execute("""
-                INSERT INTO stem (site_visit_code, name_original, code_adjudicated, project_id, site_project_id)
+                INSERT INTO sapling (site_visit_code, name_original, code_adjudicated, project_id, site_project_id)
                 SELECT site_visit_code, 'Rara', 'rara', project_id, site_project_id FROM site_visit"""));
     }
 

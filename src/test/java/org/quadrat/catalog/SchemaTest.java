@@ -54,7 +54,7 @@ class SchemaTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"PROJECT", "SITE", "SITE_VISIT", "TREE_STRUCTURE", "SHRUB_STRUCTURE"},
+            names = {"PROJECT", "SITE", "SITE_VISIT"},
             mode = EnumSource.Mode.EXCLUDE)
     void everyKeyIsAConstraint(Table table) {
         assertThat(rows("""
@@ -68,7 +68,7 @@ class SchemaTest {
     @Test
     void theDatabaseRefusesWhatIsOutOfRangeOrVocabulary(@TempDir Path folder) {
         TestArchive.withChecklist();
-        InventedPlots plots = new InventedPlots("schema");
+        InventedPlots plots = new InventedPlots("schema").withEveryTable();
         TestArchive.command("import", plots.writeTo(folder).toString()).orThrow();
         List<String> changes = new ArrayList<>(List.of(
                 "abiotic_top_cover SET abiotic_element_code = 'B'",
@@ -124,7 +124,7 @@ class SchemaTest {
     @Test
     void theReadyMadeQueriesAreViewsThatObeyThePolicies() {
         assertThat(ReadyMadeQueries.all())
-                .hasSize(14)
+                .hasSize(Table.values().length + 1)
                 .allSatisfy(query -> assertThat(rows(
                                 "SELECT attname FROM pg_attribute WHERE attrelid = ?::regclass AND attnum > 0 ORDER BY attnum",
                                 "query." + query.name()))
@@ -139,7 +139,7 @@ class SchemaTest {
     private static String sqlType(Field field) {
         return switch (field.type()) {
             case CODE, TEXT, TAXON -> "character varying";
-            case INTEGER -> "smallint";
+            case INTEGER -> field.max().intValue() > Short.MAX_VALUE ? "integer" : "smallint";
             case DECIMAL, LATITUDE, LONGITUDE -> "numeric";
             case DATE -> "date";
             case BOOLEAN -> "boolean";

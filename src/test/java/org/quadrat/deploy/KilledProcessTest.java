@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -66,11 +65,9 @@ class KilledProcessTest {
     }
 
     private static List<Long> rowsOf(String project, Home home) {
-        return Stream.of(Table.values())
-                .map(table -> home.count(
-                        table.tableName() + " WHERE starts_with("
-                                + (table.isObservation() ? "site_visit_code" : table.primaryKey()) + ", ?)",
-                        project))
+        return Table.akveg().stream()
+                .map(table ->
+                        home.count(table.tableName() + " WHERE starts_with(" + table.codeField() + ", ?)", project))
                 .toList();
     }
 }

@@ -61,8 +61,8 @@ class SelectionPropertyTest {
     void eachTableHoldsAllTheirRowsAndNoOthers() {
         for (Drawn selection : drawn) {
             Set<String> visits = selection.values("site_visit_code");
-            for (Table table : Table.values()) {
-                String column = table.isObservation() ? "site_visit_code" : table.primaryKey();
+            for (Table table : Table.akveg()) {
+                String column = table.codeField();
                 Set<String> wanted = table.isObservation() ? visits : selection.values(column);
                 String address = "/tables/%s.csv?columns=%s&%s".formatted(table.tableName(), column, selection.query());
                 List<String> expected = SourceFiles.sample().of(table).stream()

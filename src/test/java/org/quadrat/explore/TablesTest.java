@@ -56,6 +56,11 @@ class TablesTest {
                     query.columns().stream().map(QueryColumn::name).toList();
             String path = "/tables/" + query.name();
             assertThat(Download.of(path + ".csv?" + EXAMPLE).text()).startsWith(String.join(",", columns) + "\r\n");
+            if (query.table() != null && !query.table().isAkveg()) {
+                assertThat(Pages.page(path + "?" + EXAMPLE).select(".rows th code, .empty"))
+                        .isNotEmpty();
+                continue;
+            }
             assertThat(Pages.page(path + "?limit=1&" + EXAMPLE)
                             .select(".rows th code")
                             .eachText())
@@ -198,7 +203,7 @@ class TablesTest {
                 .collect(Collectors.toMap(
                         row -> row.get("schema_table") + "." + row.get("field"), row -> row.get("link_table")));
         Map<String, String> drawn = new HashMap<>();
-        Stream.concat(Stream.of(Table.values()).map(StoredTable::of), StoredTable.checklist().stream())
+        Stream.concat(Table.akveg().stream().map(StoredTable::of), StoredTable.checklist().stream())
                 .forEach(table -> table.columns().stream()
                         .filter(column -> column.target() != null)
                         .forEach(column -> drawn.put(table.name() + "." + column.name(), column.target())));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.value.Formulas;
@@ -37,7 +37,7 @@ abstract class WholeArchive {
     abstract RequestSpecification request();
 
     @ParameterizedTest
-    @EnumSource(Table.class)
+    @MethodSource("org.quadrat.catalog.Table#akveg")
     void everyCellOfTheSourceFilesComesBackOut(Table table) {
         List<Map<String, String>> source = source().of(table);
         List<String> fields = List.copyOf(source.get(0).keySet());
@@ -83,7 +83,7 @@ abstract class WholeArchive {
     @Test
     void theDownloadsImportIntoAnEmptyArchiveAndDownloadAgainIdentically(@TempDir Path folder) throws IOException {
         Path checklist = Download.of(request(), "/tables/taxonomy.csv").saveAs(folder.resolve("taxonomy.csv"));
-        List<Path> tables = Stream.of(Table.values())
+        List<Path> tables = Table.akveg().stream()
                 .map(table -> table.tableName() + ".csv")
                 .map(file -> selected("/tables/" + file)
                         .saveAs(folder.resolve("dataset").resolve(file)))

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -17,7 +18,7 @@ import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.output.CsvOutput;
 
-/** A small, clean, invented dataset that fills all 13 tables, for a test to break in one way. Rows count from 0. */
+/** A small, clean, invented dataset that fills AKVEG's 13 tables, for a test to break in one way. Rows count from 0. */
 public final class InventedPlots {
     private static final String TABLES = """
             project
@@ -79,14 +80,81 @@ public final class InventedPlots {
             @-A_20190714,2,20,10,30,TRUE,B,60
             """;
 
+    private static final String BESIDE_AKVEG = """
+            project_field
+            project_code,field,belongs_to,label,value_type,unit,definition,gives_position
+            @,fence_m,site,Distance to fence,number,m,Paced from the centre.,FALSE
+            @,utm,site,UTM northing,text,,,TRUE
+            @,browse,visit,Browsing,category,,,FALSE
+            @,flowering,record,In flower,yes/no,,,FALSE
+
+            project_layer
+            project_code,layer,label,height_low_cm,height_high_cm
+            @,S,Shrubs,20,150
+            @,H,Herbs,0,20
+
+            site_detail
+            site_code,elevation_m,slope_deg,aspect_deg,parent_site_code,remarks
+            @-A,412,12,202.5,block 1,Beside a pond
+
+            site_value
+            site_code,field,value
+            @-A,fence_m,35.50
+            @-A,utm,7150000 N
+
+            visit_detail
+            site_visit_code,remarks
+            @-A_20190714,Rain after noon
+
+            visit_value
+            site_visit_code,field,value
+            @-A_20190714,browse,heavy
+
+            recorded_cover
+            site_visit_code,record_number,name_original,code_original,layer,cover_type,dead_status,cover_class,cover_percent
+            @-A_20190714,1,Salix pulchra,SAPU,S,absolute foliar cover,FALSE,25,25
+            @-A_20190714,2,Salix pulchra,SAPU,H,absolute foliar cover,FALSE,20,20
+            @-A_20190714,3,Picea mariana,PIMA,S,absolute foliar cover,FALSE,T,0
+
+            point_hit
+            site_visit_code,record_number,line,point,hit_order,hit,counted_as
+            @-A_20190714,40000,1,0.5,1,SAPU,Salix pulchra
+
+            record_value
+            site_visit_code,record_number,field,value
+            @-A_20190714,1,flowering,Y
+
+            stem
+            site_visit_code,name_original,tag,diameter_cm,height_m,health,search_area_m2
+            @-A_20190714,Picea mariana,101,20,7.5,leaning,50
+
+            visit_disturbance
+            site_visit_code,disturbance,disturbance_time_y,extent_percent
+            @-A_20190714,fire,30,100
+
+            voucher
+            site_visit_code,name_original,collector,collector_number,herbarium
+            @-A_20190714,Salix pulchra,A. Collector,19-7,EXAMPLE
+            """;
+
     private final String code;
     private final Map<Table, List<Map<String, String>>> tables = new EnumMap<>(Table.class);
 
     /** The project has this code, and its sites are CODE-A and CODE-B, at a latitude of their own. */
     public InventedPlots(String code) {
         this.code = code;
+        add(TABLES);
+    }
+
+    /** Fills the tables beside AKVEG's too, at site A and its visit. */
+    public InventedPlots withEveryTable() {
+        add(BESIDE_AKVEG);
+        return this;
+    }
+
+    private void add(String blocks) {
         String text =
-                TABLES.replace("@", code).replace("#", "%06d".formatted(Math.floorMod(code.hashCode(), 1_000_000)));
+                blocks.replace("@", code).replace("#", "%06d".formatted(Math.floorMod(code.hashCode(), 1_000_000)));
         for (String block : text.split("\n\n")) {
             List<String> lines = block.lines().toList();
             String[] headings = lines.get(1).split(",");
@@ -111,6 +179,10 @@ public final class InventedPlots {
     /** The code of the visit that has rows in every table. */
     public String visit() {
         return code + "-A_20190714";
+    }
+
+    public Set<Table> tables() {
+        return tables.keySet();
     }
 
     public Map<String, String> row(Table table, int row) {

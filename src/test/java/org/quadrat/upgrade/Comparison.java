@@ -24,6 +24,10 @@ final class Comparison {
     private static final Pattern DAY_OF_EXPORT =
             Pattern.compile("(?<=Exported: |<pubDate>|<dateStamp>)\\d{4}-\\d\\d-\\d\\d");
 
+    /** A data package gives the size and checksum of those lists, which change as they grow. */
+    private static final Pattern CHECKSUM_OF_LIST = Pattern.compile(
+            "(\"database_(?:schema|dictionary)\\.csv\",[^{}]*?)\"bytes\" : \\d+,\\s*\"hash\" : \"[^\"]*\",");
+
     /** The last bits of a computed number differ between processors. No stored number has this many decimals. */
     private static final Pattern COMPUTED_NUMBER = Pattern.compile("(?<![\\w.])-?\\d+\\.\\d{13,}(E-?\\d+)?");
 
@@ -128,7 +132,9 @@ final class Comparison {
     }
 
     private static String masked(String text) {
-        String undated = DAY_OF_EXPORT.matcher(text).replaceAll("DAY");
+        String undated = DAY_OF_EXPORT
+                .matcher(CHECKSUM_OF_LIST.matcher(text).replaceAll("$1"))
+                .replaceAll("DAY");
         return COMPUTED_NUMBER
                 .matcher(PORT.matcher(undated).replaceAll("PORT"))
                 .replaceAll(number -> new BigDecimal(number.group())

@@ -20,8 +20,14 @@ final class NameTally {
     private final List<String> unmatchedVisits = new ArrayList<>();
     private final Set<String> proposals = new TreeSet<>();
     private final Set<String> automatic = new TreeSet<>();
+    private int repeats;
     private @Nullable BigDecimal coverMin;
     private @Nullable BigDecimal coverMax;
+
+    /** Recorded cover repeats what vegetation cover has combined, so it counts only where it stands alone. */
+    void noteRepeat() {
+        repeats++;
+    }
 
     void add(String visit, @Nullable BigDecimal cover, Optional<Taxon> proposal, Optional<Taxon> match) {
         visits.add(visit);
@@ -37,7 +43,7 @@ final class NameTally {
         return Arrays.asList(
                 submission,
                 original,
-                visits.size(),
+                visits.size() > repeats ? visits.size() - repeats : repeats,
                 coverMin,
                 coverMax,
                 distinct(visits),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.CheckedRow;
 import org.quadrat.submission.check.NameRule;
 import org.quadrat.submission.finding.Problem;
@@ -47,7 +48,11 @@ public final class ReviewedNames implements NameRule {
         Optional<Taxon> proposal = proposal(row);
         Optional<Taxon> automatic = automatic(original, proposal);
         BigDecimal cover = row.table().has("cover_percent") ? row.number("cover_percent") : null;
-        tallies.computeIfAbsent(original, it -> new NameTally()).add(visit, cover, proposal, automatic);
+        NameTally tally = tallies.computeIfAbsent(original, it -> new NameTally());
+        tally.add(visit, cover, proposal, automatic);
+        if (row.table() == Table.RECORDED_COVER) {
+            tally.noteRepeat();
+        }
         Optional<Taxon> settled = NameDecision.adjudicating(decisions.getOrDefault(original, List.of()), visit)
                 .flatMap(decision -> checklist.withCode(requireNonNull(decision.taxonCode)))
                 .or(() -> automatic);

@@ -64,16 +64,18 @@ final class ApiDescription {
         for (TableQuery query : ReadyMadeQueries.all()) {
             list("/api/v1/tables/" + query.name(), "Tables", "table_" + query.name(), query.label(), query);
         }
-        for (Table table : Table.observations()) {
-            rowsOf(
-                    table.tableName(),
-                    root.withObject("/components/schemas/VisitRecord/allOf/1/properties")
-                            .putObject(table.tableName()));
-        }
+        describeChildren(Table.PROJECT, "ProjectRecord");
+        describeChildren(Table.SITE, "SiteRecord");
+        describeChildren(Table.SITE_VISIT, "VisitRecord");
         ArrayNode names = root.withArray("/components/parameters/table/schema/enum");
         Tables.all().forEach(query -> names.add(query.name()));
         root.path("paths").forEach(path -> path.forEach(operation -> finish((ObjectNode) operation)));
         return root;
+    }
+
+    private void describeChildren(Table level, String schema) {
+        ObjectNode properties = root.withObject("/components/schemas/" + schema + "/allOf/1/properties");
+        level.children().forEach(table -> rowsOf(table.tableName(), properties.putObject(table.tableName())));
     }
 
     private void list(String path, String tag, String id, String summary, TableQuery query) {

@@ -59,12 +59,13 @@ class RecordDocuments {
             case PROJECTS -> {
                 document.put("invented", Project.withCode(code).invented);
                 document.put("size", size("project", code));
+                addChildren(document, Table.PROJECT, code);
             }
-            case SITES -> document.put("visits", rows.having("site_visit", "site_code", code));
-            case VISITS ->
-                Table.observations()
-                        .forEach(table -> document.put(
-                                table.tableName(), rows.having(table.tableName(), "site_visit_code", code)));
+            case SITES -> {
+                document.put("visits", rows.having("site_visit", "site_code", code));
+                addChildren(document, Table.SITE, code);
+            }
+            case VISITS -> addChildren(document, Table.SITE_VISIT, code);
             case TAXA -> {
                 Checklist checklist = checklists.current();
                 document.put(
@@ -76,6 +77,12 @@ class RecordDocuments {
             }
             case ORGANIZATIONS -> document.put("size", size("organization", code));
         }
+    }
+
+    private void addChildren(Map<String, @Nullable Object> document, Table level, String code) {
+        level.children()
+                .forEach(table ->
+                        document.put(table.tableName(), rows.having(table.tableName(), table.codeField(), code)));
     }
 
     private SelectionSize size(String parameter, String code) {

@@ -45,6 +45,12 @@ final class ColumnComments {
             if (table.has("site_visit_code")) {
                 comments.put(prefix + "project_id", PROJECT_ID);
                 comments.put(prefix + "site_project_id", SITE_PROJECT_ID);
+            } else if (!table.isCoded()) {
+                comments.put(
+                        prefix + table.projectIdColumn(), table.level() == Table.SITE ? SITE_PROJECT_ID : PROJECT_ID);
+            }
+            if (table.holdsOwnValues()) {
+                comments.put(prefix + "gives_position", "Whether the value's field holds coordinates.");
             }
         }
         for (Vocabulary vocabulary : Vocabulary.values()) {

@@ -28,8 +28,8 @@ public record QueryColumn(String name, Field field, String expression, List<Stri
                     List.of("LEFT JOIN taxon_all AS adjudicated ON adjudicated.taxon_code = " + stored));
         }
         if (field.type() == FieldType.TEXT) {
-            String seen = "query.text_seen(%s.project_id, %s)::varchar(%d)"
-                    .formatted(table.tableName(), stored, field.maxLength());
+            String seen = "query.text_seen(%s.%s, %s)::varchar(%d)"
+                    .formatted(table.tableName(), table.projectIdColumn(), stored, field.maxLength());
             return new QueryColumn(fieldName, field, seen, List.of());
         }
         if (vocabulary == null || vocabulary.isWrittenAsCode()) {

@@ -26,11 +26,12 @@ public final class SelectionCondition {
         if (table == null) {
             return applies(query) ? Optional.of(namesInUse(selection)) : Optional.empty();
         }
+        String code = table.tableName() + "." + table.codeField();
         return Optional.of(
-                switch (table) {
-                    case PROJECT -> selection.holdsProject("project.project_code");
-                    case SITE -> selection.holdsSite("site.site_code");
-                    default -> selection.holdsVisit(table.tableName() + ".site_visit_code");
+                switch (table.level()) {
+                    case PROJECT -> selection.holdsProject(code);
+                    case SITE -> selection.holdsSite(code);
+                    default -> selection.holdsVisit(code);
                 });
     }
 

@@ -45,7 +45,8 @@ public record StoredTable(String name, List<Column> columns) {
             return "taxon_all";
         }
         return Stream.of(Table.values())
-                .filter(parent -> !parent.isObservation() && field.name().endsWith(parent.primaryKey()))
+                .filter(parent -> parent.isCoded()
+                        && field.name().replaceFirst("^establishing_", "").equals(parent.primaryKey()))
                 .map(Table::tableName)
                 .findFirst()
                 .orElse(null);

@@ -41,7 +41,9 @@ public class TableCsv {
             } else {
                 read.add(column);
             }
-            if (options.sentinel() && column.field().type().isNumeric()) {
+            if (options.sentinel()
+                    && column.field().type().isNumeric()
+                    && (table == null || !table.isTaxonCover(column.field()))) {
                 completions.add(row -> row.set(index, Objects.requireNonNullElse(row.get(index), Field.SENTINEL)));
             }
         }

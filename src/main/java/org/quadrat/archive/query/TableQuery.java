@@ -43,7 +43,7 @@ public record TableQuery(
                 table,
                 table == Table.SITE ? "query.site_seen AS site" : name,
                 columns,
-                table.isObservation() ? List.of(name + ".site_visit_code", primaryKey) : List.of(primaryKey));
+                table.isCoded() ? List.of(primaryKey) : List.of(name + "." + table.codeField(), primaryKey));
     }
 
     public Optional<QueryColumn> column(String columnName) {

@@ -46,6 +46,14 @@ public class TableRows {
         database.run(handle -> CopyOut.forEach(handle, sql, texts -> action.accept(cells(texts, view.columns()))));
     }
 
+    public boolean any(TableView view) {
+        ViewSql sql = new ViewSql(view);
+        return database.call(handle -> handle.createQuery(sql.any())
+                .bindMap(sql.bindings())
+                .mapTo(Boolean.class)
+                .one());
+    }
+
     public long count(TableView view) {
         return counts.get(
                 view.address()

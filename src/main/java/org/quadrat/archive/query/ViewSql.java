@@ -35,10 +35,18 @@ public final class ViewSql {
     }
 
     String count() {
+        return counting("count(*)");
+    }
+
+    String any() {
+        return "SELECT EXISTS (" + counting("") + ")";
+    }
+
+    private String counting(String selected) {
         String from = view.filters().isEmpty()
                 ? "FROM " + view.query().source()
                 : view.query().from();
-        return "SELECT count(*) " + from + where(conditions);
+        return "SELECT " + selected + " " + from + where(conditions);
     }
 
     /** Each row ends with its position in the order, as text. */

@@ -9,7 +9,7 @@ public record FieldName(String original, String adjudicated, long records, long 
     private static final String SQL = """
             SELECT name_original AS original, taxon_name AS adjudicated, sum(records) AS records, count(*) AS projects
             FROM (SELECT name_original, code_adjudicated, count(*) AS records
-                  FROM quadrat.named_record WHERE code_adjudicated = ANY (:codes)
+                  FROM quadrat.named_record WHERE code_adjudicated = ANY (:codes) AND NOT repeated
                   GROUP BY name_original, code_adjudicated, project_id) AS by_project
             JOIN taxon_all ON taxon_code = code_adjudicated
             GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2""";

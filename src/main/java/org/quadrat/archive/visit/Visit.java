@@ -63,10 +63,10 @@ public record Visit(
         return SoilProfile.of(rowsOf(Table.SOIL_HORIZONS));
     }
 
-    /** The tables in which the visit has no row, in words. */
+    /** AKVEG's tables in which the visit has no row, in words. */
     public String notRecorded() {
         return observations.values().stream()
-                .filter(table -> table.rows().isEmpty())
+                .filter(table -> table.table().isAkveg() && table.rows().isEmpty())
                 .map(table -> table.table().label().toLowerCase(Locale.ROOT))
                 .collect(joining(", "));
     }

@@ -35,7 +35,7 @@ class AkvegWorkbook implements Export {
 
     @Override
     public void check(ExportRequest request) {
-        for (TableView view : Bundle.tables(request.selection())) {
+        for (TableView view : Bundle.tables(request.selection(), rows)) {
             long count = rows.count(view);
             if (count > limits.workbookRows()) {
                 throw new InvalidInput(
@@ -52,12 +52,13 @@ class AkvegWorkbook implements Export {
     @Override
     public void write(ExportRequest request, OutputStream out) {
         Provenance provenance = provenances.of(request);
+        List<TableView> views = Bundle.tables(request.selection(), rows);
         try (WorkbookOutput workbook = new WorkbookOutput()) {
             // Without its dashes, which a spreadsheet takes for the start of a formula.
-            Bundle.readme(file(), provenance).lines().stream()
+            Bundle.readme(file(), provenance, views).lines().stream()
                     .map(line -> List.of(line.replaceFirst("^- ", "• ")))
                     .forEach(workbook.sheet("README", List.of("About this workbook")));
-            for (TableView view : Bundle.tables(request.selection())) {
+            for (TableView view : views) {
                 List<String> headings =
                         view.columns().stream().map(QueryColumn::name).toList();
                 rows.forEach(view, workbook.sheet(view.query().name(), headings)::accept);

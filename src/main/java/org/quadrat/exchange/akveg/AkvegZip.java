@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.archive.query.TableCsv;
+import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.exchange.Export;
@@ -20,8 +21,10 @@ import org.quadrat.tabular.output.ZipOutput;
 public class AkvegZip implements Export {
     private final Provenances provenances;
     private final TableCsv tables;
+    private final TableRows rows;
 
-    AkvegZip(Provenances provenances, TableCsv tables) {
+    AkvegZip(Provenances provenances, TableCsv tables, TableRows rows) {
+        this.rows = rows;
         this.provenances = provenances;
         this.tables = tables;
     }
@@ -45,11 +48,12 @@ public class AkvegZip implements Export {
     public void fill(ZipOutput zip, Provenance provenance, Map<String, List<String>> foreword) {
         Selection selection = provenance.request().selection();
         CsvOptions options = CsvOptions.read(selection.options());
-        Readme readme = Bundle.readme(file(), provenance);
+        List<TableView> views = Bundle.tables(selection, rows);
+        Readme readme = Bundle.readme(file(), provenance, views);
         foreword.forEach(readme::section);
         readme.addTo(zip);
         DataPackage described = new DataPackage(provenance);
-        for (TableView view : Bundle.tables(selection)) {
+        for (TableView view : views) {
             zip.add(view.query().name() + ".csv", out -> tables.write(view, options, out));
             described.add(view.query(), zip.members().get(zip.members().size() - 1));
         }

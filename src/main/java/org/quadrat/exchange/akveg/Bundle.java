@@ -3,6 +3,7 @@ package org.quadrat.exchange.akveg;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quadrat.archive.query.ReadyMadeQueries;
+import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Selection;
@@ -18,13 +19,22 @@ final class Bundle {
 
     private Bundle() {}
 
-    /** The checklist comes whole, so that it can be loaded into an empty archive ahead of the data. */
-    static List<TableView> tables(Selection selection) {
+    /**
+     * AKVEG's tables, and those beside them that have rows. The checklist comes whole, so that it can be loaded into an
+     * empty archive ahead of the data.
+     */
+    static List<TableView> tables(Selection selection, TableRows rows) {
         return Stream.concat(
-                        Stream.of(Table.values()).map(table -> TableView.of(ReadyMadeQueries.of(table), selection)),
+                        Stream.of(Table.values())
+                                .filter(table -> table.isAkveg() || rows.any(view(table, selection)))
+                                .map(table -> view(table, selection)),
                         Stream.of("taxonomy", "database_schema", "database_dictionary")
                                 .map(name -> TableView.of(Tables.named(name).orElseThrow(), Selection.ALL)))
                 .toList();
+    }
+
+    private static TableView view(Table table, Selection selection) {
+        return TableView.of(ReadyMadeQueries.of(table), selection);
     }
 
     static List<List<String>> citations(Provenance provenance) {
@@ -34,12 +44,13 @@ final class Bundle {
                 .toList();
     }
 
-    static Readme readme(ExportFile file, Provenance provenance) {
-        return new Readme(file, provenance)
+    static Readme readme(ExportFile file, Provenance provenance, List<TableView> tables) {
+        Readme readme = new Readme(file, provenance)
                 .section(
                         "Reading the tables",
                         List.of(
-                                "There is a table for each of the " + Table.values().length
+                                "There is a table for each of the "
+                                        + Table.akveg().size()
                                         + " kinds of record. taxonomy is the whole checklist, database_schema describes the stored fields, and database_dictionary defines the terms.",
                                 "In vegetation_cover, 0 is a trace: the taxon is present. -999 means searched for and absent.",
                                 "Never add up cover of different cover types.",
@@ -47,7 +58,16 @@ final class Bundle {
                                         .formatted(
                                                 provenance.datum(),
                                                 provenance.datum().code()),
-                                "Text that a spreadsheet would run as a formula has a leading apostrophe, which import removes."))
-                .couldNotHold("The history of revisions and name decisions, and who owns each project in the portal.");
+                                "Text that a spreadsheet would run as a formula has a leading apostrophe, which import removes."));
+        List<String> further = tables.stream()
+                .map(TableView::query)
+                .filter(query -> query.table() != null && !query.table().isAkveg())
+                .map(query -> query.name() + ": " + query.description())
+                .toList();
+        if (!further.isEmpty()) {
+            readme.section("Tables beside AKVEG's", further);
+        }
+        return readme.couldNotHold(
+                "The history of revisions and name decisions, and who owns each project in the portal.");
     }
 }

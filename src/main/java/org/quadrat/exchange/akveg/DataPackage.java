@@ -75,8 +75,8 @@ final class DataPackage {
         if (!table.key().isEmpty() && table.key().stream().allMatch(Field::required)) {
             table.key().forEach(field -> schema.withArrayProperty("primaryKey").add(field.name()));
         }
-        if (table.isObservation()) {
-            link(schema, "site_visit_code", "site_visit", "site_visit_code");
+        if (!table.isCoded()) {
+            link(schema, table.codeField(), table.level().tableName(), table.codeField());
         } else if (table != Table.PROJECT) {
             link(schema, table.projectField(), "project", "project_code");
         }
@@ -109,7 +109,9 @@ final class DataPackage {
                         });
         if (field.required() && query.table() != null) {
             described.putObject("constraints").put("required", true);
-        } else if (sentinels && field.type().isNumeric()) {
+        } else if (sentinels
+                && field.type().isNumeric()
+                && (query.table() == null || !query.table().isTaxonCover(field))) {
             described.putArray("missingValues").add("").add(Field.SENTINEL.toPlainString());
         }
     }

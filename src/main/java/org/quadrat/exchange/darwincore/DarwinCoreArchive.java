@@ -54,7 +54,7 @@ class DarwinCoreArchive implements Export {
                     zip,
                     row -> visits.forEach(
                             provenance,
-                            Table.observations(),
+                            MeasurementOrFact.OBSERVATIONS,
                             visit -> MeasurementOrFact.forEach(visit, checklist, row)));
         });
     }

@@ -26,6 +26,8 @@ record MeasurementOrFact(
         Field field,
         Object value,
         String remarks) {
+    static final List<Table> OBSERVATIONS = Table.where(table -> table.isObservation() && table.isAkveg());
+
     /** The fields of a visit and its site that the event holds. */
     private static final Set<String> IN_EVENT = Set.of(
             "site_visit_code",
@@ -56,7 +58,7 @@ record MeasurementOrFact(
                         ""));
             }
         }
-        for (Table table : Table.observations()) {
+        for (Table table : OBSERVATIONS) {
             List<Values> rows = table == Table.VEGETATION_COVER ? List.of() : visit.rows(table);
             for (int index = 0; index < rows.size(); index++) {
                 ofRow(visit, table, index + 1, rows.get(index), action);

@@ -11,6 +11,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.quadrat.catalog.Table;
+import org.quadrat.catalog.ValueType;
 import org.quadrat.database.Database;
 
 /** What the rules need to know of the archive, as far as the viewer may. */
@@ -24,6 +25,10 @@ final class ArchiveLookup {
             String siteCode,
             LocalDate date,
             @Nullable Point point) {}
+
+    /** One of a project's own fields. */
+    record Definition(
+            String belongsTo, ValueType type, @Nullable String unit, boolean givesPosition) {}
 
     private final Database database;
 
@@ -54,6 +59,29 @@ final class ArchiveLookup {
                 .bindArray("codes", String.class, projects)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                 .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** By project code and field. */
+    Map<List<String>, Definition> ownFields(Set<String> projects) {
+        if (projects.isEmpty()) {
+            return Map.of();
+        }
+        return ask(handle -> handle.createQuery("SELECT * FROM project_field WHERE project_code = ANY (:codes)")
+                .bindArray("codes", String.class, projects)
+                .map((row, context) -> Map.entry(
+                        List.of(row.getString("project_code"), row.getString("field")),
+                        new Definition(
+                                row.getString("belongs_to"),
+                                ValueType.of(row.getString("value_type")),
+                                row.getString("unit"),
+                                row.getBoolean("gives_position"))))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    Set<String> visitsWithRows(Table table, Collection<String> visitCodes) {
+        return codes(
+                "SELECT DISTINCT site_visit_code FROM " + table.tableName() + " WHERE site_visit_code = ANY (:codes)",
+                visitCodes);
     }
 
     /** Those of the values that any record has, hidden ones included. */

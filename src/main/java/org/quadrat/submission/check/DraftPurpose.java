@@ -19,8 +19,8 @@ public record DraftPurpose(
         /** Everything is new. */
         ADD,
         /**
-         * Projects, sites and visits are added or replaced by code. Where another table mentions a visit, its rows
-         * replace that visit's rows in that table.
+         * Projects, sites, visits, own fields and layers are added or replaced by code. Where another table mentions a
+         * site or visit, its rows replace that one's rows in that table.
          */
         AMEND,
         /** The draft becomes the whole of each revised project. */

@@ -13,7 +13,7 @@ public final class MissingValues {
 
     /** A code is taken at its word: a site may be called NA. Numbers compare with the sentinel once they are parsed. */
     public static boolean isMissing(Field field, String text) {
-        if (text.isEmpty() || field.type() == FieldType.CODE) {
+        if (text.isEmpty() || field.type() == FieldType.CODE || field.is(Field.Trait.AS_WRITTEN)) {
             return text.isEmpty();
         }
         char first = text.charAt(0);

@@ -10,7 +10,6 @@ import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.PlausibleRange;
-import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Unit;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.finding.Problem;
@@ -36,11 +35,6 @@ final class NumberReader {
         this.scale = scale;
     }
 
-    /** Whether this is the field in which 0 is a trace and -999 an absence. */
-    static boolean isTaxonCover(Table table, Field field) {
-        return table == Table.VEGETATION_COVER && isCover(field);
-    }
-
     private static boolean isCover(Field field) {
         return field.name().equals("cover_percent");
     }
@@ -56,6 +50,9 @@ final class NumberReader {
                     && (TRACE.matcher(text).matches() || BELOW_ONE.matcher(text).matches())) {
                 return slightCover(row, field, text);
             }
+        }
+        if (field.name().equals(Terrain.ASPECT) && Terrain.isWord(text)) {
+            return Terrain.degreesOf(text).orElse(null);
         }
         Parsed<BigDecimal> parsed = parse(field, text);
         String unit = conventions.units().get(field.name());
@@ -83,6 +80,11 @@ final class NumberReader {
             return null;
         }
         BigDecimal number = SheetReader.settle(row, field, parsed, Problem.AMBIGUOUS_NUMBER);
+        if (number != null
+                && field.name().equals(Terrain.SLOPE)
+                && (text.endsWith("%") || Unit.written(unit).equals(Optional.of(Unit.PERCENT)))) {
+            return fit(row, field, Terrain.slopeOfPercent(number), null);
+        }
         if (number != null && !field.isPercent() && text.endsWith("%")) {
             row.report(
                     Problem.IMPLAUSIBLE,
@@ -118,7 +120,7 @@ final class NumberReader {
             }
             return conventions.belowOnePercent();
         }
-        if (!isTaxonCover(row.table(), field)) {
+        if (!row.table().isTaxonCover(field)) {
             row.report(
                     Problem.WRONG_TYPE,
                     field.name(),
@@ -129,7 +131,7 @@ final class NumberReader {
     }
 
     private static @Nullable BigDecimal sentinel(CheckedRow row, Field field) {
-        if (isTaxonCover(row.table(), field)) {
+        if (row.table().isTaxonCover(field)) {
             return Field.SENTINEL;
         }
         if (field.required()) {
@@ -186,14 +188,14 @@ final class NumberReader {
         }
         BigDecimal converted = given.get()
                 .convert(number, own.get())
-                .setScale(field.type().decimals(), RoundingMode.HALF_UP)
+                .setScale(field.decimals(), RoundingMode.HALF_UP)
                 .stripTrailingZeros();
         return converted.setScale(Math.max(converted.scale(), 0), RoundingMode.UNNECESSARY);
     }
 
     /** Keeps the digits given, up to the field's decimals, and warns when any that matter are lost. */
     static BigDecimal round(CheckedRow row, Field field, BigDecimal number) {
-        int decimals = field.type().decimals();
+        int decimals = field.decimals();
         BigDecimal kept = number.setScale(Math.max(0, Math.min(number.scale(), decimals)), RoundingMode.HALF_UP);
         if (kept.compareTo(number) != 0) {
             row.report(

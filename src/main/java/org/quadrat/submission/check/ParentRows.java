@@ -1,11 +1,14 @@
 package org.quadrat.submission.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Finding;
@@ -19,8 +22,10 @@ final class ParentRows implements Rule {
     private final ArchiveLookup published;
     private final Findings findings;
     private final Set<String> projects = new LinkedHashSet<>();
-    private final Set<String> sites = new HashSet<>();
-    private final Set<String> visits = new HashSet<>();
+    /** Sites and visits by code, each with its project. */
+    private final Map<String, String> sites = new HashMap<>();
+
+    private final Map<String, String> visits = new HashMap<>();
     private final Map<String, List<Finding>> sitesToLookUp = new LinkedHashMap<>();
 
     ParentRows(DraftPurpose purpose, ArchiveLookup published, Findings findings) {
@@ -29,9 +34,8 @@ final class ParentRows implements Rule {
         this.findings = findings;
         if (purpose.mode() == DraftPurpose.Mode.AMEND) {
             projects.addAll(published.years(purpose.revised()).keySet());
-            visits.addAll(published
-                    .holders(Table.SITE_VISIT, "site_visit_code", purpose.revised())
-                    .keySet());
+            sites.putAll(published.holders(Table.SITE, "site_code", purpose.revised()));
+            visits.putAll(published.holders(Table.SITE_VISIT, "site_visit_code", purpose.revised()));
         }
     }
 
@@ -39,10 +43,17 @@ final class ParentRows implements Rule {
         return projects;
     }
 
+    /** The project of a row that belongs to a site or visit. Empty if it has no parent, which has been reported. */
+    Optional<String> projectOf(CheckedRow row) {
+        return Optional.ofNullable(row.text(row.table().codeField()))
+                .map(row.table().level() == Table.SITE ? sites::get : visits::get)
+                .filter(projects::contains);
+    }
+
     @Override
     public void check(CheckedRow row) {
         switch (row.table()) {
-            case PROJECT -> remember(row, projects);
+            case PROJECT -> Optional.ofNullable(row.text("project_code")).ifPresent(projects::add);
             case SITE -> {
                 requireProject(row);
                 remember(row, sites);
@@ -52,15 +63,7 @@ final class ParentRows implements Rule {
                 requireSite(row);
                 remember(row, visits);
             }
-            default -> {
-                String visit = row.text("site_visit_code");
-                if (visit != null && !visits.contains(visit)) {
-                    row.report(
-                            Problem.UNKNOWN_PARENT,
-                            "site_visit_code",
-                            "No visit has this code. Add the visit, or correct the code.");
-                }
-            }
+            default -> requireParent(row);
         }
     }
 
@@ -89,7 +92,7 @@ final class ParentRows implements Rule {
                                 "A replacement must hold the project's own row. Add it.")
                         .inCell("project_code", project)));
         published.sitesRevisitedByOthers(purpose.revised()).stream()
-                .filter(site -> !sites.contains(site))
+                .filter(site -> !sites.containsKey(site))
                 .sorted()
                 .forEach(site -> findings.add(Finding.of(
                                 Problem.SITE_IN_USE,
@@ -98,10 +101,29 @@ final class ParentRows implements Rule {
                         .inCell("site_code", site)));
     }
 
-    private static void remember(CheckedRow row, Set<String> codes) {
+    private static void remember(CheckedRow row, Map<String, String> codes) {
         String code = row.text(row.table().primaryKey());
         if (code != null) {
-            codes.add(code);
+            codes.put(code, Objects.toString(row.text(row.table().projectField()), ""));
+        }
+    }
+
+    private void requireParent(CheckedRow row) {
+        switch (row.table().level()) {
+            case PROJECT -> requireProject(row);
+            case SITE ->
+                requireAmong(
+                        sites,
+                        row,
+                        "This dataset establishes no site with this code. Add the site, or correct the code. Only its own project can describe a site.");
+            default -> requireAmong(visits, row, "No visit has this code. Add the visit, or correct the code.");
+        }
+    }
+
+    private static void requireAmong(Map<String, String> known, CheckedRow row, String advice) {
+        String code = row.text(row.table().codeField());
+        if (code != null && !known.containsKey(code)) {
+            row.report(Problem.UNKNOWN_PARENT, row.table().codeField(), advice);
         }
     }
 
@@ -118,7 +140,7 @@ final class ParentRows implements Rule {
 
     private void requireSite(CheckedRow row) {
         String site = row.text("site_code");
-        if (site != null && !sites.contains(site)) {
+        if (site != null && !sites.containsKey(site)) {
             sitesToLookUp
                     .computeIfAbsent(site, it -> new ArrayList<>())
                     .add(

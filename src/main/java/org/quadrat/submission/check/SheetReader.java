@@ -1,6 +1,7 @@
 package org.quadrat.submission.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Field;
@@ -55,7 +56,7 @@ final class SheetReader {
     }
 
     static void reportMissing(CheckedRow row, Field field) {
-        String advice = NumberReader.isTaxonCover(row.table(), field)
+        String advice = row.table().isTaxonCover(field)
                 ? "Give a percent, 0 for a trace, or -999 for a confirmed absence."
                 : "Fill it in.";
         row.report(Problem.MISSING_VALUE, field.name(), field.label() + " is required. " + advice);
@@ -64,7 +65,7 @@ final class SheetReader {
     private @Nullable Object interpret(CheckedRow row, Field field, String text) {
         return switch (field.type()) {
             case CODE -> code(row, field, text);
-            case TEXT, TAXON -> text(row, field, text);
+            case TEXT, TAXON -> field.choices().isEmpty() ? text(row, field, text) : choice(row, field, text);
             case INTEGER, DECIMAL, LATITUDE, LONGITUDE -> numbers.read(row, field, text);
             case DATE ->
                 settle(row, field, Dates.parse(text, sheet.conventions().dateOrder()), Problem.AMBIGUOUS_DATE);
@@ -86,6 +87,15 @@ final class SheetReader {
         return null;
     }
 
+    private static @Nullable String choice(CheckedRow row, Field field, String text) {
+        Optional<String> chosen =
+                field.choices().stream().filter(text::equalsIgnoreCase).findFirst();
+        if (chosen.isEmpty()) {
+            row.report(Problem.WRONG_TYPE, field.name(), "Write one of: " + String.join(", ", field.choices()) + ".");
+        }
+        return chosen.orElse(null);
+    }
+
     private static @Nullable String code(CheckedRow row, Field field, String text) {
         if (text.chars().anyMatch(Character::isISOControl) || text.equals(".") || text.equals("..")) {
             row.report(
@@ -94,13 +104,13 @@ final class SheetReader {
                     "A code cannot be only dots, or hold a line break or control character. Retype it.");
             return null;
         }
-        if (!row.table().isObservation() && Dates.looksRewritten(text)) {
+        if (row.table().isCoded() && Dates.looksRewritten(text)) {
             row.report(
                     Problem.CODE_LOOKS_LIKE_DATE,
                     field.name(),
                     "This code looks like a date. If a spreadsheet rewrote it, format the column as text and type it again.");
         }
-        if (!row.table().isObservation() && SCIENTIFIC.matcher(text).matches()) {
+        if (row.table().isCoded() && SCIENTIFIC.matcher(text).matches()) {
             row.report(
                     Problem.CELL_REWRITTEN,
                     field.name(),

@@ -28,7 +28,7 @@ final class TakenCodes implements Rule {
 
     @Override
     public void check(CheckedRow row) {
-        if (!row.table().isObservation()) {
+        if (row.table().isCoded()) {
             claim(row, row.table().primaryKey());
         }
         if (row.table() == Table.PROJECT) {

@@ -76,7 +76,7 @@ public class Validator {
     /** Interprets a sheet's cells, and applies no rule that looks beyond the row. */
     @Transactional
     public void interpret(DraftSheet sheet, Findings findings, Consumer<CheckedRow> interpreted) {
-        List<Rule> rules = List.of(new Georeference(transformations, region), new VisitCodes());
+        List<Rule> rules = List.of(new Georeference(transformations, region), new VisitCodes(), new Terrain());
         read(sheet, findings, new TermReader(vocabularies.cached(), (vocabulary, term) -> false), rules, interpreted);
     }
 
@@ -94,6 +94,8 @@ public class Validator {
         TermReader terms = new TermReader(vocabulary, (list, term) -> purpose.legacy() || review.proposes(list, term));
         ParentRows parentage = new ParentRows(purpose, published, findings);
         Set<String> amended = purpose.mode() == DraftPurpose.Mode.AMEND ? purpose.revised() : Set.of();
+        Set<String> amendedVisits =
+                published.holders(Table.SITE_VISIT, "site_visit_code", amended).keySet();
         // The first three complete a row's values, on which the others rely.
         List<Rule> rules = List.of(
                 new Georeference(transformations, region),
@@ -104,15 +106,15 @@ public class Validator {
                 new TakenCodes(purpose, published, findings),
                 new DateRules(published.years(amended), region.season()),
                 new DuplicatePlots(purpose, published, findings),
-                new VisitsWithoutCover(
-                        published
-                                .holders(Table.SITE_VISIT, "site_visit_code", amended)
-                                .keySet(),
-                        findings),
+                new VisitsWithoutCover(amendedVisits, findings),
                 new CoverKinds(vocabulary.apply(Vocabulary.GROUND_ELEMENT)),
                 new CoverTotals(purpose.legacy(), findings),
                 new SiteConditions(),
-                new SoilProfiles(findings));
+                new SoilProfiles(findings),
+                new Terrain(),
+                new OwnValues(parentage, published.ownFields(amended)),
+                new RecordedRows(scales::find),
+                new RecordsLeftBehind(amendedVisits, published, findings));
         Map<Table, Integer> rows = new EnumMap<>(Table.class);
         for (Table table : Table.values()) {
             for (DraftSheet sheet : draft.sheetsOf(table)) {

@@ -32,12 +32,14 @@ public enum Fix {
         }
         return switch (group.problem()) {
             case REPEATED_KEY ->
-                table.has("cover_percent") ? List.of(DROP_COPIES, SUM, KEEP_LARGER) : List.of(DROP_COPIES, KEEP_FIRST);
+                table.isAkveg() && table.has("cover_percent")
+                        ? List.of(DROP_COPIES, SUM, KEEP_LARGER)
+                        : List.of(DROP_COPIES, KEEP_FIRST);
             case COORDINATES_SWAPPED -> List.of(SWAP);
             case LONGITUDE_SIGN -> List.of(CHANGE_SIGN);
             case CODE_TAKEN -> table == Table.SITE ? List.of(DELETE) : List.of();
             case UNKNOWN_PARENT -> List.of(REPLACE, DELETE);
-            case MISSING_VALUE -> table.isObservation() ? List.of(REPLACE, DELETE) : List.of(REPLACE);
+            case MISSING_VALUE -> table.isCoded() ? List.of(REPLACE) : List.of(REPLACE, DELETE);
             default -> group.field().isPresent() ? List.of(REPLACE) : List.of();
         };
     }

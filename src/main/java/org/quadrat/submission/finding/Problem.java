@@ -81,7 +81,13 @@ public enum Problem {
     HORIZON_GAP(WARNING, "Horizons leave a gap or overlap"),
     THICKNESS_DISAGREES(WARNING, "A horizon's thickness is not the difference of its depths"),
     ROCK_OVER_100(WARNING, "Rock fractions add up to more than 100%"),
-    EXTENDS_ABOVE_DEEPEST(WARNING, "A horizon above the deepest is marked as extending");
+    EXTENDS_ABOVE_DEEPEST(WARNING, "A horizon above the deepest is marked as extending"),
+
+    UNKNOWN_FIELD(ERROR, "A value belongs to none of the project's own fields"),
+    KEPT_AS_TEXT(WARNING, "A value does not fit its own field's type, and is kept as text"),
+    FIELD_REDEFINED(WARNING, "An own field that is already published gets another type or unit"),
+    HEIGHTS_REVERSED(ERROR, "A layer's upper height is below its lower height"),
+    RECORDS_LEFT_BEHIND(WARNING, "An amendment changes cover but not the published rows that go with it");
 
     private final Severity severity;
     private final String title;

@@ -3,6 +3,7 @@ package org.quadrat.submission.publish;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.DraftPurpose;
 
@@ -28,6 +29,10 @@ final class ArchiveWriter {
         handle.execute("SET LOCAL join_collapse_limit = 1");
         Stream.of(Table.values()).filter(staging::has).forEach(this::write);
         handle.execute("SET LOCAL join_collapse_limit TO DEFAULT");
+        if (purpose.mode() == DraftPurpose.Mode.AMEND
+                && (staging.has(Table.RECORDED_COVER) || staging.has(Table.POINT_HIT))) {
+            dropValuesOfRemovedRecords();
+        }
         staging.drop(handle);
         forProjects("UPDATE project SET published_at = now() WHERE project_code = ANY (:projects)", purpose.revised());
         TermUses.renew(handle, projects);
@@ -41,12 +46,35 @@ final class ArchiveWriter {
                 : "";
         forProjects(
                 "DELETE FROM site WHERE establishing_project_code = ANY (:projects)" + unlessKept, purpose.revised());
+        for (Table table : Table.where(it -> !it.isCoded() && !it.isObservation())) {
+            forProjects(
+                    "DELETE FROM %s WHERE %s"
+                            .formatted(table.tableName(), ProjectRows.belongingTo(table, "ANY (:projects)")),
+                    purpose.revised());
+        }
+    }
+
+    private void dropValuesOfRemovedRecords() {
+        forProjects("""
+                DELETE FROM record_value AS own WHERE %s AND NOT EXISTS (
+                    SELECT FROM (SELECT site_visit_code, record_number FROM recorded_cover
+                                 UNION ALL SELECT site_visit_code, record_number FROM point_hit) AS record
+                    WHERE record.site_visit_code = own.site_visit_code AND record.record_number = own.record_number)
+                """.formatted(ProjectRows.belongingTo(Table.RECORD_VALUE, "ANY (:projects)")), purpose.revised());
+    }
+
+    /** A project's fields and layers serve all its visits, so an amendment that names some leaves the others. */
+    private static boolean isRevisedByKey(Table table) {
+        return table.isCoded()
+                || (table.level() == Table.PROJECT
+                        && !table.key().isEmpty()
+                        && table.key().stream().allMatch(Field::required));
     }
 
     private void write(Table table) {
-        if (table.isObservation() && purpose.mode() == DraftPurpose.Mode.AMEND) {
-            handle.execute("DELETE FROM %s WHERE site_visit_code IN (SELECT site_visit_code FROM %s)"
-                    .formatted(table.tableName(), Staging.nameOf(table)));
+        if (!isRevisedByKey(table) && purpose.mode() == DraftPurpose.Mode.AMEND) {
+            handle.execute("DELETE FROM %1$s WHERE %2$s IN (SELECT %2$s FROM %3$s)"
+                    .formatted(table.tableName(), table.codeField(), Staging.nameOf(table)));
         }
         if (table == Table.SITE && !purpose.revised().isEmpty()) {
             handle.execute("DELETE FROM quadrat.site_exact WHERE site_code IN (SELECT site_code FROM %s)"
@@ -54,7 +82,7 @@ final class ArchiveWriter {
         }
         StagedInsert statement = new StagedInsert(table);
         var update = handle.createUpdate(
-                table.isObservation() || purpose.revised().isEmpty() ? statement.insert() : statement.upsert());
+                isRevisedByKey(table) && !purpose.revised().isEmpty() ? statement.upsert() : statement.insert());
         if (table == Table.PROJECT) {
             update.bind("owner", purpose.ownerId()).bind("invented", purpose.invented());
         }

@@ -14,11 +14,17 @@ public final class ProjectRows {
 
     /** Selects {@code ordinal} and {@code cells}, a text array, for the project bound as {@code :project}. */
     public static String select(Table table) {
-        return selectWhere(
-                table,
-                table.isObservation()
-                        ? "site_visit_code IN (SELECT site_visit_code FROM site_visit WHERE project_code = :project)"
-                        : table.projectField() + " = :project");
+        return selectWhere(table, belongingTo(table, ":project"));
+    }
+
+    /** The condition that a row's project equals this SQL. It starts with one of the table's columns. */
+    static String belongingTo(Table table, String projectCode) {
+        Table level = table.level();
+        String ofProject = level.projectField() + " = " + projectCode;
+        return table.isCoded() || level == Table.PROJECT
+                ? ofProject
+                : "%1$s IN (SELECT %1$s FROM %2$s WHERE %3$s)"
+                        .formatted(table.codeField(), level.tableName(), ofProject);
     }
 
     /** The same for the rows that meet a condition, which starts with one of the table's columns. */

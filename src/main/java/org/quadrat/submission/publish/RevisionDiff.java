@@ -73,7 +73,7 @@ class RevisionDiff {
     /** What makes a row "the same row, changed": its key, less the adjudicated name, which is a judgement about it. */
     private static String identity(Table table) {
         List<String> fields = table.key().isEmpty()
-                ? List.of("site_visit_code", "name_original")
+                ? List.of(table.codeField(), "name_original")
                 : table.key().stream()
                         .filter(field -> field.type() != FieldType.TAXON)
                         .map(Field::name)

@@ -38,11 +38,23 @@ final class StagedInsert {
                 values.put("project_id", "project.project_id");
                 values.put("site_project_id", "site.site_project_id");
             }
-            default -> {
-                joinFew("site_visit", "site_visit_code", "site_visit_code");
-                values.put("project_id", "site_visit.project_id");
-                values.put("site_project_id", "site_visit.site_project_id");
-            }
+            default -> joinParent();
+        }
+    }
+
+    private void joinParent() {
+        Table level = table.level();
+        joinFew(level.tableName(), table.codeField(), table.codeField());
+        if (level != Table.SITE) {
+            values.put("project_id", level.tableName() + ".project_id");
+        }
+        if (level != Table.PROJECT) {
+            values.put("site_project_id", level.tableName() + ".site_project_id");
+        }
+        if (table.holdsOwnValues()) {
+            joins.add("LEFT JOIN project_field ON project_field.field = staged.field AND project_field.project_id = "
+                    + values.get(table.projectIdColumn()));
+            values.put("gives_position", "project_field.gives_position");
         }
     }
 
@@ -57,14 +69,15 @@ final class StagedInsert {
                         String.join(" ", joins));
     }
 
-    /** For projects, sites and visits, which keep their identity through a revision, as a project keeps its owner. */
+    /** For rows that keep their identity through a revision, as a project keeps its owner. */
     String upsert() {
+        String key = table.key().stream().map(Field::column).collect(joining(", "));
         Set<String> kept = Set.of(table.primaryKey(), "owner_id", "invented");
         return insert()
                 + values.keySet().stream()
                         .filter(column -> !kept.contains(column))
                         .map(column -> column + " = excluded." + column)
-                        .collect(joining(", ", " ON CONFLICT (" + table.primaryKey() + ") DO UPDATE SET ", ""));
+                        .collect(joining(", ", " ON CONFLICT (" + key + ") DO UPDATE SET ", ""));
     }
 
     private String valueOf(Field field) {

@@ -54,7 +54,7 @@ final class Staging implements Consumer<CheckedRow>, AutoCloseable {
         return switch (field.type()) {
             case CODE -> "text COLLATE \"C\"";
             case TEXT, TERM, TAXON -> "text";
-            case INTEGER -> "smallint";
+            case INTEGER -> "integer";
             case DECIMAL, LATITUDE, LONGITUDE -> "numeric";
             case DATE -> "date";
             case BOOLEAN -> "boolean";

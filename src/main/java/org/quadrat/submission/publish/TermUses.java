@@ -38,14 +38,12 @@ final class TermUses {
     }
 
     private static String uses(Table table, Vocabulary vocabulary, String column) {
-        String projectIds = switch (table) {
+        String projectIds = switch (table.level()) {
             case PROJECT -> "project_id, project_id";
             case SITE -> "site_project_id, site_project_id";
             default -> "project_id, site_project_id";
         };
-        String ofProjects = table.isObservation()
-                ? "site_visit_code IN (SELECT site_visit_code FROM site_visit WHERE project_code = ANY (:projects))"
-                : table.projectField() + " = ANY (:projects)";
+        String ofProjects = ProjectRows.belongingTo(table, "ANY (:projects)");
         return "SELECT '%1$s', %2$s, %3$s FROM %4$s WHERE %2$s IS NOT NULL AND %5$s"
                 .formatted(vocabulary.tableName(), column, projectIds, table.tableName(), ofProjects);
     }

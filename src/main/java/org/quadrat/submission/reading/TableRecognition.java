@@ -94,8 +94,23 @@ final class TableRecognition {
         List<Heading> headings = Heading.of(cells);
         return tables.stream()
                 .map(table -> HeadingFit.of(table, headings, remembered))
+                .filter(fit -> fit.table().isAkveg() || hints.table() != null || isPlainly(fit, cells))
                 .sorted(ranking())
                 .toList();
+    }
+
+    /** The tables beside AKVEG's share many headings with those, so a sheet must be named for one or have no other column. */
+    private boolean isPlainly(HeadingFit fit, List<String> cells) {
+        return fit.missing() == 0
+                && (isNamedFor(fit.table(), Heading.fold(NonDataFiles.ownName(sheet.name())))
+                        || fit.columns().size()
+                                >= cells.stream()
+                                        .filter(cell -> !cell.isEmpty())
+                                        .count());
+    }
+
+    private static boolean isNamedFor(Table table, String name) {
+        return name.startsWith(Heading.fold(table.tableName()));
     }
 
     private Comparator<HeadingFit> ranking() {
@@ -108,6 +123,9 @@ final class TableRecognition {
 
     /** Most tables are of cover, so that word says nothing. */
     private static int sharedWords(Table table, String name) {
+        if (!table.isAkveg()) {
+            return isNamedFor(table, name) ? Short.MAX_VALUE : -1;
+        }
         return (int) Stream.of(table.tableName().split("_"))
                 .filter(word -> !word.equals("cover") && name.contains(word))
                 .count();

@@ -16,7 +16,7 @@ class MisreadCells implements PastFault {
     public List<Suspicion> in(KeptDataset dataset) {
         Map<String, Set<String>> sites = new HashMap<>();
         for (FileReadAgain file : dataset.files()) {
-            for (Table table : file.upload().foreignFormat() == null ? Table.values() : new Table[0]) {
+            for (Table table : file.upload().foreignFormat() == null ? Table.akveg() : List.<Table>of()) {
                 sites.put(
                         ("%s has cells of %s that are read otherwise today. A date may have a day or year that nobody wrote, "
                                         + "or a number may lack the unit or text that its format shows.")

@@ -24,7 +24,7 @@ class StoredMarkers implements PastFault {
     @Override
     public List<Suspicion> in(KeptDataset dataset) {
         Map<String, Set<String>> sites = new HashMap<>();
-        for (Table table : dataset.published() ? Table.values() : new Table[0]) {
+        for (Table table : dataset.published() ? Table.akveg() : List.<Table>of()) {
             for (Field field : table.fields()) {
                 PlausibleRange plausible = field.plausible();
                 if (plausible == null) {

@@ -84,7 +84,7 @@ public class DraftPlots {
                 }
                 return;
             }
-            String visit = row.table() == Table.PROJECT ? null : row.text("site_visit_code");
+            String visit = row.table().level() == Table.SITE_VISIT ? row.text("site_visit_code") : null;
             if (visit != null && row.table() == Table.SITE_VISIT) {
                 visits.put(visit, new VisitEntry(visit, row.text("project_code"), row.text("site_code"), 0));
             } else if (visit != null && row.table() == Table.VEGETATION_COVER) {

@@ -16,7 +16,10 @@ final class FieldNotes {
     static String holds(Field field) {
         String kind = switch (field.type()) {
             case CODE -> "code of up to " + field.maxLength() + " characters";
-            case TEXT -> "text of up to " + field.maxLength() + " characters";
+            case TEXT ->
+                field.choices().isEmpty()
+                        ? "text of up to " + field.maxLength() + " characters"
+                        : String.join(", ", field.choices());
             case INTEGER -> "whole number";
             case DECIMAL, LATITUDE, LONGITUDE -> "number";
             case DATE -> "date";

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.quadrat.archive.query.StoredTable;
 import org.quadrat.catalog.Table;
 
-/** Lays out the stored tables in columns, with a line from each foreign key to its table. Lengths are SVG units. */
+/** Lays out AKVEG's stored tables in columns, with a line from each foreign key to its table. Lengths are SVG units. */
 public record SchemaDiagram(int width, int height, List<Box> boxes, List<Link> links) {
     private static final int BOX_WIDTH = 240;
     private static final int HEAD_HEIGHT = 22;
@@ -98,7 +98,7 @@ public record SchemaDiagram(int width, int height, List<Box> boxes, List<Link> l
     }
 
     private static List<StoredTable> stored(Predicate<Table> wanted) {
-        return Stream.of(Table.values()).filter(wanted).map(StoredTable::of).toList();
+        return Table.akveg().stream().filter(wanted).map(StoredTable::of).toList();
     }
 
     /** Puts each table in the column that is shortest so far. */

@@ -65,6 +65,7 @@ class Controls {
             List<Field> fields, Map<String, String> values, Map<String, List<String>> codes, List<Finding> findings) {
         Function<Vocabulary, Terms> terms = vocabularies.cached();
         return fields.stream()
+                .filter(field -> !field.is(Field.Trait.WORKED_OUT))
                 .map(field -> control(
                         field,
                         values.getOrDefault(field.name(), ""),
@@ -85,6 +86,13 @@ class Controls {
         Vocabulary vocabulary = field.vocabulary();
         if (field.type() == FieldType.BOOLEAN) {
             return closed(field, value, YES_OR_NO, findings);
+        }
+        if (!field.choices().isEmpty()) {
+            return closed(
+                    field,
+                    value,
+                    field.choices().stream().map(DropDownEntry::of).toList(),
+                    findings);
         }
         if (vocabulary == null || vocabulary == Vocabulary.H_DATUM) {
             List<String> suggested = vocabulary == null ? codes.getOrDefault(field.name(), List.of()) : datums;

@@ -20,6 +20,11 @@ public record DraftTablePage(
         return Step.of(table);
     }
 
+    /** The tables that share a row of links with this one. */
+    public List<Table> siblings() {
+        return step().groups().isEmpty() ? step().tables() : table.subject().tables();
+    }
+
     /** Optional fields that are empty all down the page are left out. */
     public List<Field> fields() {
         return table.fields().stream()

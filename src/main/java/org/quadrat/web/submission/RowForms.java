@@ -60,7 +60,7 @@ class RowForms {
                         .map(Field::name)
                         .filter(field -> CARRIED_OVER.contains(field)
                                 || (table.isObservation()
-                                        && table != Table.ENVIRONMENT
+                                        && table.key().size() != 1
                                         && field.equals("site_visit_code")))
                         .forEach(field -> values.put(field, last.cell(field))));
         values.put("dead_status", "FALSE");

@@ -12,9 +12,14 @@ public enum Step {
     PROJECT("Project", Table.PROJECT),
     SITES("Sites", Table.SITE),
     VISITS("Visits", Table.SITE_VISIT),
-    VEGETATION("Vegetation", Table.about(Subject.VEGETATION)),
-    STRUCTURE("Other cover and structure", Table.about(Subject.STRUCTURE)),
-    ENVIRONMENT("Environment and soils", Table.about(Subject.ENVIRONMENT)),
+    VEGETATION("Vegetation", Subject.VEGETATION.tables()),
+    STRUCTURE("Other cover and structure", Subject.STRUCTURE.tables()),
+    ENVIRONMENT("Environment and soils", Subject.ENVIRONMENT.tables()),
+    MORE(
+            "Anything else",
+            Subject.besideAkveg().stream()
+                    .flatMap(subject -> subject.tables().stream())
+                    .toList()),
     NAMES("Names"),
     SEND("Check and send");
 
@@ -45,6 +50,11 @@ public enum Step {
         return tables;
     }
 
+    /** The groups in which the step shows its tables, if they are too many for one row. */
+    public List<Subject> groups() {
+        return this == MORE ? Subject.besideAkveg() : List.of();
+    }
+
     /** Below the submission's own address. */
     public String path() {
         return tables.isEmpty()
@@ -63,6 +73,6 @@ public enum Step {
     }
 
     boolean isOptional() {
-        return this == STRUCTURE || this == ENVIRONMENT;
+        return this == STRUCTURE || this == ENVIRONMENT || this == MORE;
     }
 }

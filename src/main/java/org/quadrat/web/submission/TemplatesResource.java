@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.quadrat.catalog.Field;
+import org.quadrat.catalog.Subject;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.http.download.Downloads;
@@ -25,7 +26,7 @@ public class TemplatesResource {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance templates(List<Table> tables);
+        static native TemplateInstance templates(List<Table> tables, List<Subject> further);
     }
 
     private final Vocabularies vocabularies;
@@ -39,7 +40,7 @@ public class TemplatesResource {
     @GET
     @Produces(MediaType.TEXT_HTML)
     public TemplateInstance templates() {
-        return Templates.templates(List.of(Table.values()));
+        return Templates.templates(Table.akveg(), Subject.besideAkveg());
     }
 
     @GET

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.quadrat.catalog.Counts;
+import org.quadrat.catalog.Subject;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.status.CheckSummary;
@@ -45,6 +46,10 @@ public record Wizard(
 
     public int visits() {
         return check.rowsOf(Table.SITE_VISIT);
+    }
+
+    public int rowsAbout(Subject subject) {
+        return subject.tables().stream().mapToInt(check::rowsOf).sum();
     }
 
     public boolean amends() {

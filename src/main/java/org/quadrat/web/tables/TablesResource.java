@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.archive.query.FilterOperator;
@@ -24,6 +25,7 @@ import org.quadrat.archive.query.TableView;
 import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
+import org.quadrat.catalog.Subject;
 import org.quadrat.http.Redirect;
 import org.quadrat.http.RequestSelection;
 import org.quadrat.http.download.Downloads;
@@ -40,7 +42,12 @@ public class TablesResource {
         private Templates() {}
 
         static native TemplateInstance index(
-                Selection selection, List<Listed> queries, List<TableQuery> referenced, List<TableQuery> metadata);
+                Selection selection,
+                List<Listed> queries,
+                List<Subject> subjects,
+                List<Listed> further,
+                List<TableQuery> referenced,
+                List<TableQuery> metadata);
 
         static native TemplateInstance table(TablePage page, FetchLines lines);
     }
@@ -69,11 +76,28 @@ public class TablesResource {
     @GET
     public String index() {
         Selection selection = selected.read();
-        List<Listed> queries = ReadyMadeQueries.all().stream()
-                .map(query -> new Listed(query, rows.count(TableView.of(query, selection))))
-                .toList();
-        return Templates.index(selection, queries, ReferencedTables.all(), MetadataQueries.ALL)
+        List<Subject> subjects = Subject.besideAkveg();
+        return Templates.index(
+                        selection,
+                        listed(
+                                ReadyMadeQueries.all().stream()
+                                        .filter(query -> query.table() == null
+                                                || query.table().isAkveg()),
+                                selection),
+                        subjects,
+                        listed(
+                                subjects.stream()
+                                        .flatMap(subject -> subject.tables().stream())
+                                        .map(ReadyMadeQueries::of),
+                                selection),
+                        ReferencedTables.all(),
+                        MetadataQueries.ALL)
                 .render();
+    }
+
+    private List<Listed> listed(Stream<TableQuery> queries, Selection selection) {
+        return queries.map(query -> new Listed(query, rows.count(TableView.of(query, selection))))
+                .toList();
     }
 
     @GET

@@ -34,6 +34,9 @@ public final class Fixtures {
 
     private static void plantPublic(Map<String, String> values) {
         InventedPlots plots = Plots.placed(Plots.worded(PROJECT, "open to all"), "54.731912", "-171.482713");
+        Plots.detailed(plots, "zqdetail", Table::givesPlaceAway)
+                .set(Table.SITE_DETAIL, 0, "elevation_m", "4127.319")
+                .set(Table.SITE_VALUE, 1, "value", "54.731912");
         Plots.publish(Plots.enlarged(plots, 7));
         Scripted.by("manager")
                 .formParam("km", 10)
@@ -55,6 +58,7 @@ public final class Fixtures {
 
     private static void plantPrivate(Map<String, String> values) {
         InventedPlots plots = Plots.placed(Plots.worded(PRIVATE_PROJECT, "zqveiled words"), "54.286413", "-170.937213");
+        Plots.detailed(plots, "zqveiled", table -> true);
         Plots.publish(Plots.enlarged(plots, 3).set(Table.PROJECT, 0, "private", "TRUE"));
         values.putAll(Map.of(
                 "privateProject",

@@ -8,8 +8,11 @@ import io.restassured.response.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quadrat.catalog.Table;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Scripted;
 
@@ -36,6 +39,27 @@ class LeakTest {
                 .filteredOn(trial -> trial.account().equals("manager"))
                 .flatMap(Sweep.Trial::markers)
                 .contains(Marker.values());
+    }
+
+    @Test
+    void noTableBesideAkvegsHoldsAMarkerForOutsiders() {
+        Fixtures.placeholders();
+        for (Table table : Table.where(it -> !it.isAkveg())) {
+            for (String form : List.of("/tables/%s.csv", "/api/v1/tables/%s")) {
+                String address = form.formatted(table.tableName()) + "?project=" + Fixtures.PROJECT + "&project="
+                        + Fixtures.PRIVATE_PROJECT;
+                Set<Marker> inside = Marker.in(Download.as("manager", address).text());
+
+                assertThat(inside).as(address).contains(Marker.PRIVATE_TEXT);
+                assertThat(inside.contains(Marker.GENERALISED_DETAIL))
+                        .as(address)
+                        .isEqualTo(table.givesPlaceAway());
+                assertThat(List.of(PUBLIC, "outsider"))
+                        .as(address)
+                        .allMatch(account ->
+                                Marker.in(Download.as(account, address).text()).isEmpty());
+            }
+        }
     }
 
     @Test

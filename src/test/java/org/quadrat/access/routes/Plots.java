@@ -8,7 +8,11 @@ import static org.quadrat.catalog.Table.VEGETATION_COVER;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.quadrat.catalog.FieldType;
+import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.TestArchive;
@@ -30,6 +34,19 @@ public final class Plots {
         return plots.set(SITE_VISIT, 0, "veg_observer", "Observer " + words)
                 .set(VEGETATION_COVER, 0, "name_original", "Salix " + words)
                 .set(VEGETATION_COVER, 0, "name_adjudicated", TAXON);
+    }
+
+    /** Fills the tables beside AKVEG's. The word goes into each free text of those that pass the test. */
+    static InventedPlots detailed(InventedPlots plots, String word, Predicate<Table> marked) {
+        plots.withEveryTable();
+        Set<String> keys = Set.of("name_original", "layer");
+        for (Table table : Table.where(it -> !it.isAkveg() && marked.test(it))) {
+            table.fields().stream()
+                    .filter(field ->
+                            field.type() == FieldType.TEXT && field.choices().isEmpty() && !keys.contains(field.name()))
+                    .forEach(field -> plots.set(table, 0, field.name(), word));
+        }
+        return plots;
     }
 
     /** Moves site A, whose visit has rows in every table. */

@@ -191,7 +191,9 @@ class ReadTest {
         Random random = new Random(4);
         InventedPlots plots = new InventedPlots("damaged");
         for (int round = 0; round < 40; round++) {
-            byte[] bytes = round % 4 == 0 ? plots.zip() : plots.csv(Table.values()[round % Table.values().length]);
+            byte[] bytes = round % 4 == 0
+                    ? plots.zip()
+                    : plots.csv(Table.akveg().get(round % Table.akveg().size()));
             for (int flips = 1 + random.nextInt(12); flips > 0; flips--) {
                 bytes[random.nextInt(bytes.length)] =
                         (byte) (random.nextBoolean() ? random.nextInt(128) : random.nextInt(256));

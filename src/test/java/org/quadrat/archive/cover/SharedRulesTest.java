@@ -131,7 +131,10 @@ class SharedRulesTest {
     @Test
     void aDownloadNamesTaxaAsItsPageDoes() {
         String query = "project=" + PROJECT + "&columns=name_adjudicated,code_accepted,name_accepted";
-        for (Table table : Stream.of(Table.values()).filter(Table::holdsTaxa).toList()) {
+        for (Table table : Stream.of(Table.values())
+                .filter(Table::isAkveg)
+                .filter(Table::holdsTaxa)
+                .toList()) {
             TableQuery source = ReadyMadeQueries.of(table);
             List<String> onPage = rows
                     .page(

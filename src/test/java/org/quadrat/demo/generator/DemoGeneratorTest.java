@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.quadrat.catalog.Table;
@@ -43,7 +43,7 @@ class DemoGeneratorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Table.class)
+    @MethodSource("org.quadrat.catalog.Table#akveg")
     void fillsEveryTableWithNoRepeatedKey(Table table) throws IOException {
         var rows = published(table);
 

@@ -53,7 +53,7 @@ class AkvegExportTest {
                 Rehearsal.of(Download.as("admin", "/export/" + file + selection).saveAs(folder.resolve("download")));
 
         assertThat(again.report().projects()).hasSize(3);
-        assertThat(Table.values()).allMatch(table -> again.report().rowsOf(table) > 0);
+        assertThat(Table.akveg()).allMatch(table -> again.report().rowsOf(table) > 0);
         assertThat(again.changes()).isEmpty();
         assertThat(again.report().findings().list())
                 .extracting(Finding::problem)

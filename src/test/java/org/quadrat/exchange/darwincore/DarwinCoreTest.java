@@ -144,7 +144,7 @@ class DarwinCoreTest {
                 + AwkwardProject.shared().code();
         Publication again = Rehearsal.of(Rehearsal.translated(FORMAT, "dwca.zip", selection, folder));
 
-        assertThat(Table.values()).allMatch(table -> again.report().rowsOf(table) > 0);
+        assertThat(Table.akveg()).allMatch(table -> again.report().rowsOf(table) > 0);
         assertThat(again.changes()).isEmpty();
     }
 

@@ -36,9 +36,11 @@ class DoubtfulCellsTest {
                         .filter(table -> table != Table.PROJECT)
                         .flatMap(table -> table.fields().stream()))
                 .filteredOn(field -> field.type().isNumeric() && field.plausible() == null)
+                .filteredOn(field ->
+                        !field.name().equals("record_number") && !field.name().equals("value_number"))
                 .allMatch(field -> field.min() != null
                         && field.max() != null
-                        && field.max().intValue() <= 180);
+                        && field.max().intValue() <= (field.name().equals("aspect_deg") ? 360 : 180));
     }
 
     @ParameterizedTest

@@ -178,10 +178,10 @@ class RulesTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"TREE_STRUCTURE", "SHRUB_STRUCTURE"},
+            names = {"TREE_STRUCTURE", "SHRUB_STRUCTURE", "STEM", "VISIT_DISTURBANCE", "VOUCHER"},
             mode = EnumSource.Mode.EXCLUDE)
     void aRepeatedKeyNamesBothRows(Table table) {
-        assertThat(findings(plots.copy(table, 0), false))
+        assertThat(findings(plots.withEveryTable().copy(table, 0), false))
                 .filteredOn(finding -> finding.problem() == Problem.REPEATED_KEY)
                 .singleElement()
                 .satisfies(finding -> {

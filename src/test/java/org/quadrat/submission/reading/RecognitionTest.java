@@ -53,6 +53,21 @@ class RecognitionTest {
     }
 
     @Test
+    void aSheetOfAkvegsWithFurtherColumnsIsNotTakenForATableBesideThem() {
+        assertThat(readHeader("a.csv", COVER_HEADER + ",layer,subplot,remarks").tables())
+                .containsExactly(Table.VEGETATION_COVER);
+        assertThat(readHeader("a.csv", "site_code,latitude,longitude,elevation,slope,aspect,remarks")
+                        .tables())
+                .containsExactly(Table.SITE);
+        assertThat(readHeader("disturbance.csv", "site_visit_code,disturbance,disturbance_severity")
+                        .tables())
+                .containsExactly(Table.ENVIRONMENT);
+        assertThat(readHeader("visit_disturbance.csv", "site_visit_code,disturbance,disturbance_severity")
+                        .tables())
+                .containsExactly(Table.VISIT_DISTURBANCE);
+    }
+
+    @Test
     void theNameOnlyBreaksATie() {
         assertThat(readHeader("07_ground.csv", "site_visit_code,element,cover").tables())
                 .containsExactly(Table.GROUND_COVER);

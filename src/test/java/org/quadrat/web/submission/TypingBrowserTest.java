@@ -36,7 +36,7 @@ class TypingBrowserTest {
         try (Tab tab = Browser.desktop().open()) {
             WizardTab wizard = new WizardTab(tab.signIn("contributor"));
             id = wizard.start("Typed from paper sheets");
-            for (Table table : Table.values()) {
+            for (Table table : Table.akveg()) {
                 tab.visit("/submissions/" + id + "/tables/" + table.tableName());
                 if (table == Table.VEGETATION_COVER) {
                     typeCover(wizard);
@@ -56,7 +56,7 @@ class TypingBrowserTest {
                 .ifValidationFails()
                 .statusCode(200);
 
-        Assertions.assertThat(Table.observations())
+        Assertions.assertThat(Table.where(table -> table.isAkveg() && table.isObservation()))
                 .allSatisfy(table -> Assertions.assertThat(OwnerSql.rows(
                                 "SELECT FROM " + table.tableName() + " WHERE site_visit_code = ?", sheets.visit()))
                         .isNotEmpty());
