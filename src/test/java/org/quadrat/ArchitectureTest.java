@@ -68,7 +68,17 @@ class ArchitectureTest {
                 .resideInAnyPackage(ours("ecology", "tabular", "text", "refusal"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(used("io.quarkus", "jakarta", "java.sql", "org.jdbi"))
+                .resideInAnyPackage(used("io.quarkus", "jakarta", "org.postgresql", "org.jdbi"))
+                .check(SOURCE);
+        // A GeoPackage is an SQLite file, so its reader alone speaks JDBC.
+        noClasses()
+                .that()
+                .resideInAnyPackage(ours("ecology", "tabular", "text", "refusal"))
+                .and()
+                .haveNameNotMatching(".*\\.gis\\.GeoPackage(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used("java.sql"))
                 .check(SOURCE);
     }
 

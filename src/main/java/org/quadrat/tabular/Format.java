@@ -4,5 +4,9 @@ package org.quadrat.tabular;
 public enum Format {
     TEXT,
     XLSX,
-    XLS
+    XLS,
+    ODS,
+    DBF,
+    /** A layer of a shapefile, or of a GeoPackage, GeoJSON, KML or GPX file. */
+    GIS
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A text file or a worksheet. Its rows stream, as often as needed, until its file is closed. */
+/** A text file, worksheet, dBase table or GIS layer. Its rows stream, as often as needed, until its file is closed. */
 public interface Sheet {
     /** {@code site.csv}, or {@code plots.xlsx, sheet Sites}. No two sheets of an upload share a name. */
     String name();
@@ -19,12 +19,12 @@ public interface Sheet {
         return false;
     }
 
-    /** Null for a worksheet. */
+    /** Null for all but a text file. */
     default @Nullable Dialect dialect() {
         return null;
     }
 
-    /** The same text read in another way. A null keeps what was detected, and a worksheet ignores both. */
+    /** The same text read in another way. A null keeps what was detected, and all but a text file ignore both. */
     default Sheet readAs(@Nullable String encoding, @Nullable Character separator) {
         return this;
     }

@@ -1,9 +1,5 @@
 package org.quadrat.tabular.excel;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,16 +41,7 @@ final class CellFormats {
 
     /** For a date that is stored in ISO form. */
     String dateText(String stored, int styleIndex) {
-        try {
-            return formatOf(styleIndex) instanceof DateCellFormat format
-                    ? format.text(
-                            stored.contains("T")
-                                    ? LocalDateTime.parse(stored, DateTimeFormatter.ISO_DATE_TIME)
-                                    : LocalDate.parse(stored).atStartOfDay())
-                    : stored;
-        } catch (DateTimeParseException onlyATime) {
-            return stored;
-        }
+        return formatOf(styleIndex) instanceof DateCellFormat format ? format.textOfIso(stored) : stored;
     }
 
     private CellFormat formatOf(int styleIndex) {

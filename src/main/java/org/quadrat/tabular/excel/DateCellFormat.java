@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -17,6 +19,8 @@ import org.apache.poi.ss.usermodel.DateUtil;
  * current year, and only the format tells that it did.
  */
 record DateCellFormat(boolean showsYear, boolean showsMonth, boolean showsDay, boolean elapsed) implements CellFormat {
+    static final DateCellFormat WHOLE = new DateCellFormat(true, true, true, false);
+
     private static final double LAST_DAY_OF_9999 = 2_958_465;
     private static final int SECONDS_A_DAY = 24 * 60 * 60;
     private static final Pattern DAY_OF_MONTH = Pattern.compile("(?<!d)dd?(?!d)");
@@ -57,7 +61,19 @@ record DateCellFormat(boolean showsYear, boolean showsMonth, boolean showsDay, b
         return days < 1 ? moment.toLocalTime().toString() : text(moment);
     }
 
-    String text(LocalDateTime moment) {
+    /** For a date that is stored in ISO form. */
+    String textOfIso(String stored) {
+        try {
+            return text(
+                    stored.contains("T")
+                            ? LocalDateTime.parse(stored, DateTimeFormatter.ISO_DATE_TIME)
+                            : LocalDate.parse(stored).atStartOfDay());
+        } catch (DateTimeParseException onlyATime) {
+            return stored;
+        }
+    }
+
+    private String text(LocalDateTime moment) {
         if (showsDay && showsMonth && !showsYear) {
             return WITHOUT_YEAR.format(moment);
         }

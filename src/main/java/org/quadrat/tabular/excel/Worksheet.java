@@ -6,7 +6,7 @@ import org.quadrat.tabular.Rows;
 import org.quadrat.tabular.Sheet;
 import org.quadrat.tabular.UnreadableFile;
 
-/** A sheet of either kind of workbook. */
+/** A sheet of any kind of workbook. */
 record Worksheet(String name, Format format, boolean hidden, Callable<Rows> passes) implements Sheet {
     /** Excel allows 31 characters and other programs more. */
     private static final int LONGEST_TITLE = 255;

@@ -12,14 +12,19 @@ import org.quadrat.tabular.Row;
 import org.quadrat.tabular.RowBuilder;
 import org.quadrat.tabular.Rows;
 import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.file.XmlPart;
 
 /** One pass over a worksheet's XML. A formula gives the result that was saved with it. */
 final class XlsxRows implements Rows {
+    static final String NO_RESULT =
+            "A formula was saved without its result. Open the workbook in a spreadsheet and save it again.";
+
     private static final int LETTERS = 26;
 
     private final XmlPart xml;
     private final List<String> strings;
     private final CellFormats formats;
+    private final FileLimits limits;
     private final RowBuilder row;
     private final HiddenCells hidden = new HiddenCells();
     private int number;
@@ -28,6 +33,7 @@ final class XlsxRows implements Rows {
         this.xml = xml;
         this.strings = strings;
         this.formats = formats;
+        this.limits = limits;
         this.row = new RowBuilder(limits);
     }
 
@@ -82,17 +88,16 @@ final class XlsxRows implements Rows {
         String value = "";
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             if (xml.is("v")) {
-                value = xml.text();
+                value = XlsxText.plain(xml);
             } else if (xml.is("is")) {
-                value = xml.richText();
+                value = XlsxText.rich(xml, limits);
             } else {
                 formula |= xml.is("f");
             }
         }
         if (value.isEmpty()) {
             if (formula && !type.equals("str")) {
-                throw UnreadableFile.unreadable(
-                        "A formula was saved without its result. Open the workbook in a spreadsheet and save it again.");
+                throw UnreadableFile.unreadable(NO_RESULT);
             }
             return value;
         }

@@ -11,6 +11,7 @@ import org.quadrat.tabular.Format;
 import org.quadrat.tabular.Sheet;
 import org.quadrat.tabular.file.LimitedZip;
 import org.quadrat.tabular.file.UploadAllowance;
+import org.quadrat.tabular.file.XmlPart;
 
 /** The sheets of an {@code .xlsx} file. Only its shared strings and number formats are kept in memory. */
 public final class XlsxWorkbook {
@@ -62,7 +63,7 @@ public final class XlsxWorkbook {
         try (XmlPart xml = part(path)) {
             while (xml.next()) {
                 if (xml.is("si")) {
-                    strings.add(allowance.hold(xml.richText()));
+                    strings.add(allowance.hold(XlsxText.rich(xml, allowance.limits())));
                 }
             }
         }

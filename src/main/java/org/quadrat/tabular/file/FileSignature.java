@@ -3,6 +3,7 @@ package org.quadrat.tabular.file;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.tabular.UnreadableFile;
 
@@ -10,9 +11,16 @@ import org.quadrat.tabular.UnreadableFile;
 public enum FileSignature {
     ZIP,
     COMPOUND_DOCUMENT,
+    SQLITE,
+    /** The .shp or .shx file of a shapefile. */
+    SHAPES,
+    DBASE,
+    JSON,
+    KML,
+    GPX,
     TEXT;
 
-    private static final int LENGTH = 512;
+    private static final int LENGTH = 4096;
 
     private record Foreign(Pattern start, UnreadableFile.Kind kind, String what) {
         Foreign(String start, UnreadableFile.Kind kind, String what) {
@@ -23,6 +31,16 @@ public enum FileSignature {
     private static final String LEAD_IN = "(?:\\xEF\\xBB\\xBF)?\\s*";
     private static final Pattern TURBOVEG_XML =
             Pattern.compile(LEAD_IN + "(?=<).*<(?i:Plot_package)\\b", Pattern.DOTALL);
+    /** A version, the month and day of the last change, reserved bytes, and the type of the first field. */
+    private static final Pattern DBASE_HEADER = Pattern.compile(
+            "[\\x03\\x83\\x30\\x31\\xF5\\x8B].[\\x00-\\x0C][\\x00-\\x1F].{8}\\x00\\x00.{29}[A-Z]", Pattern.DOTALL);
+
+    private static final Pattern JSON_OBJECT = Pattern.compile(LEAD_IN + "(?:\\[\\s*)?\\{\\s*\"");
+
+    /** The first element, after any declarations and comments. */
+    private static final Pattern GIS_XML =
+            Pattern.compile(LEAD_IN + "(?:<[?!].*?)?<(?:\\w+:)?(\\w+)[\\s>]", Pattern.DOTALL);
+
     private static final List<Foreign> FOREIGN = List.of(
             new Foreign("%PDF-", UnreadableFile.Kind.NOT_A_TABLE, "a PDF"),
             new Foreign(
@@ -33,12 +51,11 @@ public enum FileSignature {
                     LEAD_IN + "<(?i:\\?xml|!doctype|html|table|svg)",
                     UnreadableFile.Kind.NOT_A_TABLE,
                     "a web page or XML"),
-            new Foreign(LEAD_IN + "(?:\\[\\s*)?\\{\\s*\"", UnreadableFile.Kind.NOT_A_TABLE, "JSON"),
             new Foreign(
                     "\\x1F\\x8B|7z\\xBC\\xAF|Rar!\\x1A|\\xFD7zXZ|.{257}ustar[ \\x00]",
                     UnreadableFile.Kind.UNREADABLE,
                     "an archive other than a zip"),
-            new Foreign("SQLite format 3|.{4}Standard (?:Jet|ACE) DB", UnreadableFile.Kind.UNREADABLE, "a database"));
+            new Foreign(".{4}Standard (?:Jet|ACE) DB", UnreadableFile.Kind.UNREADABLE, "a database"));
 
     /** @throws UnreadableFile for an empty file and for the well-known formats that are not read */
     public static FileSignature of(FileBytes bytes) throws IOException {
@@ -51,6 +68,24 @@ public enum FileSignature {
         }
         if (start.startsWith("\320\317\21\340")) {
             return COMPOUND_DOCUMENT;
+        }
+        if (start.startsWith("SQLite format 3")) {
+            return SQLITE;
+        }
+        if (start.startsWith("\0\0\47\12\0\0")) {
+            return SHAPES;
+        }
+        if (DBASE_HEADER.matcher(start).lookingAt()) {
+            return DBASE;
+        }
+        // In UTF-16, ASCII is the same with zero bytes between.
+        String ascii = start.replaceFirst("^(?:\\xFF\\xFE|\\xFE\\xFF)", "").replace("\0", "");
+        if (JSON_OBJECT.matcher(ascii).lookingAt()) {
+            return JSON;
+        }
+        Matcher root = GIS_XML.matcher(ascii.replaceAll("(?s)<!--.*?-->", ""));
+        if (root.lookingAt() && List.of("kml", "gpx").contains(root.group(1))) {
+            return root.group(1).equals("kml") ? KML : GPX;
         }
         if (TURBOVEG_XML.matcher(start).lookingAt()) {
             throw UnreadableFile.unreadable(
@@ -67,6 +102,7 @@ public enum FileSignature {
     }
 
     public static UnreadableFile refusal(UnreadableFile.Kind kind, String what) {
-        return UnreadableFile.of(kind, "The file is " + what + ". Tables are read from CSV files and Excel workbooks.");
+        return UnreadableFile.of(
+                kind, "The file is " + what + ". Tables are read from CSV files, workbooks and GIS layers.");
     }
 }

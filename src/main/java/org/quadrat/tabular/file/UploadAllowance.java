@@ -21,7 +21,7 @@ public final class UploadAllowance {
         return limits;
     }
 
-    void unpack(long bytes) {
+    public void unpack(long bytes) {
         if (bytes < 0 || bytes > limits.unpackedBytes() - unpacked) {
             throw UnreadableFile.pastSize("Unpacked, the upload is larger", limits.unpackedBytes());
         }

@@ -16,24 +16,37 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.quadrat.tabular.FileLimits;
 import org.quadrat.tabular.Sheet;
 import org.quadrat.tabular.UnreadableFile;
 import org.quadrat.tabular.delimited.TextSheet;
+import org.quadrat.tabular.excel.OdsWorkbook;
 import org.quadrat.tabular.excel.XlsWorkbook;
 import org.quadrat.tabular.excel.XlsxWorkbook;
 import org.quadrat.tabular.file.FileBytes;
 import org.quadrat.tabular.file.FileSignature;
 import org.quadrat.tabular.file.LimitedZip;
+import org.quadrat.tabular.file.ScratchFolder;
 import org.quadrat.tabular.file.UploadAllowance;
+import org.quadrat.tabular.gis.GeoJsonFeatures;
+import org.quadrat.tabular.gis.GeoPackage;
+import org.quadrat.tabular.gis.GisLayer;
+import org.quadrat.tabular.gis.GisSheet;
+import org.quadrat.tabular.gis.GpxFeatures;
+import org.quadrat.tabular.gis.KmlFeatures;
+import org.quadrat.tabular.gis.Shapefile;
 
-/** The sheets of a text file, workbook, zip or folder. A file that cannot be opened does not stop the others. */
+/** The sheets of a text file, workbook, GIS file, zip or folder. A file that cannot be opened does not stop the others. */
 public final class OpenedSheets implements AutoCloseable {
     private static final int DEEPEST_ZIP = 3;
     private static final Pattern CLUTTER =
@@ -41,6 +54,7 @@ public final class OpenedSheets implements AutoCloseable {
 
     private final UploadAllowance allowance;
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+    private final List<GisLayer> layers = new ArrayList<>();
     private final Map<String, UnreadableFile> refusals = new LinkedHashMap<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
 
@@ -70,7 +84,12 @@ public final class OpenedSheets implements AutoCloseable {
         return List.copyOf(sheets.values());
     }
 
-    /** The files that gave no sheets, by name. */
+    /** The layers of its GIS files, also those that are no sheet because they hold lines or polygons. */
+    public List<GisLayer> layers() {
+        return List.copyOf(layers);
+    }
+
+    /** The files and layers that gave no sheets, by name. */
     public Map<String, UnreadableFile> refusals() {
         return Collections.unmodifiableMap(refusals);
     }
@@ -86,22 +105,57 @@ public final class OpenedSheets implements AutoCloseable {
                     .toList();
         }
         allowance.countFiles(names.size());
-        names.forEach(name -> attempt(name, () -> addFile(folder.resolve(name), name, 1)));
+        for (String name : addShapefiles(names, "", path -> bytesOf(folder.resolve(path)))) {
+            attempt(name, () -> addFile(folder.resolve(name), name, 1));
+        }
     }
 
-    private void addFile(Path file, String name, int depth) throws IOException, XMLStreamException {
+    /** Returns the paths that belong to none. */
+    private List<String> addShapefiles(List<String> paths, String prefix, Function<String, FileBytes> files) {
+        Set<String> others = new LinkedHashSet<>(paths);
+        for (Shapefile shapefile : Shapefile.among(paths)) {
+            String name = prefix + shapefile.path();
+            shapefile.paths().forEach(others::remove);
+            attempt(name, () -> add(shapefile.layer(name, files, allowance.limits())));
+        }
+        return List.copyOf(others);
+    }
+
+    private FileBytes bytesOf(Path file) {
+        return () -> {
+            checkSize(file);
+            return Files.newInputStream(file);
+        };
+    }
+
+    private void checkSize(Path file) throws IOException {
         if (Files.size(file) > allowance.limits().fileBytes()) {
             throw UnreadableFile.pastSize(
                     "The file is larger", allowance.limits().fileBytes());
         }
-        FileBytes bytes = () -> Files.newInputStream(file);
+    }
+
+    private void addFile(Path file, String name, int depth) throws IOException, XMLStreamException {
+        addContent(bytesOf(file), () -> file, name, depth);
+    }
+
+    /** @param file for the formats that need random access. The others are read where they are */
+    private void addContent(FileBytes bytes, IOSupplier<Path> file, String name, int depth)
+            throws IOException, XMLStreamException {
+        FileLimits limits = allowance.limits();
         switch (FileSignature.of(bytes)) {
-            case TEXT -> add(TextSheet.detect(name, bytes, allowance.limits()));
-            case ZIP -> addZip(kept(LimitedZip.open(file)), name, depth);
+            case TEXT -> add(TextSheet.detect(name, bytes, limits));
+            case ZIP -> addZip(kept(LimitedZip.open(file.get())), name, depth);
             case COMPOUND_DOCUMENT -> {
-                POIFSFileSystem document = new POIFSFileSystem(kept(FileChannel.open(file)), true);
+                POIFSFileSystem document = new POIFSFileSystem(kept(FileChannel.open(file.get())), true);
                 XlsWorkbook.sheets(name, document.getRoot(), allowance).forEach(this::add);
             }
+            case SQLITE -> GeoPackage.layers(name, file.get(), allowance).forEach(this::add);
+            case SHAPES -> throw Shapefile.incomplete();
+            case DBASE -> add(Shapefile.attributesOnly(name, bytes, limits));
+            case JSON -> add(GeoJsonFeatures.layer(name, bytes, limits));
+            case KML -> add(KmlFeatures.layer(name, bytes, limits));
+            case GPX -> add(GpxFeatures.layer(name, bytes, limits));
         }
     }
 
@@ -109,6 +163,10 @@ public final class OpenedSheets implements AutoCloseable {
         zip.chargeTo(allowance);
         if (zip.has(XlsxWorkbook.MAIN_PART)) {
             XlsxWorkbook.sheets(name, zip, allowance).forEach(this::add);
+            return;
+        }
+        if (OdsWorkbook.isOpenDocument(zip)) {
+            OdsWorkbook.sheets(name, zip, allowance, kept(new ScratchFolder())).forEach(this::add);
             return;
         }
         refuseOtherDocuments(zip);
@@ -119,18 +177,17 @@ public final class OpenedSheets implements AutoCloseable {
                 .filter(entry -> !isClutter(entry.replace('\\', '/')))
                 .toList();
         allowance.countFiles(entries.size());
-        for (String entry : entries) {
-            String entryName = (depth == 0 ? "" : name + "/") + allowance.hold(entry);
-            attempt(entryName, () -> addEntry(() -> zip.read(entry), entryName, depth + 1));
+        entries.forEach(allowance::hold);
+        String prefix = depth == 0 ? "" : name + "/";
+        for (String entry : addShapefiles(entries, prefix, path -> () -> zip.read(path))) {
+            FileBytes bytes = () -> zip.read(entry);
+            attempt(prefix + entry, () -> addContent(bytes, () -> unpacked(bytes), prefix + entry, depth + 1));
         }
     }
 
     private static void refuseOtherDocuments(LimitedZip zip) {
         if (zip.has("xl/workbook.bin")) {
             throw UnreadableFile.unreadable("The file is a binary workbook (.xlsb). Save it as .xlsx.");
-        }
-        if (zip.has("mimetype") && zip.has("content.xml")) {
-            throw UnreadableFile.unreadable("The file is in OpenDocument format. Save it as .xlsx or CSV.");
         }
         if (zip.has("Index/Document.iwa")) {
             throw UnreadableFile.unreadable("The file is from Apple Numbers or Pages. Export it as .xlsx or CSV.");
@@ -140,19 +197,23 @@ public final class OpenedSheets implements AutoCloseable {
         }
     }
 
-    /** Text is read where it is. The other formats need random access, so a file with a name of our own. */
-    private void addEntry(FileBytes bytes, String name, int depth) throws IOException, XMLStreamException {
-        if (FileSignature.of(bytes) == FileSignature.TEXT) {
-            add(TextSheet.detect(name, bytes, allowance.limits()));
-            return;
-        }
+    /** A copy under a name of our own. */
+    private Path unpacked(FileBytes bytes) throws IOException {
         Path copy = Files.createTempFile("quadrat-", ".unpacked");
         resources.push(() -> Files.deleteIfExists(copy));
         try (InputStream in = bytes.open();
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
         }
-        addFile(copy, name, depth);
+        checkSize(copy);
+        return copy;
+    }
+
+    private void add(GisLayer layer) {
+        if (layer.shapes() != GisLayer.Shapes.NONE) {
+            layers.add(layer);
+        }
+        attempt(layer.name(), () -> add(GisSheet.of(layer, allowance)));
     }
 
     private void add(Sheet sheet) {

@@ -21,6 +21,8 @@ import org.quadrat.tabular.Row;
 import org.quadrat.tabular.RowBuilder;
 import org.quadrat.tabular.Sheet;
 import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.dbase.DbfRecords;
+import org.quadrat.tabular.dbase.DbfText;
 import org.quadrat.tabular.delimited.TextSheet;
 import org.quadrat.tabular.file.LimitedZip;
 import org.quadrat.tabular.file.UploadAllowance;
@@ -126,9 +128,20 @@ public final class ZipFolder implements Closeable {
         });
     }
 
-    /** Goes through a dBase table. */
+    /** Goes through a dBase table. Its fields are named in capitals, and its deleted records are passed over. */
     public void forEachRecord(String name, Consumer<NamedRow> action) {
-        pass(name, action, each -> DbfRows.forEach(() -> zip.read(name), allowance.limits(), each));
+        pass(name, action, each -> {
+            try (DbfRecords table = new DbfRecords(() -> zip.read(name), DbfText.unmarked(), allowance.limits())) {
+                List<String> names = table.names().stream()
+                        .map(it -> it.toUpperCase(Locale.ROOT))
+                        .toList();
+                for (DbfRecords.DbfRecord record = table.next(); record != null; record = table.next()) {
+                    if (!record.deleted()) {
+                        each.accept(NamedRow.of(names, new Row(record.number(), record.cells())));
+                    }
+                }
+            }
+        });
     }
 
     private <T> void pass(String name, Consumer<T> action, Pass<T> pass) {

@@ -1,14 +1,14 @@
-package org.quadrat.tabular.excel;
+package org.quadrat.tabular.file;
 
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -20,18 +20,13 @@ import org.quadrat.tabular.RowBuilder;
 import org.quadrat.tabular.UnreadableFile;
 
 /**
- * Steps through one XML file of a workbook. The parser keeps the current token, the open elements and every name that
- * it has met, so each of the three has a bound far above what a spreadsheet writes.
+ * Steps through one XML file, and fetches nothing that it refers to. The parser keeps the current token, the open
+ * elements and every name that it has met, so each of the three has a bound far above what other programs write.
  */
-final class XmlPart implements Closeable {
+public final class XmlPart implements Closeable {
     private static final int LONGEST_TOKEN_BYTES = 4 << 20;
     private static final int DEEPEST = 100;
     private static final int MOST_NAMES = 5_000;
-
-    /** Text may write each of its characters as {@code _x000D_}. */
-    private static final int ESCAPE_LENGTH = 7;
-
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final InputStream source;
     private final XMLStreamReader xml;
@@ -40,7 +35,7 @@ final class XmlPart implements Closeable {
     private long tokenBytes;
     private int depth;
 
-    XmlPart(InputStream in, FileLimits limits) throws IOException, XMLStreamException {
+    public XmlPart(InputStream in, FileLimits limits) throws IOException, XMLStreamException {
         this.source = in;
         this.limits = limits;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -52,10 +47,19 @@ final class XmlPart implements Closeable {
     }
 
     /** Moves to the next element that starts inside the one at the given depth, or to the end of that one. */
-    boolean nextWithin(int parent) throws XMLStreamException {
+    public boolean nextWithin(int parent) throws XMLStreamException {
+        return nextWithin(parent, piece -> {});
+    }
+
+    /** @param pieces is handed the text on the way */
+    public boolean nextWithin(int parent, Consumer<CharSequence> pieces) throws XMLStreamException {
         while (xml.hasNext()) {
-            if (step() == XMLStreamConstants.START_ELEMENT) {
+            int event = step();
+            if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
+            }
+            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                pieces.accept(CharBuffer.wrap(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength()));
             }
             if (depth < parent) {
                 return false;
@@ -64,51 +68,46 @@ final class XmlPart implements Closeable {
         return false;
     }
 
-    boolean next() throws XMLStreamException {
+    public boolean next() throws XMLStreamException {
         return nextWithin(0);
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
-    boolean is(String name) {
-        return xml.getLocalName().equals(name);
+    /** The current element's name, without its prefix. */
+    public String name() {
+        return xml.getLocalName();
+    }
+
+    public boolean is(String name) {
+        return name().equals(name);
     }
 
     /** The attribute in any namespace, or an empty string. */
-    String attribute(String name) {
+    public String attribute(String name) {
         return Objects.toString(xml.getAttributeValue(null, name), "");
     }
 
-    /** The text of the current element. */
-    String text() throws XMLStreamException {
+    /** The text of the current element, which may fill this many cells. */
+    public String text(int cells) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        for (int own = depth; depth >= own; ) {
-            int event = step();
-            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                RowBuilder.checkCell(text.length() / ESCAPE_LENGTH, limits);
-            }
-        }
-        return text.indexOf("_x") < 0
-                ? text.toString()
-                : ESCAPE.matcher(text)
-                        .replaceAll(escape ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        readText(piece -> RowBuilder.checkCell(text.append(piece).length() / cells, limits));
+        return text.toString();
     }
 
-    /** The runs of a formatted string joined, without their phonetic guides. */
-    String richText() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        for (int own = depth; nextWithin(own); ) {
-            if (is("rPh")) {
-                text();
-            } else if (is("t")) {
-                RowBuilder.checkCell(text.append(text()).length(), limits);
-            }
+    /** Hands over the text of the current element piece by piece, however long it is. */
+    public void readText(Consumer<CharSequence> pieces) throws XMLStreamException {
+        int own = depth;
+        boolean more = true;
+        while (more) {
+            more = nextWithin(own, pieces);
         }
-        return text.toString();
+    }
+
+    public void skip() throws XMLStreamException {
+        readText(piece -> {});
     }
 
     private int step() throws XMLStreamException {
@@ -129,8 +128,12 @@ final class XmlPart implements Closeable {
         } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
             names.add(xml.getPITarget());
         }
-        if (event == XMLStreamConstants.DTD || depth > DEEPEST || names.size() > MOST_NAMES) {
-            throw new XMLStreamException("Not the XML of a workbook");
+        if (event == XMLStreamConstants.DTD) {
+            throw UnreadableFile.unreadable(
+                    "The file declares a document type (DOCTYPE), which is not read. Export it again without one.");
+        }
+        if (depth > DEEPEST || names.size() > MOST_NAMES) {
+            throw new XMLStreamException("Too deep, or too many names");
         }
         return event;
     }
@@ -164,7 +167,7 @@ final class XmlPart implements Closeable {
             int read = super.read(buffer, offset, length);
             tokenBytes += read;
             if (tokenBytes > LONGEST_TOKEN_BYTES) {
-                throw UnreadableFile.pastSize("One tag of the workbook is larger", LONGEST_TOKEN_BYTES);
+                throw UnreadableFile.pastSize("One tag of the file is larger", LONGEST_TOKEN_BYTES);
             }
             return read;
         }

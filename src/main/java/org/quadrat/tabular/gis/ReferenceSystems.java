@@ -1,0 +1,63 @@
+package org.quadrat.tabular.gis;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Puts what a GIS file says of its reference system into the words that a coordinate system is looked up by. */
+final class ReferenceSystems {
+    /** The standards of GeoJSON, KML and GPX prescribe it. */
+    static final String WGS84 = "EPSG:4326";
+
+    private static final Pattern NAME = Pattern.compile("\\W*(\\w+)\\s*\\[\\s*\"([^\"]*)\"");
+
+    /** The code of the whole definition comes last. Those of its parts are followed by more brackets. */
+    private static final Pattern OWN_CODE =
+            Pattern.compile("(?i)(?:AUTHORITY|ID)\\[\"(EPSG|ESRI)\",\\s*\"?(\\d+)\"?\\s*]\\s*]\\s*$");
+
+    private static final Pattern UNIT = Pattern.compile("UNIT\\[\"([^\"]*)\"");
+    private static final Pattern NAMES_FEET = Pattern.compile("(?i)feet|foot|[(_ ]ft");
+    private static final Pattern URI_CODE = Pattern.compile("(?i)(EPSG|ESRI)(?:[:/][\\d.]*)?[:/](\\d+)$");
+
+    /** OGC's own names for degrees with longitude first. */
+    private static final Map<String, String> OGC_NAMES =
+            Map.of("CRS84", WGS84, "CRS83", "EPSG:4269", "CRS27", "EPSG:4267");
+
+    private ReferenceSystems() {}
+
+    /** From well-known text, as in a .prj file. A system of heights beside the horizontal one is passed over. */
+    static String ofDefinition(String text) {
+        String horizontal =
+                text.replaceFirst("^\\W*COMPD_CS\\[\"[^\"]*\",", "").replaceFirst("(?s),\\s*VERT_?CS\\[.*", "");
+        Matcher code = OWN_CODE.matcher(horizontal);
+        if (code.find()) {
+            return coded(code);
+        }
+        Matcher name = NAME.matcher(horizontal);
+        if (!name.lookingAt()) {
+            return "";
+        }
+        // ArcGIS keeps a system's name when its unit is changed, and the name alone would be taken for metres.
+        String unit = UNIT.matcher(horizontal)
+                .results()
+                .reduce((first, last) -> last)
+                .map(it -> it.group(1))
+                .orElse("");
+        boolean hidesUnit = name.group(1).equals("PROJCS")
+                && !unit.matches("(?i)met(er|re)s?|m|")
+                && !NAMES_FEET.matcher(name.group(2)).find();
+        return hidesUnit ? name.group(2) + " (unit: " + unit + ")" : name.group(2);
+    }
+
+    /** From {@code urn:ogc:def:crs:EPSG::3338} and the like. */
+    static String ofUri(String uri) {
+        Matcher code = URI_CODE.matcher(uri);
+        return code.find() ? coded(code) : OGC_NAMES.getOrDefault(StringUtils.right(uri, "CRS84".length()), uri);
+    }
+
+    private static String coded(Matcher code) {
+        return code.group(1).toUpperCase(Locale.ROOT) + ":" + code.group(2);
+    }
+}
