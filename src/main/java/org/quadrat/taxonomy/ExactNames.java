@@ -1,7 +1,5 @@
 package org.quadrat.taxonomy;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.quadrat.taxonomy.parser.Authorship;
 import org.quadrat.taxonomy.parser.ParsedName;
 import org.quadrat.taxonomy.parser.Spelling;
@@ -85,7 +82,7 @@ final class ExactNames {
 
     /** The row of the species that a lower name is written in. An unlisted species has no author to compare with. */
     private Taxon speciesOf(Taxon lower) {
-        String species = Stream.of(lower.name().split(" ", -1)).limit(2).collect(joining(" "));
+        String species = Spelling.speciesOf(lower.name());
         return withKey(Spelling.key(species)).stream()
                 .findFirst()
                 .orElseGet(() -> new Taxon("", species, null, "", "", species, lower.traits(), false));

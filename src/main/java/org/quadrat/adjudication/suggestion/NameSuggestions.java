@@ -52,7 +52,7 @@ public class NameSuggestions {
         NameMatcher matcher = matchers.current();
         Map<String, Set<String>> taxaByVisit = new HashMap<>();
         for (DraftName name : all) {
-            Set<String> settled = matcher.read(name.automatic()).settledTaxa();
+            Set<String> settled = matcher.acceptedCodesOf(name.automatic());
             name.visits()
                     .forEach(visit -> taxaByVisit
                             .computeIfAbsent(visit, it -> new HashSet<>())

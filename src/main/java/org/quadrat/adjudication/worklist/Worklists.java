@@ -78,22 +78,27 @@ public class Worklists {
                 .toList());
     }
 
-    public List<NameAdvice> advise(UUID submission, List<NameRow> rows) {
+    public List<NameAdvice> advise(UUID submission, Worklist worklist, List<NameRow> rows) {
         List<GeoPoint> near = plots.sites(submission).stream()
                 .map(it -> GeoPoint.of(it.point()))
                 .toList();
-        List<NameMatch> matches =
-                suggestions.matchInDraft(rows.stream().map(NameRow::name).toList(), names.of(submission), near);
+        List<NameMatch> matches = suggestions.matchInDraft(
+                rows.stream().map(NameRow::name).toList(),
+                worklist.rows().stream().map(NameRow::name).toList(),
+                near);
         return IntStream.range(0, rows.size())
                 .mapToObj(index -> new NameAdvice(rows.get(index), matches.get(index)))
                 .toList();
     }
 
     public List<NameAdvice> confident(UUID submission) {
-        List<NameRow> open = worklist(submission).rows().stream()
+        Worklist worklist = worklist(submission);
+        List<NameRow> open = worklist.rows().stream()
                 .filter(it -> it.state() == NameState.OPEN)
                 .toList();
-        return advise(submission, open).stream().filter(NameAdvice::isConfident).toList();
+        return advise(submission, worklist, open).stream()
+                .filter(NameAdvice::isConfident)
+                .toList();
     }
 
     /** The checklist name that typed text is, beyond doubt. */

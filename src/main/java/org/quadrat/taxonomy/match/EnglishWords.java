@@ -43,6 +43,10 @@ final class EnglishWords {
 
     private EnglishWords() {}
 
+    static Set<String> known() {
+        return MEANINGS.keySet();
+    }
+
     /** The written words in the singular, with what they mean. A phrase such as club moss replaces its words. */
     static Set<String> translate(List<String> words) {
         Set<String> meant = new LinkedHashSet<>();

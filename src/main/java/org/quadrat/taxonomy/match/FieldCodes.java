@@ -19,7 +19,7 @@ import org.quadrat.taxonomy.parser.Spelling;
 
 /** Field shorthand made of the starts of a name's words: S. pulchra, Sal pul, SALPUL, SAPU15, CARSPP. */
 final class FieldCodes {
-    private static final Pattern CODE = Pattern.compile("([a-z]{4,12})\\d{0,2}");
+    private static final Pattern CODE = Pattern.compile("([a-z]{4,12})\\d{0,2}\\.?");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}+");
     private static final Pattern GENUS_CODE = Pattern.compile("([a-z]{3,}?)spp?");
 

@@ -48,10 +48,12 @@ final class GenusRules {
             return List.of(new Reading(listed.get(), 0, "", false));
         }
         LatinWord word = new LatinWord(written);
+        double allowed = SpellingTolerance.allowedSlips(word, index);
         List<Reading> readings = new ArrayList<>();
         for (NameIndex.Genus genus : index.genera()) {
-            double slips = word.distanceTo(genus.word());
-            if (slips <= SpellingTolerance.allowedSlips(word, index)) {
+            double slips =
+                    word.mayBeWithin(allowed, genus.word()) ? word.distanceTo(genus.word()) : Double.POSITIVE_INFINITY;
+            if (slips <= allowed) {
                 readings.add(new Reading(genus, slips, SpellingTolerance.difference(word, genus.word()), false));
             } else if (written.length() >= SHORTEST_PARTIAL) {
                 String whole = genus.word().text();

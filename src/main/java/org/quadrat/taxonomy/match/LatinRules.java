@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
@@ -32,7 +33,9 @@ final class LatinRules {
             return twoTaxa(name, readings);
         }
         if (!name.hasEpithet()) {
-            return genusAlone(name, readings);
+            List<Candidate> found = new ArrayList<>(genusAlone(name, readings));
+            found.addAll(epithetsAmongRemarks(name, readings));
+            return found;
         }
         List<Candidate> found = new ArrayList<>();
         for (Candidate candidate : species.suggest(name, readings)) {
@@ -57,6 +60,17 @@ final class LatinRules {
         return name.isPlain() && misspelt
                 ? genus(readings, MatchKind.SPELLING, RuleWeights.NEAR_SPELLING, "")
                 : genus(readings, MatchKind.HIGHER_RANK, RuleWeights.AS_WRITTEN, "Identified only to genus.");
+    }
+
+    /** As in Salix (pulchra) and Carex sp. aquatilis. */
+    private static List<Candidate> epithetsAmongRemarks(ParsedName name, List<GenusRules.Reading> readings) {
+        return readings.stream()
+                .flatMap(reading -> name.remarks().stream().map(reading.genus().species()::get))
+                .filter(Objects::nonNull)
+                .flatMap(named -> named.rows().stream())
+                .map(row -> new Candidate(
+                        row, MatchKind.SIMILAR, RuleWeights.SIMILAR, "Its epithet is written as a remark."))
+                .toList();
     }
 
     /** A cross, or one of two. Neither parent stands for it. */

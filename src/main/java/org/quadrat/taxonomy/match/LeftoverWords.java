@@ -15,9 +15,11 @@ final class LeftoverWords {
             Set.of(MatchKind.EXACT, MatchKind.OTHER_RANK, MatchKind.SPELLING, MatchKind.HYBRID);
 
     private final Checklist checklist;
+    private final NameIndex index;
 
-    LeftoverWords(Checklist checklist) {
+    LeftoverWords(Checklist checklist, NameIndex index) {
         this.checklist = checklist;
+        this.index = index;
     }
 
     Candidate checked(ParsedName name, Candidate candidate) {
@@ -44,7 +46,7 @@ final class LeftoverWords {
         if (name.hybridSign()) {
             qualifiers.add(Qualifier.HYBRID);
         }
-        if (isHybrid(candidate)) {
+        if (index.isHybrid(candidate.taxon())) {
             qualifiers.remove(Qualifier.HYBRID);
         }
         // Carex sp. says no more than that the plant is a Carex.
@@ -71,10 +73,5 @@ final class LeftoverWords {
             cautions.add("“%s” is no part of the listed name.".formatted(String.join(" ", words)));
         }
         return cautions;
-    }
-
-    private static boolean isHybrid(Candidate candidate) {
-        ParsedName listed = ParsedName.of(candidate.taxon().name());
-        return listed.hybridSign() || listed.has(Qualifier.HYBRID);
     }
 }

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrat.taxonomy.Checklist;
@@ -18,6 +20,10 @@ import org.quadrat.taxonomy.parser.Spelling;
 
 /** The checklist's labels for plants that were not named, such as Forb and Crustose Lichen. */
 final class LifeForms {
+    /** Fewer letters begin too many words. */
+    private static final int SHORTEST_START = 4;
+
+    private final NavigableSet<String> knownWords = new TreeSet<>(EnglishWords.known());
     private final Map<Taxon, List<String>> labels = new LinkedHashMap<>();
     private final Map<String, Taxon> byName = new HashMap<>();
     private final Map<String, List<Taxon>> byFamily = new HashMap<>();
@@ -30,6 +36,7 @@ final class LifeForms {
                 byName.put(Spelling.fold(taxon.name()), taxon);
             }
         }
+        labels.values().forEach(knownWords::addAll);
         checklist.taxa().stream()
                 .filter(it -> it.isAccepted() && !it.traits().isLifeForm())
                 .forEach(this::count);
@@ -55,12 +62,15 @@ final class LifeForms {
         Set<String> meant = EnglishWords.translate(Spelling.words(text));
         List<Candidate> found = new ArrayList<>();
         labels.forEach((form, label) -> {
+            if (Collections.disjoint(meant, label)) {
+                return;
+            }
             long shared = label.stream().filter(meant::contains).count();
-            if (shared > 0 && shared == label.size()) {
+            if (shared == label.size()) {
                 double fuller = RuleWeights.PER_SLIP * (shared - 1);
                 found.add(
                         checked(candidate(form, strength + fuller, "The words describe this life form."), text, label));
-            } else if (shared > 0) {
+            } else {
                 found.add(candidate(form, RuleWeights.SIMILAR, "The words describe part of this life form."));
             }
         });
@@ -70,6 +80,25 @@ final class LifeForms {
                     .ifPresent(it -> found.add(checked(it, text, List.of(word))));
         }
         return found;
+    }
+
+    /** The labels that account for all of the text once its words are written out, as Graminoid does for Gramin. */
+    List<Candidate> cutShort(String text) {
+        String key = Spelling.key(text);
+        String whole = Stream.of(key.split(" ", -1)).map(this::writtenOut).collect(Collectors.joining(" "));
+        if (whole.equals(key)) {
+            return List.of();
+        }
+        return described(whole, RuleWeights.NEAR_SPELLING).stream()
+                .filter(it -> it.isConvincing() && !it.needsLook())
+                .map(it -> it.weakenedBy(RuleWeights.PER_SLIP, "“%s” is short for “%s”.".formatted(key, whole))
+                        .as(MatchKind.ABBREVIATION))
+                .toList();
+    }
+
+    private String writtenOut(String word) {
+        String next = knownWords.ceiling(word);
+        return word.length() >= SHORTEST_START && next != null && next.startsWith(word) ? next : word;
     }
 
     /** The label that all these taxa have, if they have the same. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.parser.LatinWord;
 import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** Once the binomial is settled: which of the names at and below it was meant. */
 final class LowerRankRules {
@@ -94,8 +95,11 @@ final class LowerRankRules {
     /** A regional checklist often drops a wide species and lists only what became of its local subspecies. */
     private static List<Candidate> segregates(NameIndex.Species species) {
         List<Taxon> names = species.lower().stream().map(NameIndex.Lower::taxon).toList();
-        boolean oneSpecies =
-                names.stream().map(LowerRankRules::acceptedSpecies).distinct().count() == 1;
+        boolean oneSpecies = names.stream()
+                        .map(it -> Spelling.speciesOf(it.acceptedName()))
+                        .distinct()
+                        .count()
+                == 1;
         Map<String, Long> counts =
                 names.stream().collect(Collectors.groupingBy(Taxon::acceptedCode, Collectors.counting()));
         String why = oneSpecies
@@ -109,10 +113,5 @@ final class LowerRankRules {
                         strength + (double) counts.getOrDefault(it.acceptedCode(), 0L) / names.size(),
                         why))
                 .toList();
-    }
-
-    private static String acceptedSpecies(Taxon taxon) {
-        ParsedName accepted = ParsedName.of(taxon.acceptedName());
-        return accepted.genus() + " " + accepted.epithet();
     }
 }

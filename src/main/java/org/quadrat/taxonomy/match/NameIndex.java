@@ -3,15 +3,19 @@ package org.quadrat.taxonomy.match;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.quadrat.taxonomy.Checklist;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.parser.LatinWord;
 import org.quadrat.taxonomy.parser.ParsedName;
+import org.quadrat.taxonomy.parser.Qualifier;
+import org.quadrat.taxonomy.parser.Spelling;
 
 /** The Latin names of a checklist, arranged by the genus and epithet that they are written with. */
 final class NameIndex {
@@ -28,13 +32,17 @@ final class NameIndex {
     record Formula(Taxon taxon, ParsedName parents) {}
 
     private final TreeMap<String, Genus> genera = new TreeMap<>();
+    private final List<Genus> generaInOrder;
     private final Map<String, List<Species>> speciesByStem = new HashMap<>();
     private final Map<String, LatinWord> words = new HashMap<>();
     private final Map<String, Integer> nameCounts = new HashMap<>();
+    private final Set<String> hybridCodes = new HashSet<>();
     private final List<Formula> formulas = new ArrayList<>();
 
     NameIndex(Checklist checklist) {
         checklist.taxa().stream().filter(it -> !it.traits().isLifeForm()).forEach(this::add);
+        // Every misspelt genus is held against all of them, and a list is much quicker to walk than a tree.
+        generaInOrder = List.copyOf(genera.values());
     }
 
     private void add(Taxon taxon) {
@@ -42,7 +50,10 @@ final class NameIndex {
         Genus genus = genera.computeIfAbsent(
                 name.genus(), it -> new Genus(word(it), new ArrayList<>(), new TreeMap<>(), new ArrayList<>()));
         genus.names().add(taxon);
-        Stream.of(taxon.genus(), speciesName(taxon.acceptedName()), taxon.acceptedName())
+        if (name.hybridSign() || name.has(Qualifier.HYBRID)) {
+            hybridCodes.add(taxon.code());
+        }
+        Stream.of(taxon.genus(), Spelling.speciesOf(taxon.acceptedName()), taxon.acceptedName())
                 .distinct()
                 .forEach(holder -> nameCounts.merge(holder, 1, Integer::sum));
         if (name.other() != null) {
@@ -79,7 +90,7 @@ final class NameIndex {
     }
 
     Collection<Genus> genera() {
-        return genera.values();
+        return generaInOrder;
     }
 
     Collection<Genus> generaStartingWith(String start) {
@@ -101,9 +112,8 @@ final class NameIndex {
         return nameCounts.getOrDefault(taxon.acceptedName(), 0);
     }
 
-    private static String speciesName(String name) {
-        int afterEpithet = name.indexOf(' ', name.indexOf(' ') + 1);
-        return afterEpithet < 0 ? name : name.substring(0, afterEpithet);
+    boolean isHybrid(Taxon taxon) {
+        return hybridCodes.contains(taxon.code());
     }
 
     List<Formula> formulas() {

@@ -42,7 +42,7 @@ public final class NameMatcher {
         latin = new LatinRules(checklist, index);
         wholeNames = new WholeNames(checklist);
         codes = new FieldCodes(index);
-        leftovers = new LeftoverWords(checklist);
+        leftovers = new LeftoverWords(checklist, index);
         lifeForms = new LifeForms(checklist);
         search = new ChecklistSearch(checklist);
     }
@@ -57,6 +57,14 @@ public final class NameMatcher {
         names.forEach(
                 name -> checklist.automaticMatch(name).ifPresent(it -> settled.putIfAbsent(it.acceptedCode(), name)));
         return new NameList(settled, codes.habitOf(names).orElse(null));
+    }
+
+    /** The accepted taxa of some names that are spelt just as the checklist has them. */
+    public Set<String> acceptedCodesOf(Collection<String> listedNames) {
+        return listedNames.stream()
+                .flatMap(name -> checklist.named(name).stream())
+                .map(Taxon::acceptedCode)
+                .collect(Collectors.toSet());
     }
 
     /** The first half of a match, which tells the caller whose records are worth looking up for the second. */
@@ -136,6 +144,7 @@ public final class NameMatcher {
         }
         if (genus.isEmpty()) {
             found.addAll(namedLater(name, words, english));
+            found.addAll(lifeForms.cutShort(text));
         }
         genus.filter(it -> it.rows().isEmpty())
                 .flatMap(it -> lifeForms.sharedBy(it.names()))

@@ -1,11 +1,10 @@
 package org.quadrat.taxonomy.match;
 
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
 import org.quadrat.taxonomy.parser.LatinWord;
 
 /**
- * How a written word may be a listed one with a whole stretch missing, which is more than slips explain.
+ * How a written word may be a listed one with a whole stretch missing or changed, which is more than slips explain.
  *
  * @param cost in slips. The less of the listed word is there, the higher
  */
@@ -21,15 +20,18 @@ record PartialWord(double cost, String reason) {
 
     private static final double MOST_OF_A_WORD = 0.6;
 
+    /** Beyond the base. Another ending more often makes another taxon than lost letters do. */
+    private static final double OTHER_ENDING_COST = 4;
+
     static Optional<PartialWord> of(String written, String listed) {
-        if (written.length() >= listed.length()) {
-            return Optional.empty();
-        }
-        int start = 0;
+        Optional<PartialWord> shortened =
+                written.length() < listed.length() ? shortened(written, listed) : Optional.empty();
+        return shortened.isPresent() ? shortened : withOtherEnding(written, listed);
+    }
+
+    private static Optional<PartialWord> shortened(String written, String listed) {
+        int start = sameAtStart(written, listed);
         int end = 0;
-        while (start < written.length() && written.charAt(start) == listed.charAt(start)) {
-            start++;
-        }
         while (start + end < written.length() && fromEnd(written, end) == fromEnd(listed, end)) {
             end++;
         }
@@ -46,10 +48,23 @@ record PartialWord(double cost, String reason) {
         return Optional.empty();
     }
 
-    /** Whether two whole words begin alike for most of the shorter. Latin carries the meaning there, and so does memory. */
-    static boolean beginAlike(String one, String another) {
-        int same = StringUtils.getCommonPrefix(one, another).length();
-        return same >= SHORTEST_ROOT && same >= MOST_OF_A_WORD * Math.min(one.length(), another.length());
+    /** A Latin word has its meaning at the start, so that is the part which people remember. */
+    private static Optional<PartialWord> withOtherEnding(String written, String listed) {
+        int same = sameAtStart(written, listed);
+        if (same < SHORTEST_ROOT
+                || same < MOST_OF_A_WORD * Math.min(written.length(), listed.length())
+                || written.contains("-")) {
+            return Optional.empty();
+        }
+        return found(OTHER_ENDING_COST - (double) same / listed.length(), "“%s” begins as “%s” does.", written, listed);
+    }
+
+    private static int sameAtStart(String one, String another) {
+        int same = 0;
+        while (same < Math.min(one.length(), another.length()) && one.charAt(same) == another.charAt(same)) {
+            same++;
+        }
+        return same;
     }
 
     private static boolean slipsInStart(String written, String listed) {

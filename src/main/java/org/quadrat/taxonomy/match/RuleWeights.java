@@ -21,9 +21,6 @@ final class RuleWeights {
     /** All that the checklist lists under an unlisted species is now one species. */
     static final double ONLY_SEGREGATE = 62;
 
-    /** An epithet that no listed name has, and that begins as a listed one does. */
-    static final double SAME_BEGINNING = 60;
-
     /** A genus that is named after other words, or in English. */
     static final double NAMED_LATER = 58;
 

@@ -95,12 +95,6 @@ final class SpeciesRules {
                                 : whole.weakenedBy(RuleWeights.PER_SLIP * part.cost(), part.reason())
                                         .as(kind));
             }
-        } else if (PartialWord.beginAlike(epithet.text(), listed)
-                && !epithet.text().contains("-")) {
-            String why = "“%s” begins as “%s” does.".formatted(epithet.text(), listed);
-            double strength =
-                    index.isListedWord(epithet.text()) ? RuleWeights.JUST_UNDER_GENUS : RuleWeights.SAME_BEGINNING;
-            offer(found, species, MatchKind.SIMILAR, strength, why);
         } else if (slips <= LatinWord.MOST_EDITS && 2 * slips < listed.length()) {
             String why = "“%s” looks like “%s”, but may well be another species.".formatted(epithet.text(), listed);
             offer(found, species, MatchKind.SIMILAR, RuleWeights.SIMILAR - slips, why);

@@ -67,9 +67,15 @@ public final class LatinWord {
         return spoken + (written > MOST_EDITS ? 1 : written * TIE_BREAK);
     }
 
+    /** A quick test that rules out most words which are more than so many slips away, and none that is not. */
+    public boolean mayBeWithin(double slips, LatinWord other) {
+        return mayBeWithin((int) slips, text, letters, other.text, other.letters)
+                || mayBeWithin((int) (slips - VARIANT_COST), stem, stemLetters, other.stem, other.stemLetters);
+    }
+
     /** Whether at most one letter is added, dropped, changed or swapped with its neighbour. */
     public static boolean withinOneSlip(String one, String another) {
-        return Math.abs(one.length() - another.length()) <= 1 && edits(one, 0, another, 0) <= 1;
+        return mayBeWithin(1, one, lettersOf(one), another, lettersOf(another)) && edits(one, 0, another, 0) <= 1;
     }
 
     /** The set of a text's letters, as bits. One slip changes at most two, which rules out most pairs quickly. */
@@ -82,13 +88,17 @@ public final class LatinWord {
     }
 
     private static double edits(String one, int oneLetters, String another, int anotherLetters) {
-        if (Math.abs(one.length() - another.length()) > MOST_EDITS
-                || Integer.bitCount(oneLetters & ~anotherLetters) > MOST_EDITS
-                || Integer.bitCount(anotherLetters & ~oneLetters) > MOST_EDITS) {
+        if (!mayBeWithin(MOST_EDITS, one, oneLetters, another, anotherLetters)) {
             return Double.POSITIVE_INFINITY;
         }
         int edits = EDITS.apply(one, another);
         return edits < 0 ? Double.POSITIVE_INFINITY : edits;
+    }
+
+    private static boolean mayBeWithin(int edits, String one, int oneLetters, String another, int anotherLetters) {
+        return Math.abs(one.length() - another.length()) <= edits
+                && Integer.bitCount(oneLetters & ~anotherLetters) <= edits
+                && Integer.bitCount(anotherLetters & ~oneLetters) <= edits;
     }
 
     private static Map.Entry<Pattern, String> habit(String written, String plain) {

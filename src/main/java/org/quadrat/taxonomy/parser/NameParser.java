@@ -117,6 +117,9 @@ final class NameParser {
             hybridSign = true;
         } else if (isCross(token)) {
             qualifiers.add(Qualifier.HYBRID);
+        } else if (qualifier.equals(Optional.of(Qualifier.ALTERNATIVE)) && tokens.isEmpty()) {
+            // With no second name after it, a + or / is a mark of the crew's own.
+            remarks.add(word);
         } else if (qualifier.isPresent()) {
             qualify(qualifier.get());
         } else if (rank.isPresent() && !epithet.isEmpty() && announcesEpithet(token)) {
@@ -219,6 +222,12 @@ final class NameParser {
     /** Before the epithet, brackets hold a subgenus or a former genus, as in Cladonia (Cladina) rangiferina. */
     private void placeBracketed(String bracketed) {
         Deque<String> inside = tokensOf(bracketed.substring(1, bracketed.length() - 1));
+        if (genus.isEmpty() && tokens.isEmpty()) {
+            // Brackets round the whole name set it apart, as a plant outside the plot or a guess.
+            qualifiers.add(Qualifier.DOUBT);
+            tokens.addAll(inside);
+            return;
+        }
         boolean isAuthor = !epithet.isEmpty()
                 && !inside.isEmpty()
                 && inside.stream()

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The ways in which two spellings of a name are the same. */
 public final class Spelling {
@@ -20,6 +21,7 @@ public final class Spelling {
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern KEY_PART = Pattern.compile("[\\p{L}\\p{N}-]+|[^ .,_\"'‘’“”]");
 
+    private static final Pattern SPECIES = Pattern.compile("\\S+( [×x])? \\S+");
     private static final Pattern QUOTED_WHOLE = Pattern.compile("[\"'‘“](.*)[\"'’”]");
     private static final Pattern OPENING_QUOTE = Pattern.compile("(^| )[\"'‘“]");
 
@@ -35,6 +37,9 @@ public final class Spelling {
 
     /** The text with single spaces, none at the ends, and nothing invisible. */
     public static String tidy(String text) {
+        if (StringUtils.isAsciiPrintable(text) && !text.contains("  ")) {
+            return text.strip();
+        }
         return SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
                 .replaceAll(" ")
                 .strip();
@@ -61,6 +66,12 @@ public final class Spelling {
                 .collect(joining(" "));
     }
 
+    /** The species that a listed name is in, or the name itself if it is above species. Of a hybrid formula, its first parent. */
+    public static String speciesOf(String listedName) {
+        Matcher species = SPECIES.matcher(listedName);
+        return species.lookingAt() ? species.group() : listedName;
+    }
+
     /** A key without its rank words and hybrid signs. */
     public static String withoutRanks(String key) {
         return Stream.of(key.split(" ", -1))
@@ -70,8 +81,14 @@ public final class Spelling {
     }
 
     static String withoutDiacritics(String text) {
-        String plain = MARKS.matcher(Normalizer.normalize(tidy(text), Normalizer.Form.NFKD))
-                .replaceAll("");
+        String tidy = tidy(text);
+        // A full stop means nothing, but three say that something is left out.
+        return (StringUtils.isAsciiPrintable(tidy) ? tidy : inPlainLetters(tidy)).replace("...", "…");
+    }
+
+    private static String inPlainLetters(String text) {
+        String plain =
+                MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
         return DASHES.matcher(plain)
                 .replaceAll("-")
                 .replace("æ", "ae")

@@ -35,7 +35,7 @@ class Screens {
         List<NameRow> advised = stretch.rows().stream()
                 .filter(it -> it.equals(row) || !it.state().isSettled())
                 .toList();
-        Map<String, NameAdvice> advice = adjudication.advise(id, advised).stream()
+        Map<String, NameAdvice> advice = adjudication.advise(id, worklist, advised).stream()
                 .collect(Collectors.toMap(it -> it.row().original(), it -> it));
         return new Screen(
                 submission,

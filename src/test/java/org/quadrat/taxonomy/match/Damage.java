@@ -24,7 +24,11 @@ enum Damage {
             : withoutRun(genus, random) + " " + epithet)),
     /** Three letters of each word, or four. */
     FIELD_CODE(binomial((genus, epithet, random) -> code(genus, epithet, 3 + random.nextInt(2)))),
-    FIELD_CODE_WITH_SLIP(binomial((genus, epithet, random) -> withSlip(code(genus, epithet, 3), random)));
+    FIELD_CODE_WITH_SLIP(binomial((genus, epithet, random) -> withSlip(code(genus, epithet, 3), random))),
+    /** The last three to five letters of one word of nine or more, changed for some other Latin ending. */
+    OTHER_ENDING(binomial((genus, epithet, random) -> random.nextBoolean()
+            ? genus + " " + withOtherEnding(epithet, random)
+            : withOtherEnding(genus, random) + " " + epithet));
 
     record Damaged(String written, Taxon meant) {}
 
@@ -77,6 +81,13 @@ enum Damage {
         int length = random.nextInt(2, 5);
         int start = random.nextInt(word.length() - length + 1);
         return word.substring(0, start) + word.substring(start + length);
+    }
+
+    private static String withOtherEnding(String word, Random random) {
+        String[] endings = "oides ensis ella ata ifolia iflora escens iformis opsis ina icola aria anthus".split(" ");
+        return word.length() < 9
+                ? word
+                : word.substring(0, word.length() - random.nextInt(3, 6)) + endings[random.nextInt(endings.length)];
     }
 
     private static String code(String genus, String epithet, int letters) {

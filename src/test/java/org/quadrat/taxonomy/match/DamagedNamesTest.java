@@ -57,6 +57,11 @@ class DamagedNamesTest {
             leddec              | Rhododendron tomentosum
             Ledum decumbens     | Rhododendron tomentosum
             VACSPP              | Vaccinium
+            EMPNIG.             | Empetrum nigrum
+            Vaccinium uliginoides | Vaccinium uliginosum
+            Calamagrella canadensis | Calamagrostis canadensis
+            Fung.               | Fungus
+            unknown mushr       | Fungus
             """)
     void theEvidentNameComesFirstAndWaitsForALook(String written, String accepted) {
         NameMatch match = MATCHER.match(written, Evidence.NONE);
@@ -70,6 +75,13 @@ class DamagedNamesTest {
     @ValueSource(strings = {"qqqq", "Zorkopteris mirabilis", "TR106", "?"})
     void withNoEvidenceThereIsNoSuggestion(String written) {
         assertThat(MATCHER.match(written, Evidence.NONE).suggestions()).isEmpty();
+    }
+
+    @Test
+    void anEpithetInBracketsIsOfferedAfterItsGenus() {
+        assertThat(MATCHER.match("Empetrum (nigrum)", Evidence.NONE).suggestions())
+                .extracting(it -> it.taxon().name())
+                .containsExactly("Empetrum", "Empetrum nigrum");
     }
 
     @Test

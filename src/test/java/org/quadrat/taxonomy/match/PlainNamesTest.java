@@ -96,6 +96,9 @@ class PlainNamesTest {
             Festuca rubra S.L.                   | Festuca rubra           | DOUBTFUL    | wide or narrow sense
             Salix pulchra Dead.                  | Salix pulchra           | DOUBTFUL    | may be a remark
             Salix pulchra A                      | Salix pulchra           | DOUBTFUL    | may be a remark
+            Salix pulchra +                      | Salix pulchra           | DOUBTFUL    | “+” is no part
+            Salix pulchra...                     | Salix pulchra           | DOUBTFUL    | “…” is no part
+            [Salix pulchra]                      | Salix pulchra           | DOUBTFUL    | with doubt
             Salix "pulchra"                      | Salix pulchra           | DOUBTFUL    | with doubt
             Betula nana ssp. exilis s.l.         | Betula nana ssp. exilis | DOUBTFUL    | wide or narrow sense
             Betula nana auct. non L. ssp. exilis | Betula nana ssp. exilis | DOUBTFUL    | as some author used
