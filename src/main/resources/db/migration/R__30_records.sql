@@ -16,7 +16,8 @@ SELECT site.site_code,
        site.generalised_km,
        site.generalised_km IS NULL OR exact.site_code IS NOT NULL AS exact,
        coalesce(exact.geom, site.geom) AS geom,
-       site.site_project_id
+       site.site_project_id,
+       CASE WHEN exact.site_code IS NULL THEN site.generalised_km END AS generalised_for_viewer_km
 FROM site
 LEFT JOIN quadrat.site_exact AS exact USING (site_code);
 

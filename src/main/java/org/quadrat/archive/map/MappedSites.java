@@ -19,7 +19,7 @@ import org.quadrat.refusal.InvalidInput;
 public class MappedSites {
     private static final String POINTS = """
             SELECT site.site_code, ST_Transform(ST_SetSRID(site.geom, site.h_datum_epsg), %d), site.h_error_m,
-                   CASE WHEN NOT site.exact THEN site.generalised_km END, %s
+                   site.generalised_for_viewer_km, %s
             FROM query.site_seen AS site
             %s
             WHERE %s

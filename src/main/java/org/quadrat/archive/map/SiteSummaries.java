@@ -16,7 +16,7 @@ import org.quadrat.database.Database;
 public class SiteSummaries {
     private static final String VISITS = """
             SELECT site.site_code, site.latitude_dd, site.longitude_dd, site.h_error_m,
-                   CASE WHEN NOT site.exact THEN site.generalised_km END AS generalised_km,
+                   site.generalised_for_viewer_km AS generalised_km,
                    project.project_code, query.text_seen(project.project_id, project_name) AS project_name, project.invented,
                    visit.site_visit_code, visit.observe_date, structural_class.structural_class
             FROM query.site_seen AS site

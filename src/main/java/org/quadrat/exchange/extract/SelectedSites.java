@@ -18,7 +18,7 @@ public class SelectedSites {
             "generalised_km",
             "Generalised to",
             FieldType.INTEGER,
-            "CASE WHEN NOT site.exact THEN site.generalised_km END",
+            "site.generalised_for_viewer_km",
             "The side of the grid cell whose centre stands in for a sensitive site.");
 
     public static final List<QueryColumn> COLUMNS = Stream.concat(
