@@ -79,7 +79,9 @@ final class TurbovegLists {
                     + ". Send the list with which the database was made.");
         }
         if (!StringUtils.isAsciiPrintable(name)) {
-            losses.name("Turboveg marks no code page, so check the accents of", name);
+            losses.name(
+                    "Turboveg marks no code page, and only Western ones are read. Cyrillic, Greek or Central European text is garbled, so check",
+                    name);
         }
         return name;
     }

@@ -27,7 +27,8 @@ final class LoaderReader {
                     .forEachRow(
                             file,
                             encoding -> losses.name(
-                                    "Check the accents of these files, whose encoding was taken to be " + encoding,
+                                    "Text in another code page than " + encoding
+                                            + " is garbled, so check these files or save them as UTF-8",
                                     file),
                             row -> {
                                 // R writes NA for what is missing.

@@ -97,7 +97,7 @@ final class ColumnProfile {
         if (dialect != null && dialect.encodingAssumed()) {
             findings.add(finding(
                     Problem.ENCODING_ASSUMED,
-                    "The file is not UTF-8 and was read as %s. Check letters such as ë and ×."
+                    "The file is not UTF-8 and was read as %s. Check letters such as ë and ×. Text in another code page, such as Cyrillic, Greek, Central European or Japanese, is garbled: choose its encoding, or save the file as UTF-8."
                             .formatted(dialect.encoding().replace("x-MacRoman", "Mac Roman"))));
         }
         Conventions settled = clues.settle(layout.conventions(), dialect);

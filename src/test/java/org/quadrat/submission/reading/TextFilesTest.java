@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.Uploads.Result;
+import org.quadrat.tabular.Dialect;
 
 class TextFilesTest {
     private static final String ROW = "A_20190704,Salix,top,FALSE,5";
@@ -56,6 +57,19 @@ class TextFilesTest {
         assertThat(result.rows()).containsExactly("2: A|" + name + "|top|F|5");
         assertThat(result.problems())
                 .isEqualTo(encoding.contains("UTF") ? List.of() : List.of(Problem.ENCODING_ASSUMED));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Берёза", "windows-1253, Σημύδα", "windows-1250, Bříza", "Shift_JIS, ヒメカンバ"})
+    void anotherCodePageIsWarnedOfAndCanBeChosen(String encoding, String name) {
+        Result result = read("a.csv", (COVER_HEADER + "\nA," + name + ",top,F,5").getBytes(Charset.forName(encoding)));
+
+        assertThat(result.findings())
+                .singleElement()
+                .extracting("message")
+                .asString()
+                .contains("another code page", "choose its encoding");
+        assertThat(Dialect.ENCODINGS).contains(encoding);
     }
 
     @Test
