@@ -87,6 +87,14 @@ final class LoadedEvents {
                 translation.losses().name("These values of " + term + " are not terms of the archive", value);
             }
         });
+        Stream.of("dataGeneralizations", "informationWithheld")
+                .map(row::take)
+                .filter(told -> !told.isEmpty())
+                .forEach(told -> translation
+                        .losses()
+                        .name(
+                                "The publisher has generalised or withheld data, so check each site's position error against this",
+                                told));
         set(id, "observe_date", date(row));
         set(id, Translation.AREA, area(row));
         addProject(id, row);
@@ -141,6 +149,12 @@ final class LoadedEvents {
 
     private void lend(Map<String, String> parent, Map<String, String> plot) {
         boolean placed = plot.containsKey("latitude_dd") || plot.containsKey("longitude_dd");
+        if (!placed && parent.containsKey("latitude_dd")) {
+            // The plot's own datum and error are not those of the coordinates that it borrows.
+            plot.keySet()
+                    .removeIf(field ->
+                            OF_POSITION.contains(field) || (field.equals("h_datum") && parent.containsKey(field)));
+        }
         parent.forEach((field, value) -> {
             if (!OF_GROUP.contains(field) && !(placed && OF_POSITION.contains(field))) {
                 plot.putIfAbsent(field, value);

@@ -72,6 +72,10 @@ final class LoadedOccurrences {
         Map<String, String> cover = new HashMap<>();
         cover.put("name_original", name.original());
         cover.put("name_adjudicated", adjudicated.getOrDefault(id, name.proposed()));
+        if (!id.occurrence().isEmpty()) {
+            // Two occurrences of a taxon may be its layers. The same one twice is a repeat, and must not be added up.
+            cover.put(Translation.LAYER, "occurrence " + id.occurrence());
+        }
         String type = quantity.type().coverType();
         if (!type.isEmpty()) {
             cover.put("cover_type", coverTypes.find(type).map(Term::term).orElse(type));

@@ -13,6 +13,10 @@ record OccurrenceNames(AuthoredNames authored) {
     private static final Map<String, String> RANK_MARKS =
             Map.of("subspecies", "ssp.", "variety", "var.", "subvariety", "subvar.", "form", "f.", "forma", "f.");
     private static final Pattern BEFORE_AN_EPITHET = Pattern.compile("(?i)(?:cfr?|aff|nr)\\.?|near");
+    /** A rank that the name does not show, since an aggregate is written as its best-known species. */
+    private static final Pattern WIDER_THAN_A_SPECIES =
+            Pattern.compile("(?i)agg|complex|species\\W?group|superspecies|sensu\\W?lato");
+
     private static final Pattern BINOMIAL =
             Pattern.compile("\\S+ (\\p{Ll}[\\p{Ll}-]+)(?: [(\\p{Lu}]\\S*(?: (?:[^\\p{Ll}]\\S*|ex|et)){0,12})?");
 
@@ -38,10 +42,13 @@ record OccurrenceNames(AuthoredNames authored) {
             String mark = RANK_MARKS.getOrDefault(row.peek("taxonRank").toLowerCase(Locale.ROOT), "");
             name = AuthoredNames.withWords(name, (mark + " " + lowest).strip());
         }
-        String full = authored.of(name, author);
-
         String verbatim = row.take("verbatimIdentification");
+        String full = authored.of(name, author);
         String original = verbatim.isEmpty() || verbatim.equals(bare) ? full : verbatim;
+        if (verbatim.isEmpty()
+                && WIDER_THAN_A_SPECIES.matcher(row.peek("taxonRank")).find()) {
+            original = AuthoredNames.withWords(original, "agg.");
+        }
         return new Names(qualified(original, row.take("identificationQualifier")), verbatim.isEmpty() ? "" : full);
     }
 

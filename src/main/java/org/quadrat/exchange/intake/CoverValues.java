@@ -25,6 +25,7 @@ public final class CoverValues {
 
     private static final BigDecimal FULL = BigDecimal.valueOf(100);
     private static final String PERCENT = "percent";
+    private static final String FRACTION = "fraction";
     private static final String PRESENCE = "presence";
     private static final String STATED = "stated";
     private static final String OWN = "own";
@@ -84,6 +85,12 @@ public final class CoverValues {
         String answer = questions.answerTo(meaningOf(kind, stated != null));
         return switch (answer) {
             case PERCENT -> inPercent(value);
+            case FRACTION ->
+                numberIn(value)
+                        .filter(share ->
+                                share.signum() >= 0 && share.compareTo(BigDecimal.ONE) <= 0 && !value.contains("%"))
+                        .map(share -> inPercent(share.movePointRight(2).toPlainString()))
+                        .orElseGet(() -> unsettled(kind, value));
             case STATED -> stated == null || stated.isEmpty() ? unsettled(kind, value) : inPercent(stated);
             case PRESENCE -> presence(kind, value);
             case OWN ->
@@ -112,6 +119,7 @@ public final class CoverValues {
             choices.put(STATED, "Cover, with the percents that the file gives its classes");
         }
         choices.put(PERCENT, "Percent cover");
+        choices.put(FRACTION, "Cover as a fraction, so that 0.4 is 40%");
         scales.forEach(scale -> choices.put(SCALE + scale.name(), "Classes of the " + scale.name() + " scale"));
         choices.put(OWN, "Other classes, whose percents I will give next");
         choices.put(PRESENCE, "No cover: keep each plant that is present as a trace");

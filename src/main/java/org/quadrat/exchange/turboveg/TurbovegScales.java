@@ -54,6 +54,7 @@ final class TurbovegScales {
             return covers.askedAbout(scale.name(), code, stated);
         }
         if (stated.isEmpty()) {
+            losses.name("tvscale.dbf gives no percent for these classes of " + scale.name(), code);
             return Optional.of("class " + code + " of scale " + scaleNumber);
         }
         losses.name("Classes were replaced by the percents that tvscale.dbf gives for", scale.name());

@@ -165,6 +165,48 @@ class DarwinCoreMeaningsTest {
                 .contains("column 12, datasetName", "notes.txt", "only group others", "that of its parent");
     }
 
+    @Test
+    void anAggregateIsNoSpeciesAndARepeatedOccurrenceIsNoLayer() throws IOException {
+        ForeignUpload.Result read = archive(EVENT, """
+                eventID|occurrenceID|scientificName|taxonRank|organismQuantity|organismQuantityType
+                e1|1|Festuca ovina|speciesAggregate|5|% cover
+                e1|2|Salix pulchra|species|30|% cover
+                e1|2|Salix pulchra|species|30|% cover
+                e1|3|Betula nana|species|50|% cover
+                e1|4|Betula nana|species|20|% cover""").readAs(FORMAT);
+
+        assertThat(read.column("vegetation_cover", "name_original")).startsWith("Festuca ovina agg.", "Salix pulchra");
+        assertThat(read.covers()).containsExactly("5", "30", "30", "60");
+    }
+
+    @Test
+    void aFractionBecomesAPercentOnlyIfItCanBeOne() throws IOException {
+        ForeignUpload upload = archive(EVENT, """
+                eventID|scientificName|organismQuantity|organismQuantityType
+                e1|A|0.4|proportion
+                e1|B|1|proportion
+                e1|C|12|proportion""");
+
+        assertThat(upload.answering("cover.proportion", "fraction")
+                        .readAs(FORMAT)
+                        .covers())
+                .containsExactly("40", "100", "12 as proportion");
+    }
+
+    @Test
+    void aBorrowedPositionKeepsItsOwnDatumAndErrorAndBlurringIsTold() throws IOException {
+        ForeignUpload.Result read = archive(
+                        """
+                eventID|parentEventID|eventDate|decimalLatitude|geodeticDatum|coordinateUncertaintyInMeters|dataGeneralizations
+                t||2019-07-14|64.1|NAD27|500
+                e1|t|2019-07-14||WGS84|2|rounded to 0.1 degree""", "eventID|scientificName|organismQuantity|organismQuantityType\ne1|A|5|% cover")
+                .readAs(FORMAT);
+
+        assertThat(read.column("site", "h_datum")).containsExactly("NAD27");
+        assertThat(read.column("site", "h_error_m")).containsExactly("500");
+        assertThat(read.messages()).contains("position error against this: rounded to 0.1 degree");
+    }
+
     private static List<String> draftCovers(String id) {
         return OwnerSql.rows("""
                 SELECT cells[6] FROM quadrat.draft_row JOIN quadrat.draft_sheet USING (sheet_id)

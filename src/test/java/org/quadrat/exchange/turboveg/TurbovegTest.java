@@ -107,6 +107,7 @@ class TurbovegTest {
                 .containsExactly(tuple("5×5", "-149.5"), tuple("", ""));
         assertThat(read.messages())
                 .contains("ALTITUDE", "middle of its month or year", "Layers are not kept")
+                .contains("no percent for these classes", "Cyrillic")
                 .doesNotContain("COV_TOTAL");
     }
 
