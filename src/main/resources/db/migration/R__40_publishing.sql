@@ -89,3 +89,9 @@ BEGIN
         EXECUTE format('ANALYZE %s', name);
     END LOOP;
 END $$;
+
+-- When a versioned migration reached this database, by which recheck tells what an earlier release stored.
+CREATE OR REPLACE FUNCTION quadrat.migrated_at(wanted text) RETURNS timestamptz
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = public, pg_temp AS $$
+    SELECT installed_on::timestamptz FROM quadrat.flyway_schema_history WHERE version = wanted
+$$;

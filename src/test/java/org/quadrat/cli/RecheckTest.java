@@ -118,6 +118,12 @@ class RecheckTest {
         OwnerSql.rows(
                 "UPDATE vegetation_cover SET name_original = 'Empetrum nigrum?' WHERE site_visit_code = 'recheck-B_20190715' RETURNING 1");
 
+        assertThat(listed(id)).as("published by today's code").doesNotContain("NAD27");
+        OwnerSql.value(
+                "UPDATE quadrat.submission SET updated_at = quadrat.migrated_at('22') - interval '1 second' "
+                        + "WHERE submission_id = ?::uuid RETURNING 1",
+                id);
+
         assertThat(listed(id).lines().filter(line -> line.startsWith(" ")))
                 .satisfiesExactly(
                         line -> assertThat(line).contains("given in “NAD27”"),
