@@ -14,6 +14,9 @@ CREATE POLICY read ON quadrat.sensitive_mention FOR SELECT TO quadrat_app USING 
     SELECT FROM quadrat.visit_with_notes AS visit WHERE visit.site_visit_code = sensitive_mention.site_visit_code)
     OR EXISTS (SELECT FROM query.site_seen AS site WHERE site.site_code = sensitive_mention.site_code AND site.exact));
 
+-- What people call a marked taxon outside the checklist, such as its common names.
+ALTER TABLE quadrat.sensitive_taxon ADD COLUMN IF NOT EXISTS other_names text[] NOT NULL DEFAULT '{}';
+
 -- A confirmed absence gives nothing away. A dead plant does.
 CREATE OR REPLACE VIEW quadrat.sensitive_record WITH (security_invoker) AS
 SELECT site_visit.site_code, name.marked_code, name.generalised_km, 'a record' AS found_in
@@ -64,12 +67,13 @@ CREATE OR REPLACE FUNCTION quadrat.parts_of(name text) RETURNS text[] LANGUAGE s
 RETURN ARRAY(
     SELECT word FROM unnest(quadrat.words_of(regexp_replace(name, '-\S*', '', 'g'))) AS word WHERE length(word) > 1 LIMIT 3);
 
--- The codes that crews build from the starts of a name's words, with or without a letter for the rank.
+-- The codes that crews build from the starts of a name's words, with or without a letter for the rank. They include
+-- every shape of the matcher's CodeShape.
 CREATE OR REPLACE FUNCTION quadrat.codes_of(parts text[]) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN ARRAY(
     SELECT DISTINCT left(parts[1], genus) || left(parts[2], epithet) || coalesce(rank || left(parts[3], lower), '')
     FROM unnest('{2, 3, 4, 5, 99}'::integer[]) AS genus, unnest('{2, 3, 4, 5, 99}'::integer[]) AS epithet,
-         unnest('{1, 3}'::integer[]) AS lower, unnest(ARRAY['', 's', 'v']) AS rank
+         unnest('{1, 3, 4}'::integer[]) AS lower, unnest(ARRAY['', 's', 'v']) AS rank
     WHERE cardinality(parts) > 1);
 
 CREATE OR REPLACE FUNCTION quadrat.word_fit(word text, part text, shortest_cut integer) RETURNS integer
@@ -136,6 +140,56 @@ BEGIN
     RETURN coalesce(fit < quadrat.name_fit(words, own, quadrat.codes_of(own), true, shortest_cut), true);
 END $$;
 
+-- A text's words in any script, each between spaces, so that one such text can be looked for in another.
+CREATE OR REPLACE FUNCTION quadrat.spaced_words(written text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN regexp_replace(
+    ' ' || lower(regexp_replace(normalize(written, NFKD), '[\u0300-\u036f''’]', '', 'g') COLLATE "default") || ' ',
+    '[\s\u2010-\u201f!-/:-@\[-`{-~]+', ' ', 'g');
+
+-- The marks whose other names stand in these texts. A long name is found however it is spaced, and in the plural.
+CREATE OR REPLACE FUNCTION quadrat.marks_by_other_name(texts text[])
+RETURNS TABLE (written text, marked_code text, generalised_km smallint) LANGUAGE sql STABLE SET search_path = public, pg_temp AS $$
+    WITH name AS MATERIALIZED (
+        SELECT taxon_code, generalised_km, words, replace(words, ' ', '') AS letters
+        FROM quadrat.sensitive_taxon, unnest(other_names) AS other, quadrat.spaced_words(other) AS words WHERE words <> ' '
+    ), passage AS MATERIALIZED (
+        SELECT written, words, replace(words, ' ', '') AS letters
+        FROM unnest(texts) AS written, quadrat.spaced_words(written) AS words WHERE EXISTS (TABLE name)
+    )
+    SELECT DISTINCT written, taxon_code, generalised_km
+    FROM passage JOIN name ON strpos(passage.words, name.words) > 0
+        OR (length(name.letters) >= 8 AND strpos(passage.letters, name.letters) > 0)
+$$;
+
+-- The marks that these texts name, where nothing says that they are about a plant at all. So one word must be spelt
+-- right, and a code needs six letters.
+CREATE OR REPLACE FUNCTION quadrat.marks_named_in(texts text[])
+RETURNS TABLE (written text, marked_code text, generalised_km smallint)
+LANGUAGE sql STABLE SECURITY DEFINER SET search_path = public, pg_temp AS $$
+    SELECT written, marked_code, generalised_km
+    FROM (SELECT DISTINCT written, words, taxon_code
+          FROM unnest(texts) AS written, quadrat.words_of(written) AS words, unnest(words) AS each (word)
+          JOIN (SELECT taxon_code, word FROM quadrat.sensitive_spelling, unnest(parts || codes) AS word
+                WHERE length(word) >= 6 OR word = ANY (parts)) AS telling USING (word)) AS pair
+    JOIN quadrat.sensitive_spelling USING (taxon_code)
+    JOIN quadrat.sensitive_name USING (taxon_code)
+    WHERE quadrat.name_fit(words, parts, codes, false, 6) IS NOT NULL
+    UNION
+    SELECT * FROM quadrat.marks_by_other_name(texts)
+$$;
+
+-- The texts of these projects, or of all if none is given, that name a marked taxon.
+CREATE OR REPLACE FUNCTION quadrat.marks_in_projects(project_codes text[])
+RETURNS TABLE (project_id integer, written text, marked_code text, generalised_km smallint)
+LANGUAGE sql STABLE SET search_path = public, pg_temp AS $$
+    WITH passage AS (
+        SELECT project_id, query.text_seen(project_id, stored) AS written
+        FROM project, unnest(ARRAY[project_name, project_description, citations]::text[]) AS stored
+        WHERE stored IS NOT NULL AND (project_codes IS NULL OR project_code = ANY (project_codes)))
+    SELECT project_id, written, marked_code, generalised_km
+    FROM passage JOIN quadrat.marks_named_in(ARRAY(SELECT written FROM passage)) USING (written)
+$$;
+
 CREATE OR REPLACE PROCEDURE quadrat.list_sensitive_names() LANGUAGE sql SET search_path = public, pg_temp AS $$
     DELETE FROM quadrat.sensitive_name;
     INSERT INTO quadrat.sensitive_name (taxon_code, marked_code, generalised_km)
@@ -176,7 +230,7 @@ CREATE OR REPLACE PROCEDURE quadrat.list_sensitive_names() LANGUAGE sql SET sear
     WHERE taxon_code IN (SELECT taxon_code FROM quadrat.sensitive_name) AND parts <> '{}';
 $$;
 
--- Reads the original names and the history of names at these sites, or at all if none is given.
+-- Reads the original names, the history of names, the codes and the projects of these sites, or of all if none is given.
 CREATE OR REPLACE PROCEDURE quadrat.find_mentions(sites text[])
 LANGUAGE plpgsql SET search_path = public, pg_temp SET plan_cache_mode = force_custom_plan AS $$
 BEGIN
@@ -185,7 +239,7 @@ BEGIN
         RETURN;
     END IF;
     WITH visit AS (
-        SELECT site_code, site_visit_code, project_id FROM site_visit WHERE sites IS NULL OR site_code = ANY (sites)
+        SELECT site_code, site_visit_code, project_id, project_code FROM site_visit WHERE sites IS NULL OR site_code = ANY (sites)
     ), passage AS MATERIALIZED (
         SELECT site_code, site_visit_code, 'an original name' AS found_in, name_original::text AS written, taxon_name AS adjudicated
         FROM visit JOIN quadrat.named_record USING (site_visit_code) JOIN taxon_all ON taxon_code = code_adjudicated
@@ -231,10 +285,22 @@ BEGIN
         JOIN quadrat.sensitive_spelling AS spelling USING (taxon_code)
         -- A note is prose, in which many a short word begins some epithet.
         WHERE quadrat.may_mean(words, adjudicated, spelling, CASE found_in WHEN 'a note' THEN 6 ELSE 3 END)
+    ), site_label AS MATERIALIZED (
+        SELECT site_code, site_visit_code, translate(site_code, '0123456789', '') AS written FROM visit
     )
     INSERT INTO quadrat.sensitive_mention (site_code, site_visit_code, marked_code, found_in, generalised_km)
-    SELECT DISTINCT site_code, site_visit_code, marked_code, found_in, generalised_km
-    FROM meaning JOIN quadrat.sensitive_name USING (taxon_code) JOIN passage USING (written, adjudicated, found_in);
+    SELECT site_code, site_visit_code, marked_code, found_in, generalised_km
+    FROM meaning JOIN quadrat.sensitive_name USING (taxon_code) JOIN passage USING (written, adjudicated, found_in)
+    UNION
+    SELECT site_code, site_visit_code, marked_code, found_in, generalised_km
+    FROM quadrat.marks_by_other_name(ARRAY(SELECT DISTINCT written FROM wording)) JOIN passage USING (written)
+    UNION
+    SELECT site_code, site_visit_code, marked_code, 'the site''s code', generalised_km
+    FROM quadrat.marks_named_in(ARRAY(SELECT DISTINCT written FROM site_label)) JOIN site_label USING (written)
+    UNION
+    SELECT site_code, site_visit_code, marked_code, 'a project''s text', generalised_km
+    FROM quadrat.marks_in_projects(ARRAY(SELECT DISTINCT project_code FROM visit)) JOIN visit USING (project_id)
+    WHERE strpos(quadrat.spaced_words(written), quadrat.spaced_words(site_code)) > 0;
 END $$;
 
 -- Moves each of these sites to the coarsest level that a setting or a taxon asks for, or back to its true position.
@@ -332,11 +398,8 @@ DECLARE
 BEGIN
     IF TG_TABLE_NAME = 'sensitive_taxon' OR (TG_TABLE_NAME = 'taxon_all' AND any_marks) THEN
         codes := NULL;
-    ELSIF TG_TABLE_NAME = 'site_visit' AND TG_OP = 'INSERT' THEN
-        -- A new visit has no records yet, but its code may have a history.
-        codes := ARRAY(
-            SELECT site_code FROM changed
-            WHERE any_marks AND site_visit_code IN (SELECT site_visit_code FROM quadrat.name_change));
+    ELSIF TG_TABLE_NAME = 'project' THEN
+        codes := ARRAY(SELECT site_code FROM site_visit WHERE any_marks AND project_code = NEW.project_code);
     ELSIF TG_TABLE_NAME = 'site_privacy' OR (TG_TABLE_NAME = 'site_visit' AND any_marks) THEN
         codes := ARRAY(SELECT site_code FROM changed);
     ELSIF TG_TABLE_NAME = 'site' THEN
@@ -383,6 +446,11 @@ BEGIN
         END LOOP;
     END LOOP;
 END $$;
+
+CREATE OR REPLACE TRIGGER await_generalisation BEFORE UPDATE OF project_name, project_description, citations ON project
+FOR EACH STATEMENT EXECUTE FUNCTION quadrat.await_generalisation();
+CREATE OR REPLACE TRIGGER generalise_after_update AFTER UPDATE OF project_name, project_description, citations ON project
+FOR EACH ROW EXECUTE FUNCTION quadrat.note_generalisation_due();
 
 -- This file runs because the rule or the tables under it have changed, so every site is judged again.
 INSERT INTO quadrat.generalisation_due VALUES (NULL);

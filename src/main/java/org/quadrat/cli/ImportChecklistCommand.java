@@ -4,6 +4,10 @@ import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.quadrat.archive.privacy.FreeTexts;
+import org.quadrat.archive.privacy.SensitiveTaxa;
 import org.quadrat.taxonomy.edition.ChecklistChanges;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 import org.quadrat.taxonomy.edition.NameChange;
@@ -19,6 +23,12 @@ class ImportChecklistCommand implements Runnable {
     @Inject
     ChecklistImport checklist;
 
+    @Inject
+    SensitiveTaxa sensitive;
+
+    @Inject
+    FreeTexts texts;
+
     @Spec
     CommandSpec spec;
 
@@ -33,6 +43,7 @@ class ImportChecklistCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         spec.commandLine().getErr().println("Reading " + file);
         String name = String.valueOf(file.getFileName());
+        Set<SensitiveTaxa.MarkedSite> before = sensitive.markedSites();
         ChecklistChanges changes = dryRun ? checklist.preview(file, name) : checklist.apply(file, name);
         for (NameChange change : changes.changes()) {
             if (change.records() > 0
@@ -42,5 +53,9 @@ class ImportChecklistCommand implements Runnable {
             }
         }
         out.println(changes.summary() + (dryRun ? ". Dry run: nothing was stored." : "."));
+        List<String> marks = sensitive.marksWithSitesBeyond(before);
+        if (!marks.isEmpty()) {
+            PublicText.print(texts.withTaxa(marks), out);
+        }
     }
 }

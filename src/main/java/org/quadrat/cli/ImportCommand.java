@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.archive.privacy.FreeText;
 import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.Report;
@@ -69,7 +68,7 @@ class ImportCommand implements Callable<Integer> {
                 } else {
                     report.rows().forEach((table, rows) -> stored.merge(table, rows, Integer::sum));
                     if (!dryRun) {
-                        listPublicText(report, out);
+                        PublicText.print(texts.ofProjects(report.projects()), out);
                     }
                 }
             }
@@ -85,19 +84,6 @@ class ImportCommand implements Callable<Integer> {
                     .printf("Refused for errors, with nothing stored: %d of %d datasets.%n", refused, datasets.size());
         }
         return refused == 0 ? 0 : 1;
-    }
-
-    private void listPublicText(Report report, PrintWriter out) {
-        List<FreeText> open = texts.ofProjects(report.projects()).stream()
-                .filter(text -> !text.withheld())
-                .toList();
-        if (!open.isEmpty()) {
-            out.println(
-                    "  Some sites are generalised. Withhold any of this text that tells the way, at /projects/CODE/settings:");
-            open.forEach(text -> out.printf(
-                    "    %s, %s: %s%n",
-                    text.projectCode(), text.field(), text.text().replace('\n', ' ')));
-        }
     }
 
     private Report rehearse(Path path) {

@@ -295,7 +295,7 @@ class GeneralisationTest {
     }
 
     private void mark(String name, GridSize size) {
-        assertThat(TestArchive.as("reviewer", () -> sensitive.mark(name, size, "")))
+        assertThat(TestArchive.as("reviewer", () -> sensitive.mark(name, size, "", null)))
                 .isPresent();
     }
 

@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import org.quadrat.database.Database;
 
-/** Lists the free text that goes with generalised sites, for people to judge. See {@link Withholding}. */
+/** Lists the free text that goes with generalised sites or names a sensitive taxon, for people to judge. See {@link Withholding}. */
 @ApplicationScoped
 public class FreeTexts {
 
@@ -26,7 +26,7 @@ public class FreeTexts {
                 SELECT project_id, field, query.text_seen(project_id, stored), '{}'
                 FROM project, LATERAL (VALUES %s) AS it (field, stored)
                 WHERE stored IS NOT NULL
-                  AND project_id IN (SELECT project_id FROM visit UNION SELECT site_project_id FROM chosen)),
+                  AND project_id IN (SELECT project_id FROM visit UNION SELECT site_project_id FROM chosen %%s)),
             hidden AS (SELECT project_id, field, true_text AS text, true AS withheld FROM quadrat.withheld_text)
             SELECT project_code, field, text, coalesce(sites, '{}') AS sites, withheld IS NOT NULL AS withheld,
                    quadrat.is_staff() OR owner_id IN (SELECT quadrat.organizations_as('manager')) AS changeable
@@ -45,28 +45,33 @@ public class FreeTexts {
 
     /** Whether or not the site is generalised yet, so that its text can be withheld first. */
     public List<FreeText> atSite(String siteCode) {
-        return where("site_code = ANY (:codes)", List.of(siteCode), List.of());
+        return where("site_code = ANY (:codes)", "", List.of(siteCode), List.of());
     }
 
-    /** At the sites that a sensitive taxon generalises. */
-    public List<FreeText> withTaxon(String markedCode) {
+    /** At the sites that these sensitive taxa generalise, and of the projects whose own text names one. */
+    public List<FreeText> withTaxa(Collection<String> markedCodes) {
         return where(
                 "site_code IN (SELECT site_code FROM quadrat.sensitive_record WHERE marked_code = ANY (:codes))",
-                List.of(markedCode),
+                "UNION SELECT project_id FROM quadrat.marks_in_projects(NULL) WHERE marked_code = ANY (:codes)",
+                markedCodes,
                 List.of());
     }
 
-    /** At the generalised sites that these projects established or visited, and all else that they withhold. */
+    /**
+     * At the generalised sites that these projects established or visited, their own text if it names a sensitive taxon,
+     * and all else that they withhold.
+     */
     public List<FreeText> ofProjects(Collection<String> projectCodes) {
         return where("""
                 generalised_km IS NOT NULL AND site_code IN (
                     SELECT site_code FROM site WHERE establishing_project_code = ANY (:codes)
                     UNION SELECT site_code FROM site_visit WHERE project_code = ANY (:codes))
-                """, projectCodes, projectCodes);
+                """, "UNION SELECT project_id FROM quadrat.marks_in_projects(:codes)", projectCodes, projectCodes);
     }
 
-    private List<FreeText> where(String sites, Collection<String> codes, Collection<String> allWithheldOf) {
-        return database.call(handle -> handle.createQuery(TEXTS.formatted(sites))
+    private List<FreeText> where(
+            String sites, String furtherProjects, Collection<String> codes, Collection<String> allWithheldOf) {
+        return database.call(handle -> handle.createQuery(TEXTS.formatted(sites, furtherProjects))
                 .bindArray("codes", String.class, codes)
                 .bindArray("allWithheldOf", String.class, allWithheldOf)
                 .mapTo(FreeText.class)

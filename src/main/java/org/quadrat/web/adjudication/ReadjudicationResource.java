@@ -31,6 +31,7 @@ import org.quadrat.taxonomy.match.Suggestion;
 import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.Forms;
+import org.quadrat.web.privacy.FreeTextPrompt;
 
 /** A published project's names, and the form that changes one. */
 @Path("/adjudication/projects")
@@ -52,18 +53,21 @@ public class ReadjudicationResource {
     private final Readjudication readjudication;
     private final Checklists checklists;
     private final CurrentViewer current;
+    private final FreeTextPrompt prompt;
 
     ReadjudicationResource(
             NamesInUse names,
             NameSuggestions suggestions,
             Readjudication readjudication,
             Checklists checklists,
-            CurrentViewer current) {
+            CurrentViewer current,
+            FreeTextPrompt prompt) {
         this.names = names;
         this.suggestions = suggestions;
         this.readjudication = readjudication;
         this.checklists = checklists;
         this.current = current;
+        this.prompt = prompt;
     }
 
     @TemplateExtension
@@ -99,14 +103,14 @@ public class ReadjudicationResource {
         current.get().requireStaff();
         ChangeForm form = ChangeForm.sent(code, sent);
         return Forms.attempt(
-                () -> {
+                () -> prompt.after(() -> {
                     Readjudication.Request request = form.request(checklists.current());
                     int records = readjudication.change(request);
                     return Redirect.to(
                             form.backPath(),
                             "“%s” is now %s in %s."
                                     .formatted(form.name(), request.toName(), Counts.of(records, "record")));
-                },
+                }),
                 "to",
                 errors -> page(form, errors));
     }

@@ -36,6 +36,7 @@ import org.quadrat.taxonomy.edition.ChecklistRefused;
 import org.quadrat.taxonomy.edition.NameFields;
 import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
+import org.quadrat.web.privacy.FreeTextPrompt;
 
 /** Adding a name, editing one, and making one a synonym. */
 @Path("/checklist/names")
@@ -68,18 +69,21 @@ public class ChecklistNameResource {
     private final NamesInUse names;
     private final Vocabularies vocabularies;
     private final CurrentViewer current;
+    private final FreeTextPrompt prompt;
 
     ChecklistNameResource(
             Checklists checklists,
             ChecklistEditing editing,
             NamesInUse names,
             Vocabularies vocabularies,
-            CurrentViewer current) {
+            CurrentViewer current,
+            FreeTextPrompt prompt) {
         this.checklists = checklists;
         this.editing = editing;
         this.names = names;
         this.vocabularies = vocabularies;
         this.current = current;
+        this.prompt = prompt;
     }
 
     @GET
@@ -93,8 +97,10 @@ public class ChecklistNameResource {
     public Response add(MultivaluedMap<String, String> form) {
         NameFields fields = NameFields.sent(form);
         try {
-            Taxon added = editing.add(fields.values());
-            return show(added, "Added %s, with the code %s.".formatted(added.name(), added.code()));
+            return prompt.after(() -> {
+                Taxon added = editing.add(fields.values());
+                return show(added, "Added %s, with the code %s.".formatted(added.name(), added.code()));
+            });
         } catch (ChecklistRefused refusal) {
             return refused(Templates.add(form(fields, errors(refusal, ChecklistProblem::column))));
         }
@@ -113,8 +119,10 @@ public class ChecklistNameResource {
         Taxon taxon = taxon(code);
         NameFields fields = NameFields.sent(form);
         try {
-            Taxon saved = editing.edit(taxon.code(), fields.values());
-            return show(saved, "Saved " + saved.name() + ".");
+            return prompt.after(() -> {
+                Taxon saved = editing.edit(taxon.code(), fields.values());
+                return show(saved, "Saved " + saved.name() + ".");
+            });
         } catch (ChecklistRefused refusal) {
             return refused(page(taxon, fields, "", errors(refusal, ChecklistProblem::column)));
         }
@@ -130,10 +138,13 @@ public class ChecklistNameResource {
             errors.add(SYNONYM_OF, "Give another name of the checklist, or its code.");
         } else {
             try {
-                Taxon moved = editing.makeSynonym(
-                        taxon.code(), accepted.get().code(), taxon.isAccepted() ? "synonym" : taxon.status());
-                return show(
-                        moved, "%s now leads to %s. Its records follow.".formatted(moved.name(), moved.acceptedName()));
+                return prompt.after(() -> {
+                    Taxon moved = editing.makeSynonym(
+                            taxon.code(), accepted.get().code(), taxon.isAccepted() ? "synonym" : taxon.status());
+                    return show(
+                            moved,
+                            "%s now leads to %s. Its records follow.".formatted(moved.name(), moved.acceptedName()));
+                });
             } catch (ChecklistRefused refusal) {
                 errors = errors(refusal, problem -> SYNONYM_OF);
             }

@@ -29,6 +29,7 @@ import org.quadrat.taxonomy.edition.ChecklistRefused;
 import org.quadrat.taxonomy.edition.Edition;
 import org.quadrat.taxonomy.edition.PendingEditions;
 import org.quadrat.text.Urls;
+import org.quadrat.web.privacy.FreeTextPrompt;
 
 /** A new edition of the checklist: upload, preview, confirm. */
 @Path("/checklist/editions")
@@ -52,11 +53,13 @@ public class EditionsResource {
     private final ChecklistImport editions;
     private final PendingEditions pending;
     private final CurrentViewer current;
+    private final FreeTextPrompt prompt;
 
-    EditionsResource(ChecklistImport editions, PendingEditions pending, CurrentViewer current) {
+    EditionsResource(ChecklistImport editions, PendingEditions pending, CurrentViewer current, FreeTextPrompt prompt) {
         this.editions = editions;
         this.pending = pending;
         this.current = current;
+        this.prompt = prompt;
     }
 
     @GET
@@ -110,8 +113,8 @@ public class EditionsResource {
     @POST
     @Path("confirm")
     public Response confirm(@RestForm @DefaultValue("") String stamp) {
-        return orProblems(() -> Redirect.to(
-                EDITIONS, "The checklist now has " + pending.confirm(stamp).summary() + "."));
+        return orProblems(() -> prompt.after(() -> Redirect.to(
+                EDITIONS, "The checklist now has " + pending.confirm(stamp).summary() + ".")));
     }
 
     @POST

@@ -37,7 +37,8 @@ public final class RareOrchid {
 
     public static void mark(String name) {
         SensitiveTaxa taxa = Arc.container().instance(SensitiveTaxa.class).get();
-        TestArchive.as("reviewer", () -> taxa.mark(name, GridSize.MEDIUM, "")).orElseThrow();
+        TestArchive.as("reviewer", () -> taxa.mark(name, GridSize.MEDIUM, "", null))
+                .orElseThrow();
     }
 
     /** With the projects that recorded them. */

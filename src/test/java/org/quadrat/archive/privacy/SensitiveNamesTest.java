@@ -5,6 +5,7 @@ import static org.quadrat.archive.privacy.RareOrchid.levelOf;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,8 +15,10 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.adjudication.published.Readjudication;
+import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.OwnerSql;
 import org.quadrat.testing.Pages;
+import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
 
 /** Whatever names a sensitive taxon at a site generalises it. The site is invented, and has one record. */
@@ -124,6 +127,99 @@ class SensitiveNamesTest {
         RareOrchid.mark(RareOrchid.NAME);
 
         assertThat(levelOf(SITE)).isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Sparrow’s egg lady's-slipper? | 10
+            sparrowsegg orchids           | 10
+            БАШМАЧОК, 3 шт.               | 10
+            spot orchid                   | 10
+            spotted orchid                | 0
+            """)
+    void aNameThatAReviewerGaveTheMarkCounts(String written, int km) {
+        record(written, "Cypripedium", 5);
+        assertThat(levelOf(SITE)).isZero();
+        try {
+            mark("other_names", "sparrow's-egg\r\n\r\nбашмачок\r\nspot");
+            mark("reason", "Marked again from the blank form.");
+
+            assertThat(levelOf(SITE)).isEqualTo(km);
+        } finally {
+            mark("changing", "true");
+        }
+        assertThat(levelOf(SITE)).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C. passerinum grows at cfx1, past the gate. | 10 | true
+            C. passerinum grows at CFX12.               | 0  | true
+            C. guttatum grows at CFX1.                  | 0  | false
+            """)
+    void aProjectsTextThatNamesTheTaxonIsListedAndHidesTheSitesThatItNames(String text, int km, boolean listed) {
+        record("Salix pulchra", "Salix pulchra", 5);
+        try {
+            describe(text);
+
+            assertThat(levelOf(SITE)).isEqualTo(km);
+            for (String page : List.of("/sensitive-taxa?text=cyppas", "/projects/case21/settings")) {
+                assertThat(Pages.pageAs("admin", page)
+                                .select(".free-text")
+                                .text()
+                                .contains(text))
+                        .as(page)
+                        .isEqualTo(listed);
+            }
+        } finally {
+            describe("Invented plots.");
+        }
+    }
+
+    @Test
+    void aSitesCodeCountsIfItSpellsTheTaxon() {
+        Scripted.publish(new InventedPlots("CYPPAS"), "");
+        try {
+            assertThat(levelOf("CYPPAS-A")).isEqualTo(10);
+        } finally {
+            OwnerSql.rows("DELETE FROM site_visit WHERE project_code = 'CYPPAS' RETURNING 1");
+            OwnerSql.rows("DELETE FROM project WHERE project_code = 'CYPPAS' RETURNING 1");
+        }
+    }
+
+    @Test
+    void whoeverGeneralisesASiteByChangingANameIsShownItsText() {
+        record("orchid by the gate", "Cypripedium", 5);
+
+        String next = Scripted.by("reviewer")
+                .formParams(
+                        "name",
+                        "orchid by the gate",
+                        "from",
+                        "Cypripedium",
+                        "to",
+                        RareOrchid.NAME,
+                        "scope",
+                        "project",
+                        "reason",
+                        "In flower.")
+                .post("/adjudication/projects/case21/change")
+                .header("Location");
+
+        assertThat(Pages.pageAs("reviewer", next).select(".free-text").text()).contains("orchid by the gate");
+    }
+
+    private static void mark(String field, String value) {
+        Scripted.by("reviewer")
+                .contentType("application/x-www-form-urlencoded; charset=UTF-8")
+                .formParams("name", RareOrchid.NAME, "km", "10", field, value)
+                .post("/sensitive-taxa")
+                .then()
+                .statusCode(303);
+    }
+
+    private static void describe(String text) {
+        OwnerSql.value("UPDATE project SET project_description = ? WHERE project_code = 'case21' RETURNING 1", text);
     }
 
     private static void record(String written, String adjudicated, int cover) {
