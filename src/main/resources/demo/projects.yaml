@@ -48,7 +48,7 @@ published:
       placement: random
       positioning: HANDHELD_GPS
       scopes: {vascular: EXHAUSTIVE, bryophyte: EXHAUSTIVE, lichen: EXHAUSTIVE}
-      modules: [SURFACE, GROUPS, STRUCTURE, ENVIRONMENT, SOIL_PIT]
+      modules: [SURFACE, GROUPS, STRUCTURE, ENVIRONMENT, SOIL_PIT, LAYERS, NOTEBOOK]
       searchedFor: [Taraxacum officinale, Larix laricina]
     fieldNames:
       Chamerion angustifolium: Epilobium angustifolium
@@ -117,7 +117,7 @@ published:
       placement: targeted
       positioning: HANDHELD_GPS
       scopes: {vascular: EXHAUSTIVE, bryophyte: EXHAUSTIVE, lichen: EXHAUSTIVE}
-      modules: [SURFACE, ENVIRONMENT]
+      modules: [SURFACE, ENVIRONMENT, LAYERS]
     fieldNames:
       Leymus mollis: Elymus mollis
       Kalmia procumbens: Loiseleuria procumbens

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.function.Uncheck;
+import org.quadrat.catalog.Table;
 import org.quadrat.demo.generator.DemoGenerator;
 
 /**
  * The invented files that stand in for a real archive: the demo's, and those of src/test/resources/sample. The demo's
- * codes and people get other names, so that a test can still load the demo itself.
+ * codes and people get other names, so that a test can still load the demo itself. Only AKVEG's tables are copied.
  */
 public final class SampleData {
     private static final Path OWN = Path.of("src", "test", "resources", "sample");
@@ -64,6 +65,11 @@ public final class SampleData {
     private static Path renamed(Path from, String prefix, Path to) throws IOException {
         Files.createDirectories(to);
         for (String file : from.toFile().list()) {
+            if (Table.named(file.replace(".csv", ""))
+                    .filter(table -> !table.isAkveg())
+                    .isPresent()) {
+                continue;
+            }
             Files.writeString(
                     to.resolve(file),
                     Files.readString(from.resolve(file))

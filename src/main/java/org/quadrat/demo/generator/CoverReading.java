@@ -1,5 +1,8 @@
 package org.quadrat.demo.generator;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,8 +21,10 @@ record CoverReading(PlotVisit visit, Flora flora, WrittenNames naming, SeededRan
         double visible = fromAbove ? shareOnTop() : 1;
         Map<Name, Double> live = new LinkedHashMap<>();
         Map<Name, Double> dead = new LinkedHashMap<>();
+        Map<Name, GrowthForm> forms = new HashMap<>();
         visit.stand().cover().forEach((taxon, cover) -> {
             GrowthForm form = flora.formOf(taxon);
+            forms.put(naming.of(taxon), form);
             if (protocol.scopes().of(form).notices(cover * visible)) {
                 live.merge(naming.of(taxon), cover * visible, Double::sum);
                 if (!fromAbove && (form.isTree() || form.isUprightShrub()) && chance.happens(SHARE_WITH_DEAD_STEMS)) {
@@ -29,6 +34,19 @@ record CoverReading(PlotVisit visit, Flora flora, WrittenNames naming, SeededRan
         });
         live.forEach((name, cover) -> add(name, false, protocol.method().read(cover)));
         dead.forEach((name, cover) -> add(name, true, protocol.method().read(cover)));
+        if (protocol.includes(Protocol.Part.LAYERS)) {
+            LayerReading layers = new LayerReading(visit, naming);
+            live.forEach((name, cover) -> layers.record(
+                    name,
+                    requireNonNull(forms.get(name)),
+                    false,
+                    protocol.method().read(cover)));
+            dead.forEach((name, cover) -> layers.record(
+                    name,
+                    requireNonNull(forms.get(name)),
+                    true,
+                    protocol.method().read(cover)));
+        }
         protocol.searchedFor().stream()
                 .filter(taxon -> !visit.stand().cover().containsKey(taxon))
                 .forEach(taxon -> add(naming.of(taxon), false, Field.SENTINEL));

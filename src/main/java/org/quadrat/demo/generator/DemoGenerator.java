@@ -32,6 +32,9 @@ public final class DemoGenerator {
     /** Each project draws its own numbers, so editing one leaves the others as they were. */
     private DemoSheets survey(ProjectPlan plan, Flora flora, boolean adjudicated) {
         SeededRandom chance = new SeededRandom(seed ^ plan.code().hashCode());
-        return new ProjectSimulation(plan, flora, new WrittenNames(flora, plan, adjudicated), chance).run();
+        WrittenNames naming = new WrittenNames(flora, plan, adjudicated);
+        Notebook notebook = new Notebook(
+                plan, flora, naming, new SeededRandom(~seed ^ plan.code().hashCode()));
+        return new ProjectSimulation(plan, flora, naming, chance, notebook).run();
     }
 }

@@ -20,9 +20,11 @@ final class ProjectSimulation {
     private final Flora flora;
     private final WrittenNames naming;
     private final SeededRandom chance;
+    private final Notebook notebook;
     private final DemoSheets sheets = new DemoSheets();
 
-    ProjectSimulation(ProjectPlan plan, Flora flora, WrittenNames naming, SeededRandom chance) {
+    ProjectSimulation(ProjectPlan plan, Flora flora, WrittenNames naming, SeededRandom chance, Notebook notebook) {
+        this.notebook = notebook;
         this.plan = plan;
         this.protocol = plan.protocol();
         this.flora = flora;
@@ -32,6 +34,12 @@ final class ProjectSimulation {
 
     DemoSheets run() {
         plan.describe(sheets);
+        if (protocol.includes(Part.LAYERS)) {
+            LayerReading.describe(plan.code(), sheets);
+        }
+        if (protocol.includes(Part.NOTEBOOK)) {
+            notebook.describe(sheets);
+        }
         ProjectPlan.Revisit revisit = plan.revisit();
         LocalDate arrival = SEASON_START.atYear(plan.year());
         for (Locality locality : plan.localities()) {
@@ -42,6 +50,9 @@ final class ProjectSimulation {
                 Stand stand = Stand.grow(community, locality, chance);
                 LocalDate date = arrival.plusDays(plot / PLOTS_A_DAY);
                 establish(site, locality.scatter(chance));
+                if (protocol.includes(Part.NOTEBOOK)) {
+                    notebook.recordSite(site, stand, sheets);
+                }
                 visit(site, date, stand);
                 if (revisit != null && plot % revisit.every() == 0) {
                     visit(
@@ -97,6 +108,8 @@ final class ProjectSimulation {
                 case STRUCTURE -> new StructureReading(visit, flora, naming, chance).record();
                 case ENVIRONMENT -> new EnvironmentReading(visit, chance).record();
                 case SOIL_PIT -> new HorizonReading(visit).record();
+                case NOTEBOOK -> notebook.recordVisit(visit);
+                case LAYERS -> {} // They are written with the taxa.
             }
         }
     }

@@ -23,7 +23,11 @@ record Protocol(
         GROUPS,
         STRUCTURE,
         ENVIRONMENT,
-        SOIL_PIT
+        SOIL_PIT,
+        /** Each cover in its layer, as the crew wrote it. */
+        LAYERS,
+        /** Terrain, own fields, tagged trees, further disturbances and vouchers. */
+        NOTEBOOK
     }
 
     record Scopes(SurveyScope vascular, SurveyScope bryophyte, SurveyScope lichen) {

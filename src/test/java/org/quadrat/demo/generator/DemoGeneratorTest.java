@@ -43,7 +43,7 @@ class DemoGeneratorTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.quadrat.catalog.Table#akveg")
+    @MethodSource("filledTables")
     void fillsEveryTableWithNoRepeatedKey(Table table) throws IOException {
         var rows = published(table);
 
@@ -143,6 +143,23 @@ class DemoGeneratorTest {
 
     private static Set<String> names(Path checklist) throws IOException {
         return read(checklist).stream().map(row -> row.getField("taxon_name")).collect(Collectors.toSet());
+    }
+
+    private static List<Table> filledTables() {
+        return Stream.concat(
+                        Table.akveg().stream(),
+                        Stream.of(
+                                Table.PROJECT_FIELD,
+                                Table.PROJECT_LAYER,
+                                Table.SITE_DETAIL,
+                                Table.SITE_VALUE,
+                                Table.VISIT_DETAIL,
+                                Table.VISIT_VALUE,
+                                Table.RECORDED_COVER,
+                                Table.STEM,
+                                Table.VISIT_DISTURBANCE,
+                                Table.VOUCHER))
+                .toList();
     }
 
     private static List<NamedCsvRecord> published(Table table) throws IOException {
