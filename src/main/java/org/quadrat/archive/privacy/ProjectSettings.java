@@ -7,6 +7,7 @@ import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.project.Project;
 import org.quadrat.archive.project.Visibility;
+import org.quadrat.database.Database;
 
 /** What an organization's managers change in a published project without a revision. */
 @ApplicationScoped
@@ -21,10 +22,15 @@ public class ProjectSettings {
         }
     }
 
+    /** How the audit trail says so. A snapshot from before may still hold the details. */
+    public static final String DETAILS_CLOSED = "Closed the details of generalised sites to outsiders.";
+
+    private final Database database;
     private final CurrentViewer current;
     private final AuditTrail audit;
 
-    ProjectSettings(CurrentViewer current, AuditTrail audit) {
+    ProjectSettings(CurrentViewer current, AuditTrail audit, Database database) {
+        this.database = database;
         this.current = current;
         this.audit = audit;
     }
@@ -62,6 +68,30 @@ public class ProjectSettings {
                     project.ownerId,
                     code,
                     "Changed from %s to %s.".formatted(before.label(), visibility.label()));
+        }
+    }
+
+    /** Whether outsiders see the rows that could give its generalised sites away. */
+    public boolean releasesDetails(String code) {
+        return database.call(handle -> handle.select(
+                        "SELECT EXISTS (SELECT FROM quadrat.released_details JOIN project USING (project_id) WHERE project_code = ?)",
+                        code)
+                .mapTo(Boolean.class)
+                .one());
+    }
+
+    @Transactional
+    public void setDetailsReleased(String code, boolean released) {
+        Project project = managed(code);
+        String statement = released
+                ? "INSERT INTO quadrat.released_details SELECT project_id FROM project WHERE project_code = ? ON CONFLICT DO NOTHING"
+                : "DELETE FROM quadrat.released_details WHERE project_id = (SELECT project_id FROM project WHERE project_code = ?)";
+        if (database.call(handle -> handle.execute(statement, code)) > 0) {
+            audit.record(
+                    AuditTrail.Kind.VISIBILITY,
+                    project.ownerId,
+                    code,
+                    released ? "Released the details of generalised sites to outsiders." : DETAILS_CLOSED);
         }
     }
 

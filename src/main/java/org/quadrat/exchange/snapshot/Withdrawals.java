@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.AuditTrail;
 import org.quadrat.access.CurrentViewer;
+import org.quadrat.archive.privacy.ProjectSettings;
 import org.quadrat.archive.project.Visibility;
 import org.quadrat.catalog.Counts;
 import org.quadrat.database.Database;
@@ -22,7 +23,7 @@ public class Withdrawals {
      * @param projects those that have become private, or been withdrawn or removed
      * @param sites how many sites are now generalised further
      * @param someSites the first few of them
-     * @param withholding the projects that have withheld text since
+     * @param withholding the projects that have withheld text, or closed their details, since
      */
     public record Affected(
             String id,
@@ -55,12 +56,14 @@ public class Withdrawals {
             ) AS generalised USING (snapshot_id)
             CROSS JOIN LATERAL (
                 SELECT string_agg(DISTINCT project_code, ', ') AS withholding
-                FROM quadrat.snapshot_project AS frozen JOIN project USING (project_code) JOIN quadrat.withheld_text USING (project_id)
-                WHERE frozen.snapshot_id = snapshot.snapshot_id AND withheld_at > created_at
+                FROM quadrat.snapshot_project AS frozen JOIN project USING (project_code)
+                WHERE frozen.snapshot_id = snapshot.snapshot_id AND (
+                    project_id IN (SELECT project_id FROM quadrat.withheld_text WHERE withheld_at > created_at)
+                    OR project_code IN (SELECT subject FROM quadrat.audit_event WHERE detail = '%s' AND happened_at > created_at))
             ) AS texts
             WHERE withdrawn_at IS NULL
               AND (hidden.projects IS NOT NULL OR generalised.sites IS NOT NULL OR withholding IS NOT NULL)
-            ORDER BY created_at DESC""".formatted(Visibility.PRIVATE_TODAY);
+            ORDER BY created_at DESC""".formatted(Visibility.PRIVATE_TODAY, ProjectSettings.DETAILS_CLOSED);
 
     private final Database database;
     private final CurrentViewer current;

@@ -28,6 +28,7 @@ import org.quadrat.archive.project.Project;
 import org.quadrat.archive.project.Visibility;
 import org.quadrat.catalog.Table;
 import org.quadrat.http.Redirect;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.text.Urls;
 import org.quadrat.web.page.FormErrors;
 import org.quadrat.web.page.FormText;
@@ -45,6 +46,7 @@ public class ProjectSettingsResource {
                 Details details,
                 VisibilityForm visibility,
                 List<SitePrivacy.Tally> sites,
+                boolean released,
                 List<FreeText> texts,
                 FormErrors errors);
     }
@@ -122,6 +124,22 @@ public class ProjectSettingsResource {
     }
 
     @POST
+    @Path("details")
+    public Response releaseDetails(@RestPath String code, @RestForm @DefaultValue("") String details) {
+        settings.managed(code);
+        if (!details.equals("released") && !details.equals("insiders")) {
+            throw new InvalidInput("Choose who sees the details: insiders or released.");
+        }
+        boolean released = details.equals("released");
+        settings.setDetailsReleased(code, released);
+        return back(
+                code,
+                released
+                        ? "Outsiders now see the details of generalised sites."
+                        : "The details of generalised sites are for insiders.");
+    }
+
+    @POST
     @Path("text")
     public Response withhold(@RestPath String code, @BeanParam WithholdingForm form) {
         settings.managed(code);
@@ -150,6 +168,7 @@ public class ProjectSettingsResource {
                 details,
                 visibility,
                 sites.tally(project),
+                settings.releasesDetails(project.projectCode),
                 texts.ofProjects(List.of(project.projectCode)),
                 errors);
     }
