@@ -30,7 +30,15 @@ public record ChangeForm(
     static ChangeForm opened(String project, MultivaluedMap<String, String> query) {
         String visit = field(query, "visit");
         return new ChangeForm(
-                project, field(query, "name"), field(query, "from"), visit, "", "", visit.isEmpty(), Set.of(visit), "");
+                project,
+                field(query, "name"),
+                field(query, "from"),
+                visit,
+                field(query, "to"),
+                "",
+                visit.isEmpty(),
+                Set.of(visit),
+                field(query, "reason"));
     }
 
     static ChangeForm sent(String project, MultivaluedMap<String, String> form) {
