@@ -150,9 +150,12 @@ public enum ExportFile {
             case AKVEG_ZIP -> List.copyOf(CsvOptions.PARAMETERS);
             case VEGCORE_CSV -> List.of("bom");
             case MATRIX_CSV -> Stream.concat(matrix.stream(), Stream.of("bom")).toList();
-            case VEGAN_ZIP, JUICE_ZIP -> matrix;
+            case VEGAN_ZIP -> Stream.concat(matrix.stream(), Stream.of("group")).toList();
+            case JUICE_ZIP -> matrix;
             case TURBOVEG_ZIP ->
-                matrix.stream().filter(name -> !name.equals("value")).toList();
+                matrix.stream()
+                        .filter(name -> !name.equals("value") && !name.equals("layers"))
+                        .toList();
             default -> List.of();
         };
     }

@@ -34,7 +34,12 @@ public class RequestSelection {
     }
 
     public Selection read(Collection<String> further) {
-        selection = selections.parse(parameters(), further);
+        return read(parameters(), further);
+    }
+
+    /** For a form whose controls are not quite the parameters. */
+    public Selection read(Parameters given, Collection<String> further) {
+        selection = selections.parse(given, further);
         return selection;
     }
 

@@ -15,7 +15,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.LocalServices;
-import org.quadrat.testing.OwnerSql;
+import org.quadrat.testing.Pages;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
 
@@ -40,12 +40,28 @@ class DetailPrivacyTest {
         assertThat(openTables(code)).isEmpty();
         assertThat(fieldsOfTheSite("contributor", code)).containsExactly("fence_m", "utm");
         assertThat(Download.of("/tables/stem.csv?project=" + code).rows()).hasSize(1);
+        for (String filter : List.of("range=elevation_m,0,", "field=" + code + ".browse,heavy")) {
+            String visits = "/tables/site_visit.csv?project=" + code + "&" + filter;
+            assertThat(Download.as("contributor", visits).rows()).hasSize(1);
+            assertThat(Download.of(visits).rows()).isEmpty();
+        }
 
-        OwnerSql.rows(
-                "INSERT INTO quadrat.released_details SELECT project_id FROM project WHERE project_code = ? RETURNING 1",
-                code);
+        choose(code, "released");
         assertThat(openTables(code)).isEqualTo(HIDDEN);
         assertThat(fieldsOfTheSite("outsider", code)).containsExactly("fence_m");
+
+        String snapshot = Scripted.by("manager")
+                .post("/api/v1/snapshots?title=Released&project=" + code)
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("id");
+        assertThat(Pages.links(Pages.pageAs("admin", "/admin/snapshots"), "#affected"))
+                .doesNotContain("/snapshots/" + snapshot);
+        choose(code, "insiders");
+        assertThat(openTables(code)).isEmpty();
+        assertThat(Pages.links(Pages.pageAs("admin", "/admin/snapshots"), "#affected"))
+                .contains("/snapshots/" + snapshot);
     }
 
     @Test
@@ -84,6 +100,14 @@ class DetailPrivacyTest {
             return null;
         });
         assertThat(openTables(code)).isEqualTo(HIDDEN);
+    }
+
+    private static void choose(String project, String audience) {
+        Scripted.by("manager")
+                .formParam("details", audience)
+                .post("/projects/" + project + "/settings/details")
+                .then()
+                .statusCode(303);
     }
 
     private static void generalise(String site) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quadrat.archive.matrix.VisitColumns;
+import org.quadrat.archive.selection.DetailColumn;
 import org.quadrat.catalog.Field;
 
 /** What puts visits into groups: nothing, a clustering, or a column of the visits. */
@@ -22,6 +23,11 @@ public record GroupBy(String name, String label) {
         return !List.of(NOTHING, CLUSTER, AUTOMATIC).contains(this);
     }
 
+    /** Whether it is a site's detail or an own field, whose values the matrix does not hold. */
+    public boolean isDetail() {
+        return DetailColumn.mayBeNamed(name);
+    }
+
     /** The option of a method that can do without groups. */
     public static Option<GroupBy> optional() {
         return option(NOTHING.name(), Stream.of(NOTHING, CLUSTER));
@@ -34,7 +40,7 @@ public record GroupBy(String name, String label) {
     private static Option<GroupBy> option(String fallback, Stream<GroupBy> first) {
         Stream<GroupBy> columns =
                 VisitColumns.groupings().stream().map(GroupBy::column).sorted(Comparator.comparing(GroupBy::label));
-        return Option.menu(
+        Option<GroupBy> fixed = Option.menu(
                 "group",
                 "Group by",
                 fallback,
@@ -42,5 +48,14 @@ public record GroupBy(String name, String label) {
                         .map(by -> Option.Offer.of(
                                 by, by.name(), by.label(), by.name().replace("_code", "")))
                         .toList());
+        return new Option<>(
+                fixed.name(),
+                fixed.label(),
+                fallback,
+                fixed.control(),
+                given -> given.one(fixed.name())
+                        .filter(DetailColumn::mayBeNamed)
+                        .map(name -> new GroupBy(name, name))
+                        .orElseGet(() -> fixed.read(given)));
     }
 }

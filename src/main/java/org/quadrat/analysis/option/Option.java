@@ -89,6 +89,7 @@ public record Option<T>(String name, String label, String fallback, Control cont
                     .map(Entry::value)
                     .filter(written -> Objects.equals(read(Parameters.of(name, written)), value))
                     .findFirst()
+                    .or(() -> given.one(name))
                     .orElseThrow();
         }
         return String.valueOf(value);

@@ -25,8 +25,8 @@ public final class ResultJson {
             json.writeStringField("method", method);
             json.writeStringField("selection", selection);
             json.writeObjectFieldStart("options");
-            for (Parameters.Parameter option : options.list()) {
-                json.writeStringField(option.name(), option.value());
+            for (String name : options.names()) {
+                json.writeStringField(name, String.join(",", options.all(name)));
             }
             json.writeEndObject();
             for (KeyFigure fact : result.facts()) {

@@ -1,8 +1,11 @@
 package org.quadrat.analysis.run;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.quadrat.analysis.method.Profile;
+import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.result.Result;
 import org.quadrat.analysis.result.ResultBuilder;
 import org.quadrat.analysis.study.Cautions;
@@ -11,20 +14,32 @@ import org.quadrat.analysis.study.Study;
 import org.quadrat.analysis.study.StudyData;
 import org.quadrat.archive.matrix.Matrices;
 import org.quadrat.archive.matrix.SynonymUses;
+import org.quadrat.archive.selection.DetailColumn;
+import org.quadrat.archive.selection.DetailColumns;
 import org.quadrat.ecology.Computation;
+import org.quadrat.ecology.UnsuitableDataException;
 
 /** Carries out one analysis on the calling thread, as the current viewer. */
 @ApplicationScoped
 class AnalysisRunner {
     private final Matrices matrices;
     private final SynonymUses synonyms;
+    private final DetailColumns details;
 
-    AnalysisRunner(Matrices matrices, SynonymUses synonyms) {
+    AnalysisRunner(Matrices matrices, SynonymUses synonyms, DetailColumns details) {
+        this.details = details;
         this.matrices = matrices;
         this.synonyms = synonyms;
     }
 
     Result analyse(Analysis analysis, int visits, Computation computation) {
+        GroupBy asked = analysis.profile().groupBy(analysis.given());
+        Optional<DetailColumn> detail = Optional.of(asked)
+                .filter(GroupBy::isDetail)
+                .map(by -> details.ofVisits(by.name())
+                        .orElseThrow(
+                                () -> new UnsuitableDataException("No project has a field of sites or visits called “"
+                                        + by.name() + "”. Group by something else.")));
         AtomicInteger read = new AtomicInteger();
         StudyData material = new StudyData(
                 matrices.load(
@@ -32,11 +47,20 @@ class AnalysisRunner {
                         analysis.matrix(),
                         row -> computation.report("Reading visits", read.incrementAndGet(), visits)),
                 analysis.matrix(),
+                detail.<Map<String, String>>map(column -> details.classesOf(column, analysis.selection()))
+                        .orElse(Map.of()),
                 () -> synonyms.of(analysis.selection(), analysis.matrix()));
         Profile profile = analysis.profile();
         ResultBuilder result = new ResultBuilder();
         Study study = Preparation.of(
-                material, profile.needs(), profile.groupBy(analysis.given()), analysis.options(), computation, result);
+                material,
+                profile.needs(),
+                detail.map(column -> new GroupBy(
+                                column.name(), column.hasNumberClasses() ? column.labelWithUnit() : column.label()))
+                        .orElse(asked),
+                analysis.options(),
+                computation,
+                result);
         analysis.method().run(study, result);
         Cautions.ofSurvey(study, material).forEach(result::caution);
         return result.build();

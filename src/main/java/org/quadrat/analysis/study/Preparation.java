@@ -52,6 +52,11 @@ public final class Preparation {
             ResultBuilder result) {
         Preparation steps = new Preparation(material, result);
         result.script("library(vegan)\nsource(\"load.R\")\nx <- species");
+        if (asked.isDetail()) {
+            result.script("""
+                    groups <- read.csv("groups.csv", colClasses = "character", na.strings = "", encoding = "UTF-8")
+                    env$group <- groups$group[match(rownames(env), groups$site_visit_code)]""");
+        }
         steps.treatEmptyVisits(needs != VisitNeeds.NOTHING || asked.equals(GroupBy.CLUSTER));
         GroupBy groupBy = asked.equals(GroupBy.AUTOMATIC) ? steps.firstThatDiffers() : asked;
         if (needs == VisitNeeds.PLANTS_AND_GROUP && groupBy.isColumn()) {
@@ -113,7 +118,7 @@ public final class Preparation {
 
     private void leaveOutUngrouped(GroupBy groupBy) {
         int[] kept = IntStream.range(0, visits.size())
-                .filter(visit -> visits.get(visit).get(groupBy.name()) != null)
+                .filter(visit -> !groupOf(visits.get(visit), groupBy).isEmpty())
                 .toArray();
         if (kept.length == 0) {
             throw new UnsuitableDataException("%s is not recorded on any of these visits. Group them by something else."
@@ -125,9 +130,18 @@ public final class Preparation {
                     "%s is not recorded on %s. Visits without it are left out."
                             .formatted(groupBy.label(), Counts.of(visits.size() - kept.length, "visit"))));
             result.script(
-                    "x <- x[!is.na(env[rownames(x), %s]), , drop = FALSE]".formatted(RCode.quote(groupBy.name())));
+                    "x <- x[!is.na(env[rownames(x), %s]), , drop = FALSE]".formatted(RCode.quote(columnInR(groupBy))));
             keep(kept);
         }
+    }
+
+    /** Empty if it is not recorded. */
+    private String groupOf(VisitFacts visit, GroupBy column) {
+        return column.isDetail() ? material.detailClasses().getOrDefault(visit.code(), "") : visit.text(column.name());
+    }
+
+    private static String columnInR(GroupBy column) {
+        return column.isDetail() ? "group" : column.name();
     }
 
     private void keepLargestGroup() {
@@ -158,9 +172,9 @@ public final class Preparation {
             result.script("""
                     g <- as.character(env$%s)
                     g[is.na(g)] <- %s
-                    g <- factor(g, sort(unique(g), method = "radix"))""".formatted(groupBy.name(), RCode.quote(NOT_RECORDED)));
+                    g <- factor(g, sort(unique(g), method = "radix"))""".formatted(columnInR(groupBy), RCode.quote(NOT_RECORDED)));
             return study.apply(Grouping.of(visits.stream()
-                    .map(visit -> StringUtils.defaultIfEmpty(visit.text(groupBy.name()), NOT_RECORDED))
+                    .map(visit -> StringUtils.defaultIfEmpty(groupOf(visit, groupBy), NOT_RECORDED))
                     .toList()));
         }
         Study ungrouped = study.apply(Grouping.of(Collections.nCopies(visits.size(), ALL_VISITS)));

@@ -1,10 +1,18 @@
 package org.quadrat.analysis.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.quadrat.archive.matrix.LoadedMatrix;
 import org.quadrat.archive.matrix.MatrixOptions;
 import org.quadrat.archive.matrix.SynonymUse;
 
-/** What the archive gives an analysis. Synonyms cost a query, so they are read only on demand. */
-public record StudyData(LoadedMatrix community, MatrixOptions options, Supplier<List<SynonymUse>> synonyms) {}
+/** What the archive gives an analysis. Synonyms cost a query, so they are read only on demand.
+ *
+ * @param detailClasses the visits' groups by their codes, if they are grouped by a detail or an own field
+ */
+public record StudyData(
+        LoadedMatrix community,
+        MatrixOptions options,
+        Map<String, String> detailClasses,
+        Supplier<List<SynonymUse>> synonyms) {}

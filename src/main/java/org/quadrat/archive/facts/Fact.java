@@ -24,6 +24,6 @@ public record Fact(Field field, Object value) {
         if (field.vocabulary() == Vocabulary.PLOT_DIMENSIONS) {
             return LENGTHS.matcher(text()).replaceFirst("$0 " + field.unit());
         }
-        return text() + (field.isPercent() ? "" : " ") + field.unit();
+        return text() + (field.isPercent() || field.unit().equals("°") ? "" : " ") + field.unit();
     }
 }

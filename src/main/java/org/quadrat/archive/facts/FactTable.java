@@ -20,7 +20,8 @@ import org.quadrat.refusal.NoSuchRecord;
 
 /** Some rows of one data table. */
 public record FactTable(Table table, List<Facts> rows) {
-    private static final Set<String> SHOWN_APART = Set.of("site_visit_code", "name_original", "name_adjudicated");
+    private static final Set<String> SHOWN_APART =
+            Set.of("project_code", "site_visit_code", "name_original", "name_adjudicated");
 
     /** For a transaction that only looks rows up by their codes, which takes less time than planning how to. */
     public static void reusePlans(Handle handle) {
@@ -44,7 +45,7 @@ public record FactTable(Table table, List<Facts> rows) {
                         .list());
     }
 
-    /** The fields that hold a value in some row, apart from the visit's code and the names of taxa. */
+    /** The fields that hold a value in some row, apart from the code of their visit or project and the names of taxa. */
     public List<Field> columns() {
         return table.fields().stream()
                 .filter(field -> !SHOWN_APART.contains(field.name()))

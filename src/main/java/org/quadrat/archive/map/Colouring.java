@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.quadrat.archive.selection.Bindings;
+import org.quadrat.archive.selection.DetailColumn;
+import org.quadrat.archive.selection.DetailColumns;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.TaxonScope;
 import org.quadrat.archive.selection.TermColumn;
+import org.quadrat.catalog.ValueType;
 import org.quadrat.catalog.Vocabulary;
 
 /**
@@ -33,7 +36,7 @@ public record Colouring(
             "FROM query.occurrence WHERE site_visit_code = visit.site_visit_code AND NOT dead_status";
 
     /** @param findTaxa looks up the taxa named by {@code cover_of}, which otherwise are those of the selection */
-    static Colouring read(Selection selection, Function<String, List<TaxonScope>> findTaxa) {
+    static Colouring read(Selection selection, Function<String, List<TaxonScope>> findTaxa, DetailColumns details) {
         String name = selection.options().one(PARAMETER).orElse("");
         return switch (name) {
             case "" -> NONE;
@@ -48,12 +51,29 @@ public record Colouring(
             case "cover" ->
                 cover(selection.options().one(COVER_OF).map(findTaxa).orElse(selection.taxa()));
             default ->
-                term(TermColumn.named(name)
-                        .orElseThrow(() -> Parameters.refusal(
-                                PARAMETER,
-                                name,
-                                "Give project, year, richness, cover or a term column, such as structural_class.")));
+                TermColumn.named(name)
+                        .map(Colouring::term)
+                        .or(() -> details.ofVisits(name).map(Colouring::detail))
+                        .orElseThrow(
+                                () -> Parameters.refusal(
+                                        PARAMETER,
+                                        name,
+                                        "Give project, year, richness, cover or a term column, such as structural_class. A site's elevation_m, slope_deg or aspect_deg will also do, and an own field of a site or visit as PROJECT.FIELD."));
         };
+    }
+
+    private static Colouring detail(DetailColumn column) {
+        Bindings bindings = new Bindings("detail");
+        String value = column.classValue(bindings);
+        return new Colouring(
+                column.name(),
+                value,
+                bindings.values(),
+                values -> column.hasNumberClasses()
+                        ? LegendClasses.numbers(column.labelWithUnit(), values)
+                        : column.type() == ValueType.DATE
+                                ? LegendClasses.ranges(column.label(), values)
+                                : LegendClasses.categories(column.label(), values));
     }
 
     private static Colouring of(String key, String value, Function<Map<String, Integer>, LegendClasses> classify) {

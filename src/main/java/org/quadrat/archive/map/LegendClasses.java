@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.quadrat.archive.selection.NumberClasses;
 
 /** A legend, and the rule that gives a value its class in it. */
 record LegendClasses(Legend legend, ToIntFunction<String> classOf) {
@@ -47,6 +48,11 @@ record LegendClasses(Legend legend, ToIntFunction<String> classOf) {
         return new LegendClasses(
                 new Legend(title, true, labels, "not recorded"),
                 value -> Integer.parseInt(value) / step - least / step);
+    }
+
+    static LegendClasses numbers(String title, Map<String, Integer> sitesByValue) {
+        NumberClasses classes = NumberClasses.of(sitesByValue.keySet());
+        return new LegendClasses(new Legend(title, true, classes.labels(), "not recorded"), classes::classOf);
     }
 
     /** Braun-Blanquet's classes, with a trace apart. */

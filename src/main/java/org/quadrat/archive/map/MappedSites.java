@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quadrat.archive.selection.Bindings;
+import org.quadrat.archive.selection.DetailColumn;
+import org.quadrat.archive.selection.DetailColumns;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
@@ -50,9 +52,11 @@ public class MappedSites {
     private final Database database;
     private final Selections selections;
     private final MapPlane plane;
+    private final DetailColumns details;
     private final ViewerCache<SitePoints> cache;
 
-    MappedSites(Database database, Selections selections, DataVersion version, MapPlane plane) {
+    MappedSites(Database database, Selections selections, DataVersion version, MapPlane plane, DetailColumns details) {
+        this.details = details;
         this.database = database;
         this.selections = selections;
         this.plane = plane;
@@ -61,13 +65,23 @@ public class MappedSites {
 
     /** The colouring that the selection's options ask for. */
     public Colouring colouring(Selection selection) {
-        return Colouring.read(selection, name -> {
-            try {
-                return selections.parse(Parameters.of("taxon", name)).taxa();
-            } catch (InvalidInput unknown) {
-                throw new InvalidInput(String.valueOf(unknown.getMessage()).replaceFirst("^taxon", Colouring.COVER_OF));
-            }
-        });
+        return Colouring.read(
+                selection,
+                name -> {
+                    try {
+                        return selections.parse(Parameters.of("taxon", name)).taxa();
+                    } catch (InvalidInput unknown) {
+                        throw new InvalidInput(
+                                String.valueOf(unknown.getMessage()).replaceFirst("^taxon", Colouring.COVER_OF));
+                    }
+                },
+                details);
+    }
+
+    /** The details and own fields to offer as colourings. */
+    public List<DetailColumn> detailsOf(Selection selection) {
+        return details.groupingsFor(
+                selection, selection.options().one(Colouring.PARAMETER).orElse(""));
     }
 
     public SitePoints of(Selection selection, Colouring colouring) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.quadrat.archive.query.QueryColumn;
+import org.quadrat.archive.selection.Bindings;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
@@ -31,9 +32,10 @@ public class Matrices {
             CROSS JOIN LATERAL (
                 SELECT coalesce(array_agg(taxon_accepted_code::text), '{}') AS taxa,
                        coalesce(array_agg(cover_type_id), '{}') AS cover_types,
-                       coalesce(array_agg(cover_percent), '{}') AS percents
-                FROM query.occurrence
-                WHERE occurrence.site_visit_code = site_visit.site_visit_code AND %s
+                       coalesce(array_agg(cover_percent), '{}') AS percents,
+                       coalesce(array_agg(layer), '{}') AS layers
+                FROM (%s) AS record
+                WHERE %s
             ) AS plants
             WHERE %s
             ORDER BY site_visit.site_visit_code""";
@@ -50,18 +52,21 @@ public class Matrices {
 
     /** Holds one visit at a time. A visit with no plants is a row with no cells. */
     public void forEachRow(Selection selection, MatrixOptions options, Consumer<MatrixRow> action) {
+        Bindings layers = new Bindings("layer");
         String sql = ROWS.formatted(
                 VisitColumns.ALL.stream().map(QueryColumn::expression).collect(Collectors.joining(", ")),
                 VisitColumns.ALL.stream()
                         .flatMap(column -> column.joins().stream())
                         .distinct()
                         .collect(Collectors.joining("\n")),
+                options.layers().records(layers),
                 options.dead().condition(),
                 selection.holdsVisit("site_visit.site_visit_code"));
         database.run(handle -> {
             RowReader reader = new RowReader(options, checklists.current(), vocabularies.terms(Vocabulary.COVER_TYPE));
             handle.createQuery(sql)
                     .bindMap(selection.bindings())
+                    .bindMap(layers.values())
                     .setFetchSize(VISITS_PER_FETCH)
                     .map((row, context) -> reader.read(row))
                     .forEach(action);

@@ -1,9 +1,12 @@
 package org.quadrat.archive.matrix;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The options of a matrix with what a form offers for each. */
-public record MatrixForm(MatrixOptions options, List<String> coverTypes, List<String> values) {
+public record MatrixForm(MatrixOptions options, List<String> coverTypes, List<String> values, List<Layer> layers) {
+    public record Layer(String code, @Nullable String label) {}
+
     public List<MatrixRank> ranks() {
         return List.of(MatrixRank.values());
     }

@@ -2,6 +2,7 @@ package org.quadrat.archive.matrix;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.cover.Traces;
 import org.quadrat.archive.selection.Parameters;
@@ -17,12 +18,14 @@ public record MatrixOptions(
         DeadPlants dead,
         BigDecimal trace,
         @Nullable String coverType,
-        CellValue value) {
+        CellValue value,
+        MatrixLayers layers) {
 
-    public static final List<String> PARAMETERS = List.of("rank", "dead", "trace", "cover_type", "value");
+    public static final List<String> PARAMETERS =
+            List.of("rank", "dead", "trace", "cover_type", "value", "layers", "layer");
 
-    public static final MatrixOptions DEFAULT =
-            new MatrixOptions(MatrixRank.TAXON, DeadPlants.EXCLUDE, Traces.PERCENT, null, CellValue.COVER);
+    public static final MatrixOptions DEFAULT = new MatrixOptions(
+            MatrixRank.TAXON, DeadPlants.EXCLUDE, Traces.PERCENT, null, CellValue.COVER, MatrixLayers.COMBINED);
 
     /** The query parameters that ask for these options, without those at their defaults. */
     public Parameters parameters() {
@@ -33,7 +36,7 @@ public record MatrixOptions(
     }
 
     public List<String> describe() {
-        return List.of(
+        Stream<String> lines = Stream.of(
                 rank == MatrixRank.TAXON
                         ? "Columns are accepted taxa."
                         : "Taxa are merged by " + rank.parameter() + ".",
@@ -41,6 +44,7 @@ public record MatrixOptions(
                 "Each trace counts as " + trace.toPlainString() + "%.",
                 dead.description(),
                 coverType == null ? "Each visit uses one cover type." : "Only " + coverType + " is used.");
+        return Stream.concat(lines, layers.describe()).toList();
     }
 
     private Parameters allParameters() {
@@ -48,6 +52,7 @@ public record MatrixOptions(
                 .plus("dead", dead.parameter())
                 .plus("trace", trace.toPlainString())
                 .plus("cover_type", coverType == null ? "" : coverType)
-                .plus("value", value.parameter());
+                .plus("value", value.parameter())
+                .plus(layers.parameters());
     }
 }

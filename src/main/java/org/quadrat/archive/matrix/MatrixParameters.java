@@ -7,22 +7,27 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quadrat.archive.selection.Parameters;
+import org.quadrat.archive.selection.Selection;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.CoverScales;
 import org.quadrat.catalog.Term;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
+import org.quadrat.database.Database;
 import org.quadrat.refusal.InvalidInput;
 
 /** Reads the options of a matrix from query parameters, and ignores any others. */
 @ApplicationScoped
 public class MatrixParameters {
     private static final BigDecimal FULL_COVER = BigDecimal.valueOf(100);
+    private static final int MOST_LAYERS = 30;
 
     private final Vocabularies vocabularies;
     private final CoverScales scales;
+    private final Database database;
 
-    MatrixParameters(Vocabularies vocabularies, CoverScales scales) {
+    MatrixParameters(Vocabularies vocabularies, CoverScales scales, Database database) {
+        this.database = database;
         this.vocabularies = vocabularies;
         this.scales = scales;
     }
@@ -34,16 +39,34 @@ public class MatrixParameters {
                 given.one("dead").map(MatrixParameters::dead).orElse(usual.dead()),
                 given.decimal("trace").map(MatrixParameters::trace).orElse(usual.trace()),
                 given.one("cover_type").map(this::coverType).orElse(null),
-                given.one("value").map(this::value).orElse(usual.value()));
+                given.one("value").map(this::value).orElse(usual.value()),
+                MatrixLayers.read(given));
     }
 
-    public MatrixForm form(MatrixOptions chosen) {
+    public MatrixForm form(MatrixOptions chosen, Selection selection) {
         return new MatrixForm(
                 chosen,
                 coverTypes(),
                 Stream.concat(values().stream(), Stream.of(chosen.value().parameter()))
                         .distinct()
-                        .toList());
+                        .toList(),
+                layersOf(selection, chosen));
+    }
+
+    /** Those of the selection's projects from the top down, and any other that is chosen. */
+    private List<MatrixForm.Layer> layersOf(Selection selection, MatrixOptions chosen) {
+        List<MatrixForm.Layer> listed = database.call(
+                handle -> handle.createQuery("""
+                SELECT layer AS code, CASE WHEN count(DISTINCT label) = 1 THEN min(label) END AS label
+                FROM project_layer WHERE %s GROUP BY layer ORDER BY min(project_layer_id) LIMIT %d
+                """.formatted(selection.holdsProject("project_code"), MOST_LAYERS))
+                        .bindMap(selection.bindings())
+                        .mapTo(MatrixForm.Layer.class)
+                        .list());
+        Stream<MatrixForm.Layer> others = chosen.layers().taken().stream()
+                .filter(code -> listed.stream().noneMatch(layer -> layer.code().equals(code)))
+                .map(code -> new MatrixForm.Layer(code, null));
+        return Stream.concat(listed.stream(), others).toList();
     }
 
     private static MatrixRank rank(String given) {

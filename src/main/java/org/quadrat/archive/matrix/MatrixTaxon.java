@@ -30,6 +30,23 @@ public record MatrixTaxon(
         return new TaxonAttributes(family, level, category, habit, null, null, isNative, isNonNative).isLifeForm();
     }
 
+    /** The column for its cover in one layer. */
+    MatrixTaxon inLayer(@Nullable String layer) {
+        return layer == null
+                ? this
+                : new MatrixTaxon(
+                        name + " [" + layer + "]",
+                        code,
+                        author,
+                        level,
+                        genus,
+                        family,
+                        category,
+                        habit,
+                        isNative,
+                        isNonNative);
+    }
+
     static MatrixTaxon of(String name, MatrixRank rank, List<Taxon> members, Checklist checklist) {
         boolean listed = rank != MatrixRank.FAMILY && rank != MatrixRank.HABIT;
         Optional<Taxon> own = checklist.named(name).filter(taxon -> listed);

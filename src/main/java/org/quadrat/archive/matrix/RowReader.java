@@ -53,6 +53,7 @@ final class RowReader {
 
     private Map<String, SortedMap<MatrixTaxon, BigDecimal>> coverByType(ResultSet row) throws SQLException {
         String[] taxa = (String[]) row.getArray("taxa").getArray();
+        String[] layers = (String[]) row.getArray("layers").getArray();
         Short[] types = (Short[]) row.getArray("cover_types").getArray();
         BigDecimal[] percents = (BigDecimal[]) row.getArray("percents").getArray();
         Map<String, SortedMap<MatrixTaxon, BigDecimal>> byType = new LinkedHashMap<>();
@@ -61,7 +62,7 @@ final class RowReader {
             BigDecimal cover = percents[i].signum() == 0 ? options.trace() : percents[i];
             if (cover.signum() > 0 && (options.coverType() == null || type.equals(options.coverType()))) {
                 byType.computeIfAbsent(type, first -> new TreeMap<>(Comparator.comparing(MatrixTaxon::name)))
-                        .merge(columns.of(taxa[i]), cover, BigDecimal::add);
+                        .merge(columns.of(taxa[i]).inLayer(layers[i]), cover, BigDecimal::add);
             }
         }
         return byType;

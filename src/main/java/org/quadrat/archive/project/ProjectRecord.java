@@ -3,6 +3,7 @@ package org.quadrat.archive.project;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.facts.Facts;
 import org.quadrat.archive.listing.Paging;
 import org.quadrat.archive.listing.VisitCount;
@@ -20,6 +21,8 @@ public record ProjectRecord(
         Project project,
         Standing standing,
         Facts facts,
+        FactTable ownFields,
+        FactTable layers,
         @Nullable SiteBounds extent,
         List<TableRowCount> holdings,
         List<VisitCount> years,

@@ -28,8 +28,29 @@ public record SelectionParameter(String name, String label, String description) 
     static final SelectionParameter HAS =
             new SelectionParameter("has", "Has", "A table in which the visit has rows, such as soil_horizons.");
 
+    static final SelectionParameter RANGE = new SelectionParameter(
+            "range",
+            "Range",
+            "column,low,high, where the column is elevation_m, slope_deg, aspect_deg, or an own number or date as PROJECT.FIELD. Ends are included, and one may be empty. Every range must hold.");
+    static final SelectionParameter FIELD = new SelectionParameter(
+            "field", "Field", "column,value, where the column is parent_site_code, or an own field as PROJECT.FIELD.");
+
     private static final List<SelectionParameter> ALL = Stream.concat(
-                    Stream.of(PROJECT, ORGANIZATION, SITE, VISIT, TAXON, MIN_COVER, FROM, TO, BBOX, NEAR, WITHIN, HAS),
+                    Stream.of(
+                            PROJECT,
+                            ORGANIZATION,
+                            SITE,
+                            VISIT,
+                            TAXON,
+                            MIN_COVER,
+                            FROM,
+                            TO,
+                            BBOX,
+                            NEAR,
+                            WITHIN,
+                            HAS,
+                            RANGE,
+                            FIELD),
                     TermColumn.all().stream().map(SelectionParameter::of))
             .toList();
 

@@ -36,6 +36,7 @@ public class Selections {
     private final Checklists checklists;
     private final NameMatchers matchers;
     private final Database database;
+    private final DetailColumns details;
     private final ViewerCache<SelectionSize> sizes;
 
     Selections(
@@ -43,7 +44,9 @@ public class Selections {
             Checklists checklists,
             NameMatchers matchers,
             Database database,
+            DetailColumns details,
             DataVersion version) {
+        this.details = details;
         this.vocabularies = vocabularies;
         this.checklists = checklists;
         this.matchers = matchers;
@@ -87,6 +90,7 @@ public class Selections {
             }
         }
         tablesHeld(given.all(SelectionParameter.HAS.name())).ifPresent(criteria::add);
+        criteria.addAll(new DetailCriteria(details, bindings).read(given));
         return new Selection(criteria, bindings.values(), taxa, given.only(further::contains));
     }
 

@@ -1,6 +1,7 @@
 package org.quadrat.archive.site;
 
 import java.util.List;
+import org.quadrat.archive.facts.CrewNotes;
 import org.quadrat.archive.facts.Facts;
 import org.quadrat.archive.project.Project;
 import org.quadrat.archive.visit.Neighbour;
@@ -18,6 +19,7 @@ public record Site(
         Project project,
         Facts plot,
         Position position,
+        CrewNotes details,
         List<VisitLine> visits,
         VisitComparison comparison,
         List<Neighbour> nearby) {}

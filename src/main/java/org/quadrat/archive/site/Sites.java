@@ -2,6 +2,7 @@ package org.quadrat.archive.site;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import org.quadrat.archive.facts.CrewNotes;
 import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.facts.Facts;
 import org.quadrat.archive.listing.RecordLimits;
@@ -42,6 +43,7 @@ public class Sites {
                     Project.withCode(plot.text("establishing_project_code")),
                     plot,
                     Position.of(handle, code),
+                    CrewNotes.ofSite(handle, code),
                     visits,
                     VisitComparison.of(
                             latest,

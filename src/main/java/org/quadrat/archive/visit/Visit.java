@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.quadrat.archive.facts.CrewNotes;
 import org.quadrat.archive.facts.Fact;
 import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.facts.Facts;
@@ -20,13 +21,16 @@ import org.quadrat.catalog.Table;
  *
  * @param survey its row of site_visit
  * @param plot its site's row
- * @param observations its rows in each table but vegetation cover
+ * @param observations its rows in each table that the components before it do not hold
  */
 public record Visit(
         VisitLine line,
         Facts survey,
         Facts plot,
         Position position,
+        CrewNotes ofSite,
+        CrewNotes details,
+        RecordedCover recorded,
         List<SpeciesList> vegetation,
         Map<Table, FactTable> observations,
         List<Neighbour> nearby,
@@ -37,7 +41,7 @@ public record Visit(
     private static final List<Table> OTHER_COVER = List.of(
             Table.STRUCTURAL_GROUP_COVER, Table.WHOLE_TUSSOCK_COVER, Table.ABIOTIC_TOP_COVER, Table.GROUND_COVER);
     private static final Set<Table> WITH_OWN_SECTION =
-            Set.of(Table.VEGETATION_COVER, Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS);
+            Set.of(Table.STEM, Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS);
 
     public List<FactTable> otherCover() {
         return held(OTHER_COVER);
@@ -45,14 +49,26 @@ public record Visit(
 
     /** Every table that the page has no other way to show, such as tree structure. */
     public List<FactTable> plainTables() {
-        return held(Table.where(
-                table -> table.isObservation() && !OTHER_COVER.contains(table) && !WITH_OWN_SECTION.contains(table)));
+        return held(Table.where(table ->
+                observations.containsKey(table) && !OTHER_COVER.contains(table) && !WITH_OWN_SECTION.contains(table)));
     }
 
     public List<Fact> environment() {
         FactTable table = rowsOf(Table.ENVIRONMENT);
         String names = table.columns().stream().map(Field::name).collect(joining(" "));
         return table.rows().stream().flatMap(row -> row.only(names).stream()).toList();
+    }
+
+    public FactTable stems() {
+        return rowsOf(Table.STEM);
+    }
+
+    public List<BasalArea> basalAreas() {
+        return BasalArea.of(stems(), plot.text("plot_dimensions_m"));
+    }
+
+    public BasalArea wholeBasalArea() {
+        return basalAreas().stream().reduce(new BasalArea("", 0, 0), BasalArea::plus);
     }
 
     public FactTable soilMetrics() {

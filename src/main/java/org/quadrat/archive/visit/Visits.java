@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
+import org.quadrat.archive.facts.CrewNotes;
 import org.quadrat.archive.facts.FactTable;
 import org.quadrat.archive.listing.RecordLimits;
 import org.quadrat.archive.occurrence.OccurrenceIndex;
 import org.quadrat.archive.occurrence.Similarity;
 import org.quadrat.archive.occurrence.VisibleOccurrences;
+import org.quadrat.catalog.Subject;
 import org.quadrat.catalog.Table;
 import org.quadrat.database.Database;
 import org.quadrat.refusal.NoSuchRecord;
@@ -24,7 +26,10 @@ public class Visits {
     private static final String CODE = "site_visit_code";
 
     private static final List<Table> BESIDE_COVER = Table.observations().stream()
-            .filter(table -> table != Table.VEGETATION_COVER)
+            .filter(table -> table != Table.VEGETATION_COVER
+                    && table != Table.VISIT_DETAIL
+                    && !table.holdsOwnValues()
+                    && table.subject() != Subject.AS_RECORDED)
             .toList();
 
     private static final String FILLED = BESIDE_COVER.stream()
@@ -55,6 +60,9 @@ public class Visits {
                     FactTable.read(handle, Table.SITE_VISIT, CODE, code).one("visit"),
                     FactTable.read(handle, Table.SITE, "site_code", line.site()).one("visit"),
                     Position.of(handle, line.site()),
+                    CrewNotes.ofSite(handle, line.site()),
+                    CrewNotes.ofVisit(handle, code),
+                    RecordedCover.of(handle, code),
                     SpeciesList.of(CoverRecord.ofVisits(handle, List.of(code), occurrences.checklist())),
                     observations(handle, code),
                     Neighbour.of(handle, line.site(), limits, occurrences.checklist()),

@@ -6,11 +6,15 @@ import jakarta.inject.Singleton;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.quadrat.archive.matrix.Matrices;
 import org.quadrat.archive.matrix.MatrixParameters;
 import org.quadrat.archive.matrix.MatrixRow;
 import org.quadrat.archive.matrix.MatrixTaxon;
 import org.quadrat.archive.matrix.VisitColumns;
+import org.quadrat.archive.selection.DetailColumn;
+import org.quadrat.archive.selection.DetailColumns;
+import org.quadrat.archive.selection.Parameters;
 import org.quadrat.exchange.Columns;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
@@ -36,15 +40,23 @@ class VeganZip extends MatrixExport {
             .add("taxon_non_native", MatrixTaxon::isNonNative);
 
     private final Provenances provenances;
+    private final DetailColumns details;
 
-    VeganZip(MatrixParameters parameters, Matrices matrices, Provenances provenances) {
+    VeganZip(MatrixParameters parameters, Matrices matrices, Provenances provenances, DetailColumns details) {
         super(parameters, matrices);
+        this.details = details;
         this.provenances = provenances;
     }
 
     @Override
     public ExportFile file() {
         return ExportFile.VEGAN_ZIP;
+    }
+
+    @Override
+    public void check(ExportRequest request) {
+        super.check(request);
+        groupingOf(request);
     }
 
     @Override
@@ -66,6 +78,12 @@ class VeganZip extends MatrixExport {
                     "environment.csv",
                     environment.headings(),
                     csv -> matrix.forEachRow(row -> csv.row(environment.row(row))));
+            groupingOf(request)
+                    .ifPresent(column -> zip.csv(
+                            "groups.csv",
+                            List.of("site_visit_code", "group"),
+                            csv -> details.classesOf(column, request.selection())
+                                    .forEach((visit, group) -> csv.row(List.of(visit, group)))));
             zip.csv(
                     "taxa.csv",
                     TAXA.headings(),
@@ -77,6 +95,19 @@ class VeganZip extends MatrixExport {
                             .forEach(cell -> csv.row(
                                     List.of(row.visit().code(), cell.taxon().name(), cell.cover(), cell.written())))));
         });
+    }
+
+    private Optional<DetailColumn> groupingOf(ExportRequest request) {
+        return request.selection()
+                .options()
+                .one("group")
+                .map(
+                        name -> details.ofVisits(name)
+                                .orElseThrow(
+                                        () -> Parameters.refusal(
+                                                "group",
+                                                name,
+                                                "Give elevation_m, slope_deg, aspect_deg, parent_site_code, or an own field as PROJECT.FIELD. Other groupings are in environment.csv.")));
     }
 
     private static Columns<MatrixRow> environment() {

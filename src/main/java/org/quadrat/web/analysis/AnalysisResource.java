@@ -20,6 +20,7 @@ import org.quadrat.analysis.run.AnalysisLimits;
 import org.quadrat.analysis.run.Run;
 import org.quadrat.analysis.run.Runs;
 import org.quadrat.archive.matrix.MatrixParameters;
+import org.quadrat.archive.selection.DetailColumns;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.archive.selection.Selections;
@@ -54,6 +55,7 @@ public class AnalysisResource {
     private final Selections selections;
     private final MatrixParameters matrices;
     private final Runs runs;
+    private final DetailColumns details;
     private final AnalysisLimits limits;
 
     AnalysisResource(
@@ -62,7 +64,9 @@ public class AnalysisResource {
             Selections selections,
             MatrixParameters matrices,
             Runs runs,
-            AnalysisLimits limits) {
+            AnalysisLimits limits,
+            DetailColumns details) {
+        this.details = details;
         this.selected = selected;
         this.requested = requested;
         this.selections = selections;
@@ -84,7 +88,12 @@ public class AnalysisResource {
     @Expensive(Expensive.Work.COMPUTATION)
     public Response page(@RestPath String method) {
         Analysis analysis = requested.read(method);
-        MethodPage page = new MethodPage(analysis, matrices.form(analysis.matrix()));
+        MethodPage page = new MethodPage(
+                analysis,
+                matrices.form(analysis.matrix(), analysis.selection()),
+                details.groupingsFor(
+                        analysis.selection(),
+                        analysis.profile().groupBy(analysis.given()).name()));
         String ticket = UUID.randomUUID().toString();
         try {
             Run run = requested.join(analysis, ticket);

@@ -1,9 +1,11 @@
 package org.quadrat.web.analysis;
 
 import java.util.List;
+import org.quadrat.analysis.option.GroupBy;
 import org.quadrat.analysis.result.Caution;
 import org.quadrat.analysis.result.Result;
 import org.quadrat.analysis.run.Analysis;
+import org.quadrat.archive.selection.Parameters;
 
 /** A result as a page shows it. */
 public record ResultView(Analysis analysis, Result result) {
@@ -47,9 +49,11 @@ public record ResultView(Analysis analysis, Result result) {
     }
 
     public String veganZip() {
+        GroupBy groupBy = analysis.profile().groupBy(analysis.given());
         return analysis.selection()
                 .parameters()
                 .plus(analysis.matrix().parameters())
+                .plus(groupBy.isDetail() ? Parameters.of("group", groupBy.name()) : Parameters.NONE)
                 .link("/export/vegan.zip");
     }
 

@@ -60,7 +60,7 @@ public class ExportResource {
         Selection selection = selected.read(MatrixOptions.PARAMETERS);
         MatrixOptions options = matrixParameters.parse(selection.options());
         return Templates.index(
-                new ExportPage(selection, matrixParameters.form(options), notices.of(selection, options)));
+                new ExportPage(selection, matrixParameters.form(options, selection), notices.of(selection, options)));
     }
 
     @GET

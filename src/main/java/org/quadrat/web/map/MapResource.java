@@ -71,7 +71,8 @@ public class MapResource {
     @Produces(MediaType.TEXT_HTML)
     public String page() {
         Selection selection = selected.read(Colouring.PARAMETER, Colouring.COVER_OF);
-        return Templates.map(selection, new MapOptions(selection, sites.colouring(selection)))
+        return Templates.map(
+                        selection, new MapOptions(selection, sites.colouring(selection), sites.detailsOf(selection)))
                 .render();
     }
 

@@ -3,6 +3,7 @@ package org.quadrat.web.selection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.quadrat.archive.selection.DetailColumns;
 import org.quadrat.archive.selection.Facet;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.TermColumn;
@@ -15,7 +16,13 @@ import org.quadrat.catalog.Table;
  * @param back the page that it returns to, with that page's own options
  * @param status the size of the selection, or why the values make none
  */
-public record FilterPanel(Parameters values, String back, List<Facet> facets, String status, boolean refused) {
+public record FilterPanel(
+        Parameters values,
+        String back,
+        List<Facet> facets,
+        List<DetailColumns.Offer> offers,
+        String status,
+        boolean refused) {
     private static final Set<String> LEADING = Set.of("project", "organization", "has");
 
     public record Group(String label, List<Facet> facets) {}
@@ -32,6 +39,10 @@ public record FilterPanel(Parameters values, String back, List<Facet> facets, St
                         termsOf("Environment", Table.ENVIRONMENT))
                 .filter(group -> !group.facets().isEmpty())
                 .toList();
+    }
+
+    public DetailControls details() {
+        return new DetailControls(offers, values);
     }
 
     /** A control for each value given, or an empty one. */

@@ -7,8 +7,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.quadrat.archive.selection.DetailColumns;
 import org.quadrat.archive.selection.Facets;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
@@ -37,8 +40,10 @@ public class FilterResource {
     private final RequestSelection selected;
     private final Selections selections;
     private final Facets facets;
+    private final DetailColumns details;
 
-    FilterResource(RequestSelection selected, Selections selections, Facets facets) {
+    FilterResource(RequestSelection selected, Selections selections, Facets facets, DetailColumns details) {
+        this.details = details;
         this.selected = selected;
         this.selections = selections;
         this.facets = facets;
@@ -48,10 +53,16 @@ public class FilterResource {
     @Produces(MediaType.TEXT_HTML)
     @Expensive(Work.LOOKUP)
     public String panel() {
-        Selection selection = selected.read(BACK);
+        Selection selection = selected.read(sent(), List.of(BACK));
         SelectionSize size = selections.count(selection);
         String status = Counts.of(size.visits(), "visit") + " at " + Counts.of(size.sites(), "site");
-        return Templates.panel(new FilterPanel(selection.parameters(), back(), facets.of(selection), status, false))
+        return Templates.panel(new FilterPanel(
+                        selection.parameters(),
+                        back(),
+                        facets.of(selection),
+                        offers(selection.parameters()),
+                        status,
+                        false))
                 .render();
     }
 
@@ -62,17 +73,26 @@ public class FilterResource {
     public Response apply() {
         String back = back();
         try {
-            return Redirect.to(selected.read(BACK)
+            return Redirect.to(selected.read(sent(), List.of(BACK))
                     .parameters()
                     .plus(Parameters.parse(StringUtils.substringAfter(back, '?')))
                     .link(StringUtils.substringBefore(back, '?')));
         } catch (InvalidInput refusal) {
             FilterPanel panel = new FilterPanel(
-                    selected.parameters(), back, facets.of(Selection.ALL), String.valueOf(refusal.getMessage()), true);
+                    sent(), back, facets.of(Selection.ALL), offers(sent()), String.valueOf(refusal.getMessage()), true);
             return Response.status(Response.Status.BAD_REQUEST)
                     .entity(Templates.panel(panel).render())
                     .build();
         }
+    }
+
+    private Parameters sent() {
+        return DetailControls.joinEnds(selected.parameters());
+    }
+
+    /** Only the choice of projects narrows them, so that a filter which leaves no visit keeps its own control. */
+    private List<DetailColumns.Offer> offers(Parameters given) {
+        return details.offeredFor(selections.parse(given.only(Set.of("project", "organization")::contains)));
     }
 
     private String back() {

@@ -16,7 +16,7 @@ public enum Step {
     STRUCTURE("Other cover and structure", Subject.STRUCTURE.tables()),
     ENVIRONMENT("Environment and soils", Subject.ENVIRONMENT.tables()),
     MORE(
-            "Anything else",
+            "More",
             Subject.besideAkveg().stream()
                     .flatMap(subject -> subject.tables().stream())
                     .toList()),
