@@ -16,6 +16,14 @@ public final class Columns<T> {
         return this;
     }
 
+    /** These columns and then the others, leaving both as they are. */
+    public Columns<T> plus(Columns<T> more) {
+        Columns<T> both = new Columns<>();
+        both.columns.putAll(columns);
+        both.columns.putAll(more.columns);
+        return both;
+    }
+
     public List<String> headings() {
         return List.copyOf(columns.keySet());
     }

@@ -82,6 +82,9 @@ public enum ExportFile {
         MAPS
     }
 
+    /** Asks for what a file's released layout has no place for. */
+    public static final String EXTENDED = "extended";
+
     private final String fileName;
     private final Purpose purpose;
     private final String title;
@@ -126,6 +129,15 @@ public enum ExportFile {
         return contents;
     }
 
+    /** What {@link #EXTENDED} adds. Empty for a file that does not take it. */
+    public String extension() {
+        return switch (this) {
+            case DWCA_ZIP -> "the taxonomic scope, in the Humboldt extension";
+            case VEGCORE_CSV -> "terrain, remarks and voucher numbers";
+            default -> "";
+        };
+    }
+
     public String mediaType() {
         return switch (StringUtils.substringAfterLast(fileName, '.')) {
             case "csv" -> "text/csv;charset=UTF-8";
@@ -148,14 +160,13 @@ public enum ExportFile {
         List<String> matrix = List.copyOf(MatrixOptions.PARAMETERS);
         return switch (this) {
             case AKVEG_ZIP -> List.copyOf(CsvOptions.PARAMETERS);
-            case VEGCORE_CSV -> List.of("bom");
+            case VEGCORE_CSV -> List.of("bom", EXTENDED);
+            case DWCA_ZIP -> List.of(EXTENDED);
             case MATRIX_CSV -> Stream.concat(matrix.stream(), Stream.of("bom")).toList();
             case VEGAN_ZIP -> Stream.concat(matrix.stream(), Stream.of("group")).toList();
             case JUICE_ZIP -> matrix;
             case TURBOVEG_ZIP ->
-                matrix.stream()
-                        .filter(name -> !name.equals("value") && !name.equals("layers"))
-                        .toList();
+                matrix.stream().filter(name -> !name.equals("value")).toList();
             default -> List.of();
         };
     }

@@ -12,6 +12,7 @@ import org.quadrat.taxonomy.TaxonAttributes;
  * A column of a matrix. Where it merges several taxa of the checklist, a trait on which they differ is empty or null.
  *
  * @param code its code in the checklist, which a family or habit lacks
+ * @param layer null unless layers are kept apart
  */
 public record MatrixTaxon(
         String name,
@@ -23,11 +24,18 @@ public record MatrixTaxon(
         String category,
         String habit,
         @Nullable Boolean isNative,
-        @Nullable Boolean isNonNative) {
+        @Nullable Boolean isNonNative,
+        @Nullable String layer) {
 
     /** Whether this is a label such as Forb, not a Latin name. */
     public boolean isLifeForm() {
         return new TaxonAttributes(family, level, category, habit, null, null, isNative, isNonNative).isLifeForm();
+    }
+
+    public String nameWithoutLayer() {
+        return layer == null
+                ? name
+                : name.substring(0, name.length() - suffix(layer).length());
     }
 
     /** The column for its cover in one layer. */
@@ -35,7 +43,7 @@ public record MatrixTaxon(
         return layer == null
                 ? this
                 : new MatrixTaxon(
-                        name + " [" + layer + "]",
+                        name + suffix(layer),
                         code,
                         author,
                         level,
@@ -44,7 +52,8 @@ public record MatrixTaxon(
                         category,
                         habit,
                         isNative,
-                        isNonNative);
+                        isNonNative,
+                        layer);
     }
 
     static MatrixTaxon of(String name, MatrixRank rank, List<Taxon> members, Checklist checklist) {
@@ -60,7 +69,12 @@ public record MatrixTaxon(
                 shared(members, Taxon::category).orElse(""),
                 shared(members, Taxon::habit).orElse(""),
                 sharedFlag(members, taxon -> Optional.ofNullable(taxon.traits().isNative())),
-                sharedFlag(members, taxon -> Optional.ofNullable(taxon.traits().isNonNative())));
+                sharedFlag(members, taxon -> Optional.ofNullable(taxon.traits().isNonNative())),
+                null);
+    }
+
+    private static String suffix(String layer) {
+        return " [" + layer + "]";
     }
 
     private static @Nullable Boolean sharedFlag(List<Taxon> members, Function<Taxon, Optional<Boolean>> flag) {

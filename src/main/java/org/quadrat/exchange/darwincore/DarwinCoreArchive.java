@@ -35,15 +35,23 @@ class DarwinCoreArchive implements Export {
     }
 
     @Override
+    public void check(ExportRequest request) {
+        request.selection().options().flag(ExportFile.EXTENDED);
+    }
+
+    @Override
     public void write(ExportRequest request, OutputStream out) {
         Provenance provenance = provenances.of(request);
         Checklist checklist = checklists.current();
         DataFile<VisitRecords> events = DataFiles.events(request);
+        List<DataFile<VisitRecords>> scopes =
+                request.selection().options().flag(ExportFile.EXTENDED) ? List.of(Humboldt.FILE) : List.of();
         ZipOutput.write(out, zip -> {
             readme(provenance).addTo(zip);
-            zip.add("meta.xml", file -> XmlOutput.write(file, xml -> describe(xml, events)));
+            zip.add("meta.xml", file -> XmlOutput.write(file, xml -> describe(xml, events, scopes)));
             zip.add(Eml.FILE, file -> XmlOutput.write(file, xml -> new Eml(xml, provenance).write()));
             events.addTo(zip, row -> visits.forEach(provenance, List.of(), row));
+            scopes.forEach(file -> file.addTo(zip, row -> visits.forEach(provenance, List.of(), row)));
             DataFiles.OCCURRENCES.addTo(
                     zip,
                     row -> visits.forEach(
@@ -54,14 +62,15 @@ class DarwinCoreArchive implements Export {
                     zip,
                     row -> visits.forEach(
                             provenance,
-                            MeasurementOrFact.OBSERVATIONS,
+                            MeasurementOrFact.SOURCES,
                             visit -> MeasurementOrFact.forEach(visit, checklist, row)));
         });
     }
 
-    private static void describe(XmlOutput xml, DataFile<VisitRecords> events) {
+    private static void describe(XmlOutput xml, DataFile<VisitRecords> events, List<DataFile<VisitRecords>> scopes) {
         xml.element("archive", List.of("xmlns", "http://rs.tdwg.org/dwc/text/", "metadata", Eml.FILE), () -> {
             events.describe(xml, true);
+            scopes.forEach(file -> file.describe(xml, false));
             DataFiles.OCCURRENCES.describe(xml, false);
             DataFiles.FACTS.describe(xml, false);
         });

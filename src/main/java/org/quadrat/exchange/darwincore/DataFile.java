@@ -35,7 +35,9 @@ record DataFile<T>(String name, String rowType, Columns<T> columns) {
             xml.empty(core ? "id" : "coreid", "index", "0");
             List<String> terms = columns.headings();
             for (int index = core ? 0 : 1; index < terms.size(); index++) {
-                String namespace = DUBLIN_CORE.contains(terms.get(index)) ? "http://purl.org/dc/terms/" : DWC;
+                String namespace = DUBLIN_CORE.contains(terms.get(index))
+                        ? "http://purl.org/dc/terms/"
+                        : rowType.startsWith(Humboldt.TERMS) ? Humboldt.TERMS : DWC;
                 xml.empty("field", "index", String.valueOf(index), "term", namespace + terms.get(index));
             }
         });

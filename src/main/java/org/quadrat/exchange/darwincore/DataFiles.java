@@ -49,9 +49,7 @@ final class DataFiles {
                     .add("measurementID", MeasurementOrFact::id)
                     .add("measurementType", MeasurementOrFact::type)
                     .add("measurementValue", MeasurementOrFact::value)
-                    .add(
-                            "measurementUnit",
-                            it -> it.field().type().isNumeric() ? it.field().unit() : null)
+                    .add("measurementUnit", MeasurementOrFact::unit)
                     .add("measurementRemarks", MeasurementOrFact::remarks));
 
     private DataFiles() {}

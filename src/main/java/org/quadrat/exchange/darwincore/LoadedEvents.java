@@ -96,6 +96,12 @@ final class LoadedEvents {
                                 "The publisher has generalised or withheld data, so check each site's position error against this",
                                 told));
         set(id, "observe_date", date(row));
+        set(id, "remarks", row.take("locationRemarks"));
+        // A plot has one elevation, so a range of them is named among the losses.
+        String elevation = row.peek("minimumElevationInMeters", "maximumElevationInMeters");
+        if (elevation.equals(row.peek("maximumElevationInMeters", "minimumElevationInMeters"))) {
+            set(id, "elevation_m", row.take("minimumElevationInMeters", "maximumElevationInMeters"));
+        }
         set(id, Translation.AREA, area(row));
         addProject(id, row);
     }

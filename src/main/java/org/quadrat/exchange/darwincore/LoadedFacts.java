@@ -18,7 +18,10 @@ final class LoadedFacts {
 
             String field = StringUtils.substringAfter(type, '.');
             return Table.named(StringUtils.substringBefore(type, '.'))
-                    .filter(table -> table.isAkveg() && table != Table.PROJECT && table.has(field))
+                    .filter(table -> (table == Table.SITE
+                                    || table == Table.SITE_VISIT
+                                    || MeasurementOrFact.TABLES.contains(table))
+                            && table.has(field))
                     .filter(table -> table != Table.VEGETATION_COVER || field.equals("name_adjudicated"))
                     .map(table -> new Address(table, field));
         }

@@ -1,10 +1,14 @@
 package org.quadrat.exchange.darwincore;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
@@ -14,19 +18,35 @@ import org.quadrat.exchange.extract.VisitRecords;
 import org.quadrat.taxonomy.Checklist;
 
 /**
- * A value for which Darwin Core has no term. The facts of one row of a table share their identifier up to its last colon.
+ * A value for which Darwin Core has no term.
  *
- * @param record the start of that identifier
+ * @param id the facts of one row of a table share it up to its last colon
+ * @param type {@code table.field}, or the label of a project's own field
  */
 record MeasurementOrFact(
         String event,
         @Nullable String occurrence,
-        String record,
-        Table table,
-        Field field,
+        String id,
+        String type,
         Object value,
+        @Nullable String unit,
         String remarks) {
-    static final List<Table> OBSERVATIONS = Table.where(table -> table.isObservation() && table.isAkveg());
+    /** Besides sites and visits, the tables whose fields are facts. Point hits would drown the rest. */
+    static final List<Table> TABLES = Stream.concat(
+                    Table.akveg().stream().filter(Table::isObservation),
+                    Stream.of(
+                            Table.SITE_DETAIL,
+                            Table.VISIT_DETAIL,
+                            Table.RECORDED_COVER,
+                            Table.STEM,
+                            Table.VISIT_DISTURBANCE,
+                            Table.VOUCHER))
+            .toList();
+
+    /** All that {@link #forEach} reads. */
+    static final List<Table> SOURCES = Stream.concat(
+                    TABLES.stream(), Stream.of(Table.PROJECT_FIELD, Table.SITE_VALUE, Table.VISIT_VALUE))
+            .toList();
 
     /** The fields of a visit and its site that the event holds. */
     private static final Set<String> IN_EVENT = Set.of(
@@ -47,31 +67,48 @@ record MeasurementOrFact(
         }
         for (ExportedCover cover : visit.cover(checklist)) {
             if (!cover.adjudicatedName().equals(DataFiles.scientificName(cover))) {
-                Field name = Table.VEGETATION_COVER.field("name_adjudicated");
                 action.accept(new MeasurementOrFact(
                         visit.code(),
                         cover.id(),
-                        cover.id(),
-                        Table.VEGETATION_COVER,
-                        name,
+                        cover.id() + ":name_adjudicated",
+                        "vegetation_cover.name_adjudicated",
                         cover.adjudicatedName(),
+                        null,
                         ""));
             }
         }
-        for (Table table : OBSERVATIONS) {
+        for (Table table : TABLES) {
             List<Values> rows = table == Table.VEGETATION_COVER ? List.of() : visit.rows(table);
             for (int index = 0; index < rows.size(); index++) {
                 ofRow(visit, table, index + 1, rows.get(index), action);
             }
         }
+        ofOwnFields(visit, action);
     }
 
-    String id() {
-        return record + ":" + field.name();
-    }
+    /** A site's values are left out on another project's visit, whose fields are not theirs. */
+    private static void ofOwnFields(VisitRecords visit, Consumer<MeasurementOrFact> action) {
+        Map<String, Values> fields = visit.rows(Table.PROJECT_FIELD).stream()
+                .collect(Collectors.toMap(field -> field.text("field"), field -> field));
+        boolean ownSite = visit.header()
+                .text("establishing_project_code")
+                .equals(visit.project().code());
+        for (Table table : List.of(Table.SITE_VALUE, Table.VISIT_VALUE)) {
+            List<Values> rows = table == Table.SITE_VALUE && !ownSite ? List.of() : visit.rows(table);
+            for (int index = 0; index < rows.size(); index++) {
+                Values row = rows.get(index);
+                Values field = requireNonNull(fields.get(row.text("field")));
 
-    String type() {
-        return table.tableName() + "." + field.name();
+                action.accept(new MeasurementOrFact(
+                        visit.code(),
+                        null,
+                        "%s:%s:%d:value".formatted(visit.code(), table.tableName(), index + 1),
+                        field.text("label"),
+                        row.text("value"),
+                        field.text("unit"),
+                        field.text("definition")));
+            }
+        }
     }
 
     private static void ofRow(
@@ -84,7 +121,14 @@ record MeasurementOrFact(
         for (Field field : table.fields()) {
             Object value = row.get(field.name());
             if (value != null && !IN_EVENT.contains(field.name())) {
-                action.accept(new MeasurementOrFact(visit.code(), null, record, table, field, value, subject));
+                action.accept(new MeasurementOrFact(
+                        visit.code(),
+                        null,
+                        record + ":" + field.name(),
+                        table.tableName() + "." + field.name(),
+                        value,
+                        field.type().isNumeric() ? field.unit() : null,
+                        subject));
             }
         }
     }

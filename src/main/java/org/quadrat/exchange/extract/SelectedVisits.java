@@ -58,14 +58,18 @@ public class SelectedVisits {
 
     private static void fill(Handle handle, Table table, Map<String, VisitRecords> visits) {
         TableQuery query = ReadyMadeQueries.of(table);
-        handle.createQuery(query.sql() + " WHERE " + table.tableName() + ".site_visit_code = ANY (:codes) "
-                        + query.orderBy())
-                .bindArray("codes", String.class, visits.keySet())
+        String code = table.codeField();
+        // A site's or project's rows go with each of its visits.
+        Map<String, List<VisitRecords>> byCode = visits.values().stream()
+                .collect(Collectors.groupingBy(visit -> visit.header().text(code)));
+        handle.createQuery("%s WHERE %s.%s = ANY (:codes) %s"
+                        .formatted(query.sql(), table.tableName(), code, query.orderBy()))
+                .bindArray("codes", String.class, byCode.keySet())
                 .map(Values::read)
-                .forEach(row -> requireNonNull(visits.get(row.text("site_visit_code")))
-                        .observations()
-                        .computeIfAbsent(table, first -> new ArrayList<>())
-                        .add(row));
+                .forEach(row -> requireNonNull(byCode.get(row.text(code)))
+                        .forEach(visit -> visit.observations()
+                                .computeIfAbsent(table, first -> new ArrayList<>())
+                                .add(row)));
     }
 
     private static TableQuery headers() {

@@ -32,7 +32,12 @@ public record VisitRecords(Values header, Credit project, Map<Table, List<Values
     }
 
     public Values environment() {
-        return rows(Table.ENVIRONMENT).stream().findFirst().orElse(new Values(Map.of()));
+        return row(Table.ENVIRONMENT);
+    }
+
+    /** Of a table that has one row at most. It is empty if there is none. */
+    public Values row(Table table) {
+        return rows(table).stream().findFirst().orElse(new Values(Map.of()));
     }
 
     /** In square metres. Null where the plot's dimensions are unknown. */

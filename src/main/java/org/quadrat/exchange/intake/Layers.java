@@ -88,7 +88,7 @@ final class Layers {
                 .findFirst();
         if (total.isPresent()) {
             losses.count(
-                    "Where the file gives a taxon's cover across all layers, that was kept and its cover in each layer was not.");
+                    "Where the file gives a taxon's cover across all layers, that is its vegetation cover, whatever its layers add up to.");
             if (covers.stream().anyMatch(cover -> cover.compareTo(total.get()) > 0)) {
                 losses.count(
                         "A taxon's cover across all layers is less than its cover in one of them. Check the file.");
@@ -103,7 +103,7 @@ final class Layers {
             losses.count("A taxon that is absent in one row of a visit and present in another was kept as present.");
         }
         return covers.stream().reduce((first, second) -> {
-            losses.count("Layers are not kept. Further rows of a taxon in one visit were combined with its first, by "
+            losses.count("In vegetation cover, further rows of a taxon in one visit were combined with its first, by "
                     + rule.name().toLowerCase(Locale.ROOT) + ".");
             return rule.combine(first, second);
         });

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.quadrat.archive.selection.Parameters;
@@ -37,7 +38,14 @@ public final class Translation implements Closeable {
 
     private static final String DIMENSIONS = "plot_dimensions_m";
 
-    /** @param values of its first plot, in the order of the table's fields */
+    private static final List<Field> DETAILS =
+            Table.SITE_DETAIL.fields().stream().skip(1).toList();
+
+    private static final List<Field> SITE_FIELDS =
+            Stream.concat(Table.SITE.fields().stream(), DETAILS.stream()).toList();
+    private static final Pattern ASPECT_IN_WORDS = Pattern.compile("(?i)[NESW]{1,3}|flat");
+
+    /** @param values of its first plot, in the order of {@link #SITE_FIELDS} */
     private record Site(String code, List<String> values) {}
 
     private record Plot(String visitCode, String coverType) {}
@@ -53,6 +61,7 @@ public final class Translation implements Closeable {
     private final Map<List<String>, Site> sitesByPlace = new HashMap<>();
     private final Codes siteCodes = new Codes();
     private final Codes visitCodes = new Codes();
+    private int recordedRows;
 
     Translation(ZipFolder zip, Answers answers, RaisedQuestions questions) {
         this.questions = questions;
@@ -92,6 +101,7 @@ public final class Translation implements Closeable {
         String date = VisitDates.read(row.getOrDefault("observe_date", ""), answers, losses);
         row.put("observe_date", date);
         dimensionsOf(row).ifPresent(dimensions -> row.putIfAbsent(DIMENSIONS, dimensions));
+        dropUnreadableTerrain(row);
         String site = siteOf(row);
         String own = row.getOrDefault("site_visit_code", site);
         String code =
@@ -128,6 +138,21 @@ public final class Translation implements Closeable {
         }
     }
 
+    /**
+     * Keeps a cover as the file has it, beside the row of vegetation cover into which it is combined.
+     *
+     * @param cover what it comes to, as {@link CoverValues} gives it
+     * @param given its name, and any of its layer, class and scale
+     */
+    public void recordedCover(String plotId, String cover, Map<String, String> given) {
+        if (hasPlot(plotId)) {
+            Map<String, String> row = new HashMap<>(given);
+            row.put("record_number", String.valueOf(++recordedRows));
+            CoverValues.settled(cover).ifPresent(percent -> row.put("cover_percent", percent.toPlainString()));
+            observation(plotId, Table.RECORDED_COVER, row);
+        }
+    }
+
     void writeTo(Path folder) throws IOException {
         if (plots.isEmpty()) {
             throw new InvalidInput("The file holds no plot.");
@@ -145,6 +170,21 @@ public final class Translation implements Closeable {
         try (scratch;
                 layered) {
             IOUtils.close(tables.values().toArray(RowFile[]::new));
+        }
+    }
+
+    /** Other systems write codes such as -1 or 999 there, which should not keep a plot out. */
+    private void dropUnreadableTerrain(Map<String, String> row) {
+        for (Field field : DETAILS) {
+            String cell = row.get(field.name());
+            if (cell != null
+                    && field.type().isNumeric()
+                    && Parameters.number(cell).filter(field::inRange).isEmpty()
+                    && !(field.name().equals("aspect_deg")
+                            && ASPECT_IN_WORDS.matcher(cell).matches())) {
+                losses.name("These values of " + field.name() + " could not be read, and were not kept", cell);
+                row.remove(field.name());
+            }
         }
     }
 
@@ -170,7 +210,7 @@ public final class Translation implements Closeable {
         List<String> place = Stream.of("site_code", "latitude_dd", "longitude_dd", "h_datum", PLOT_KEY)
                 .map(field -> row.getOrDefault(field, ""))
                 .toList();
-        List<Field> fields = Table.SITE.fields();
+        List<Field> fields = SITE_FIELDS;
         List<String> values =
                 fields.stream().map(field -> row.getOrDefault(field.name(), "")).toList();
         Site site = sitesByPlace.get(place);
@@ -188,6 +228,9 @@ public final class Translation implements Closeable {
                         "Plots with one site code but different coordinates or keys were made separate sites, numbered from _2.");
             }
             rowsOf(Table.SITE).add(row);
+            if (DETAILS.stream().anyMatch(field -> row.containsKey(field.name()))) {
+                rowsOf(Table.SITE_DETAIL).add(row);
+            }
         }
         for (int index = 0; index < fields.size(); index++) {
             String name = fields.get(index).name();

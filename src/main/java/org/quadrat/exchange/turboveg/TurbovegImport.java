@@ -57,6 +57,9 @@ class TurbovegImport extends ZippedFormat {
         Consumer<NamedRow> plots = translation.losses().tracking(HEADERS, row -> {
             String number = row.take("RELEVE_NR");
             translation.plot(number, plot(row, translation.answers().projectCode() + "_" + number));
+            if (!row.peek("REMARKS").isEmpty()) {
+                translation.observation(number, Table.VISIT_DETAIL, Map.of("remarks", row.take("REMARKS")));
+            }
             scaleOfPlot.put(number, zip.hold(row.take("COVERSCALE")));
         });
         zip.forEachRecord(headers, row -> plots.accept(withoutZeros(row)));
@@ -64,12 +67,29 @@ class TurbovegImport extends ZippedFormat {
         Consumer<NamedRow> records = translation.losses().tracking(RECORDS, row -> {
             String plot = row.take("RELEVE_NR");
             String name = lists.name(row.take("SPECIES_NR"));
-            String layer = "layer " + row.peek("LAYER");
-            covers.percent(scaleOfPlot.getOrDefault(plot, TurbovegLayout.PERCENT_SCALE), row.take("COVER_CODE"))
-                    .ifPresent(cover -> translation.observation(
+            String layer = row.take("LAYER");
+            String scale = scaleOfPlot.getOrDefault(plot, TurbovegLayout.PERCENT_SCALE);
+            String code = row.take("COVER_CODE");
+            covers.percent(scale, code).ifPresent(cover -> {
+                translation.observation(
+                        plot,
+                        Table.VEGETATION_COVER,
+                        Map.of("name_original", name, "cover_percent", cover, Translation.LAYER, "layer " + layer));
+                if (!layer.isEmpty() || !covers.nameOf(scale).isEmpty()) {
+                    translation.recordedCover(
                             plot,
-                            Table.VEGETATION_COVER,
-                            Map.of("name_original", name, "cover_percent", cover, Translation.LAYER, layer)));
+                            cover,
+                            Map.of(
+                                    "name_original",
+                                    name,
+                                    "layer",
+                                    layer,
+                                    "cover_class",
+                                    code,
+                                    "cover_scale",
+                                    covers.nameOf(scale)));
+                }
+            });
         });
         zip.forEachRecord(lists.file(RECORDS, "", "the cover records"), row -> records.accept(withoutZeros(row)));
     }
@@ -81,6 +101,7 @@ class TurbovegImport extends ZippedFormat {
         plot.put("observe_date", row.take("DATE"));
         plot.put("latitude_dd", row.take("LATITUDE"));
         plot.put("longitude_dd", row.take("LONGITUDE"));
+        TurbovegLayout.TERRAIN.forEach((name, field) -> plot.put(field, row.take(name)));
         plot.put(Translation.AREA, row.take("SURF_AREA"));
         return plot;
     }

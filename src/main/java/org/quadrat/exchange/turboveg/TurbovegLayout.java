@@ -90,6 +90,10 @@ final class TurbovegLayout {
                             .flatMap(number -> Stream.of("SCH" + number + " C2", "DEC" + number + " N6.2")))
             .toList();
 
+    /** The header's fields that are those of site_detail. */
+    static final Map<String, String> TERRAIN =
+            Map.of("ALTITUDE", "elevation_m", "EXPOSITION", "aspect_deg", "INCLINATIO", "slope_deg");
+
     private TurbovegLayout() {}
 
     private static List<String> fields(String declared) {

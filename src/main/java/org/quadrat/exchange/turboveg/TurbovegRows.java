@@ -6,10 +6,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.quadrat.archive.matrix.MatrixCell;
@@ -25,13 +27,13 @@ import org.quadrat.text.Ascii;
 import org.quadrat.text.DistinctSpellings;
 
 /** Writes the records of a matrix's species and plots. */
-record TurbovegRows(SelectedMatrix matrix, Provenance provenance, AsciiCodes.Spellings codes) {
+record TurbovegRows(SelectedMatrix matrix, Provenance provenance, AsciiCodes.Spellings codes, HeaderDetails details) {
     private static final BigDecimal LARGEST_AREA = new BigDecimal("9999.99");
     private static final int FULL_PERCENT = 100;
 
     void species(DbfOutput table) {
-        List<MatrixTaxon> taxa = matrix.outline().taxa();
-        List<String> names = taxa.stream().map(MatrixTaxon::name).toList();
+        List<MatrixTaxon> taxa = taxa();
+        List<String> names = taxa.stream().map(MatrixTaxon::nameWithoutLayer).toList();
         List<String> letterCodes = LetterCodes.of(names);
         DistinctSpellings spellings = new DistinctSpellings(names, Ascii::of, TurbovegLayout.NAME_WIDTH);
         for (int index = 0; index < taxa.size(); index++) {
@@ -47,7 +49,9 @@ record TurbovegRows(SelectedMatrix matrix, Provenance provenance, AsciiCodes.Spe
 
     /** The three tables that have records for each plot, in one pass. */
     void plots(DbfOutput headers, DbfOutput origins, DbfOutput cover) {
-        Map<String, Integer> positions = matrix.positions();
+        Map<String, Integer> positions = new HashMap<>();
+        taxa().forEach(taxon -> positions.put(taxon.nameWithoutLayer(), positions.size()));
+        Map<String, Integer> layers = TurbovegLayers.numbers(matrix.outline());
         AtomicInteger plots = new AtomicInteger();
         matrix.forEachRow(row -> {
             int plot = plots.incrementAndGet();
@@ -60,11 +64,21 @@ record TurbovegRows(SelectedMatrix matrix, Provenance provenance, AsciiCodes.Spe
                         "RELEVE_NR",
                         plot,
                         "SPECIES_NR",
-                        requireNonNull(positions.get(cell.taxon().name())) + 1,
+                        requireNonNull(positions.get(cell.taxon().nameWithoutLayer())) + 1,
+                        "LAYER",
+                        layers.getOrDefault(Objects.toString(cell.taxon().layer(), ""), 0),
                         "COVER_CODE",
                         percent >= FULL_PERCENT ? TurbovegLayout.FULL_COVER : String.valueOf(percent)));
             }
         });
+    }
+
+    /** Each once, however many layers it is in. */
+    private List<MatrixTaxon> taxa() {
+        Set<String> seen = new HashSet<>();
+        return matrix.outline().taxa().stream()
+                .filter(taxon -> seen.add(taxon.nameWithoutLayer()))
+                .toList();
     }
 
     private Map<String, Object> header(int plot, MatrixRow row) {
@@ -87,6 +101,7 @@ record TurbovegRows(SelectedMatrix matrix, Provenance provenance, AsciiCodes.Spe
                     case "h_datum" -> provenance.datum().name();
                     default -> visit.text(user.field());
                 }));
+        details.addTo(header, visit);
         return header;
     }
 

@@ -61,6 +61,12 @@ final class TurbovegScales {
         return covers.inPercent(stated);
     }
 
+    /** Empty for percent. */
+    String nameOf(String scaleNumber) {
+        Scale scale = scales.get(numberOf(scaleNumber));
+        return scale == null ? "" : scale.name();
+    }
+
     private void add(NamedRow row) {
         Map<String, String> percents = new HashMap<>();
         for (int number = 1; number <= TurbovegLayout.SCALE_CLASSES; number++) {

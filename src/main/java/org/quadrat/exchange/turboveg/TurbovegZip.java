@@ -13,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.quadrat.archive.matrix.Matrices;
 import org.quadrat.archive.matrix.MatrixParameters;
 import org.quadrat.archive.matrix.MatrixTaxon;
+import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.selection.Selections;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportRequest;
@@ -39,14 +40,17 @@ class TurbovegZip extends MatrixExport {
     private final Provenances provenances;
     private final Selections selections;
     private final AsciiCodes codes;
+    private final TableRows tableRows;
 
     TurbovegZip(
             MatrixParameters parameters,
             Matrices matrices,
             Provenances provenances,
             Selections selections,
-            AsciiCodes codes) {
+            AsciiCodes codes,
+            TableRows tableRows) {
         super(parameters, matrices);
+        this.tableRows = tableRows;
         this.provenances = provenances;
         this.selections = selections;
         this.codes = codes;
@@ -60,6 +64,9 @@ class TurbovegZip extends MatrixExport {
     @Override
     public void check(ExportRequest request) {
         super.check(request);
+        if (request.selection().options().one("layers").isPresent()) {
+            TurbovegLayers.numbers(matrixOf(request).outline());
+        }
         file().requireAtMost(MOST_PLOTS, selections.count(request.selection()).visits());
     }
 
@@ -71,7 +78,8 @@ class TurbovegZip extends MatrixExport {
         // Species numbers belong to one list of names, which must not overwrite that of another export.
         String list = "quadrat_"
                 + Digests.fingerprint(taxa.stream().map(MatrixTaxon::name).collect(joining("\n")));
-        TurbovegRows rows = new TurbovegRows(matrix, provenance, codes.spelt(Ascii::of));
+        TurbovegRows rows = new TurbovegRows(
+                matrix, provenance, codes.spelt(Ascii::of), new HeaderDetails(tableRows, request.selection()));
         try (ScratchFolder scratch = new ScratchFolder()) {
             Map<String, Path> files = new LinkedHashMap<>();
             BiFunction<String, List<String>, DbfOutput> tables = (name, layout) -> {
@@ -126,15 +134,22 @@ class TurbovegZip extends MatrixExport {
                                 AsciiCodes.README_NOTE + " A letter code that is taken ends in a number.",
                                 "In R, give this folder as tv_home to vegtable or vegdata. Where file names differ by case, vegdata needs popup and species copied to Popup and Species. Pass it taxval = FALSE, as the names are accepted ones."))
                 .section(
+                        "Turboveg's numbers for the layers",
+                        TurbovegLayers.numbers(matrix.outline()).entrySet().stream()
+                                .map(layer -> layer.getKey() + " is " + layer.getValue() + ".")
+                                .toList())
+                .section(
                         "Names cut to " + TurbovegLayout.NAME_WIDTH + " characters",
                         matrix.outline().taxa().stream()
-                                .map(MatrixTaxon::name)
+                                .map(MatrixTaxon::nameWithoutLayer)
+                                .distinct()
                                 .filter(name -> Ascii.of(name).length() > TurbovegLayout.NAME_WIDTH)
                                 .toList())
                 .couldNotHold(
                         "Fractions of a percent. Cover is rounded and at most 100; a trace, or anything else below 1, is written as 1 so that it stays present.",
                         "Accents, the end of a term or an observer's name that is longer than its field, and the ninth decimal of a coordinate.",
                         "An area of 10,000 square metres or more. The user field PLOT_DIM always has the plot's dimensions.",
-                        "Layers, original names, confirmed absences, the other cover and structure tables, soils, and most of the environment.");
+                        (matrix.options().layers().apart() ? "Original" : "Layers, original")
+                                + " names, confirmed absences, the other cover and structure tables, soils, and most of the environment.");
     }
 }

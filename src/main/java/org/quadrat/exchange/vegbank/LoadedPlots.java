@@ -1,6 +1,8 @@
 package org.quadrat.exchange.vegbank;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.quadrat.catalog.Table;
@@ -22,7 +24,8 @@ final class LoadedPlots {
     private final LoaderReader tables;
     private final Translation translation;
     private final LoadedPeople people;
-    private final Map<String, Map<String, String>> disturbances = new HashMap<>();
+    /** By plot. The first is the main one. */
+    private final Map<String, List<Map<String, String>>> disturbances = new HashMap<>();
 
     LoadedPlots(LoaderReader tables, Translation translation, LoadedPeople people) {
         this.tables = tables;
@@ -33,10 +36,15 @@ final class LoadedPlots {
     void translate() {
         tables.forEach(LoaderTable.DISTURBANCES, this::addDisturbance);
         tables.forEach(LoaderTable.PLOT_OBSERVATIONS, row -> translation.plot(row.take("user_ob_code"), plot(row)));
-        disturbances.keySet().stream()
-                .filter(plot -> !translation.hasPlot(plot))
-                .forEach(plot ->
-                        translation.losses().count("Disturbances that belong to no plot of the file were left out."));
+        disturbances.forEach((plot, all) -> {
+            if (translation.hasPlot(plot)) {
+                all.stream()
+                        .skip(1)
+                        .forEach(further -> translation.observation(plot, Table.VISIT_DISTURBANCE, further));
+            } else {
+                translation.losses().count("Disturbances that belong to no plot of the file were left out.");
+            }
+        });
     }
 
     private void addDisturbance(SourceRow row) {
@@ -48,8 +56,7 @@ final class LoadedPlots {
         String term = ours ? row.take("comment") : Disturbances.termOf(type);
         if (term.isEmpty()) {
             losses.name("The archive has no term for these disturbances", type);
-        } else if (disturbances.containsKey(plot)) {
-            losses.count("A visit has one disturbance, so those after its first were left out.");
+
         } else {
             if (!ours) {
                 losses.name("These disturbances were given the archive's nearest term", type + " (" + term + ")");
@@ -58,9 +65,9 @@ final class LoadedPlots {
             if (severity.isEmpty() && !row.peek("intensity").isEmpty()) {
                 losses.name("The archive has no severity for these intensities", row.peek("intensity"));
             }
-            disturbances.put(
-                    translation.zip().hold(plot),
-                    Map.of(
+            disturbances
+                    .computeIfAbsent(translation.zip().hold(plot), first -> new ArrayList<>())
+                    .add(Map.of(
                             "disturbance",
                             term,
                             "disturbance_severity",
@@ -72,7 +79,8 @@ final class LoadedPlots {
 
     private Map<String, String> plot(SourceRow row) {
         String id = row.take("user_ob_code", "author_obs_code");
-        Map<String, String> plot = new HashMap<>(disturbances.getOrDefault(id, Map.of()));
+        Map<String, String> plot =
+                new HashMap<>(disturbances.getOrDefault(id, List.of(Map.of())).get(0));
         plot.put("site_visit_code", id);
         plot.put("site_code", row.take("author_plot_code", "user_pl_code", "vb_pl_code"));
         plot.put(Translation.PLOT_KEY, row.peek("user_pl_code", "vb_pl_code"));
@@ -83,6 +91,10 @@ final class LoadedPlots {
         plot.put(Translation.AREA, row.take("area").replaceFirst("^-1(\\.0*)?$", ""));
         plot.put(Translation.SHAPE, row.take("shape").toLowerCase(Locale.ROOT).replace("circular", "circle"));
         plot.putAll(LoadedPositions.of(row, translation));
+        plot.put("elevation_m", row.take("elevation"));
+        plot.put("slope_deg", row.take("slope_gradient"));
+        plot.put("aspect_deg", row.take("slope_aspect"));
+        plot.put("remarks", row.take("location_narrative"));
 
         NARRATIVES.forEach((field, table) -> {
             Map<String, String> told = FieldsAsText.read(table, row.take(field));

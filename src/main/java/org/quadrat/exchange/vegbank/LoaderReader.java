@@ -40,4 +40,12 @@ final class LoaderReader {
                             });
         }
     }
+
+    /** A first pass over a table that will be read in full later, and which names no losses. */
+    void glanceAt(LoaderTable table, Consumer<NamedRow> action) {
+        translation
+                .zip()
+                .find(table.fileName())
+                .forEach(file -> translation.zip().forEachRow(file, encoding -> {}, action));
+    }
 }

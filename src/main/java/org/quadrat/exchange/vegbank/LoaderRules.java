@@ -34,7 +34,9 @@ final class LoaderRules {
             Map.entry("type", 30),
             Map.entry("intensity", 30),
             Map.entry("horizon", HORIZON_LENGTH),
-            Map.entry("color", 30));
+            Map.entry("color", 30),
+            Map.entry("stem_code", 20),
+            Map.entry("stem_health", 50));
 
     private static final Map<String, Predicate<String>> ALLOWED = Map.of(
             "confidentiality_status", Set.of("0", "1", "2", "3")::contains,
@@ -46,10 +48,16 @@ final class LoaderRules {
 
     /** The table in which each code must first appear. */
     private static final Map<String, LoaderTable> HOMES = Map.of(
-            "user_pj_code", LoaderTable.PROJECTS,
-            "user_py_code", LoaderTable.PARTIES,
-            "user_ob_code", LoaderTable.PLOT_OBSERVATIONS,
-            "user_to_code", LoaderTable.STRATA_COVER_DATA);
+            "user_pj_code",
+            LoaderTable.PROJECTS,
+            "user_py_code",
+            LoaderTable.PARTIES,
+            "user_ob_code",
+            LoaderTable.PLOT_OBSERVATIONS,
+            "user_to_code",
+            LoaderTable.STRATA_COVER_DATA,
+            "user_tm_code",
+            LoaderTable.STRATA_COVER_DATA);
 
     private static final Set<String> NUMBERS =
             Set.of("cover", "area", "age", "depth_top", "depth_bottom", "clay", "coarse", "location_accuracy");

@@ -17,6 +17,8 @@ enum LoaderTable {
             percent_water"""),
     CONTRIBUTORS("user_cr_code* user_py_code* vb_ar_code* contributor_type* record_identifier*"),
     STRATA_COVER_DATA("user_tm_code* user_to_code* user_ob_code* author_plant_name* user_sr_code cover"),
+    STEM_DATA(
+            "user_sc_code* user_tm_code* stem_count* stem_diameter stem_height stem_taxon_area user_sl_code* stem_code stem_health"),
     TAXON_INTERPRETATIONS(
             "user_ti_code* user_to_code* vb_pc_code* user_py_code* vb_ar_code* original_interpretation* current_interpretation*"),
     DISTURBANCES("user_do_code* user_ob_code* type* intensity age comment"),

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -56,20 +57,33 @@ final class PlotRows {
 
     void write(VisitRecords visit, @Nullable String coverType) {
         files.add(LoaderTable.PLOT_OBSERVATIONS, observation(visit, coverType));
-        Values environment = visit.environment();
-        String disturbance = environment.text("disturbance");
+        writeDisturbance(visit, visit.code(), visit.environment());
+        List<Values> further = visit.rows(Table.VISIT_DISTURBANCE);
+        for (int index = 0; index < further.size(); index++) {
+            writeDisturbance(visit, visit.code() + ":" + (index + 1), further.get(index));
+        }
+        visit.rows(Table.SOIL_HORIZONS).forEach(horizon -> files.add(LoaderTable.SOILS, soil(visit, horizon)));
+    }
+
+    private void writeDisturbance(VisitRecords visit, String code, Values row) {
+        String disturbance = row.text("disturbance");
         if (!disturbance.isEmpty() && !disturbance.equals("none")) {
             files.add(
                     LoaderTable.DISTURBANCES,
                     Map.of(
-                            "user_do_code", visit.code(),
-                            "user_ob_code", visit.code(),
-                            "type", Disturbances.typeOf(disturbance),
-                            "intensity", Disturbances.intensityOf(environment.text("disturbance_severity")),
-                            "age", environment.text("disturbance_time_y"),
-                            "comment", disturbance));
+                            "user_do_code",
+                            code,
+                            "user_ob_code",
+                            visit.code(),
+                            "type",
+                            Disturbances.typeOf(disturbance),
+                            "intensity",
+                            Disturbances.intensityOf(row.text("disturbance_severity")),
+                            "age",
+                            row.text("disturbance_time_y"),
+                            "comment",
+                            disturbance));
         }
-        visit.rows(Table.SOIL_HORIZONS).forEach(horizon -> files.add(LoaderTable.SOILS, soil(visit, horizon)));
     }
 
     private static Map<String, @Nullable Object> observation(VisitRecords visit, @Nullable String coverType) {

@@ -39,21 +39,30 @@ class VegBankImport extends ZippedFormat {
         new LoadedPlots(tables, translation, people).translate();
         people.noteTheRest();
 
+        StemRows stems = new StemRows(tables, translation);
         CoverValues covers = new CoverValues(translation, List.of());
         tables.forEach(LoaderTable.STRATA_COVER_DATA, row -> {
             row.passOver("user_to_code");
             String plot = row.take("user_ob_code");
             String name = row.take("author_plant_name");
             // A row with no stratum is the taxon's cover across all strata.
-            String stratum = row.peek("user_sr_code", "vb_sr_code");
+            String stratum = row.take("user_sr_code", "vb_sr_code");
             String layer = stratum.isEmpty() ? Translation.ALL_LAYERS : "stratum " + stratum;
-            covers.inPercent(row.take("cover"))
-                    .ifPresent(cover -> translation.observation(
-                            plot,
-                            Table.VEGETATION_COVER,
-                            Map.of("name_original", name, "cover_percent", cover, Translation.LAYER, layer)));
+            if (stems.hangFrom(row.peek("user_tm_code"), plot, name)
+                    && row.peek("cover").isEmpty()) {
+                return;
+            }
+            covers.inPercent(row.take("cover")).ifPresent(cover -> {
+                translation.observation(
+                        plot,
+                        Table.VEGETATION_COVER,
+                        Map.of("name_original", name, "cover_percent", cover, Translation.LAYER, layer));
+                if (!stratum.isEmpty()) {
+                    translation.recordedCover(plot, cover, Map.of("name_original", name, "layer", stratum));
+                }
+            });
         });
-
+        stems.translate();
         Map<String, Integer> horizons = new HashMap<>();
         tables.forEach(LoaderTable.SOILS, row -> {
             String plot = row.take("user_ob_code");

@@ -60,8 +60,13 @@ class VegBankZip implements Export {
             PartyRows parties = new PartyRows(files);
             PlotRows plots = new PlotRows(files);
             CoverRows plants = new CoverRows(files, parties, crosswalk.concepts());
-            List<Table> tables =
-                    List.of(Table.VEGETATION_COVER, Table.GROUND_COVER, Table.ENVIRONMENT, Table.SOIL_HORIZONS);
+            List<Table> tables = List.of(
+                    Table.VEGETATION_COVER,
+                    Table.GROUND_COVER,
+                    Table.ENVIRONMENT,
+                    Table.SOIL_HORIZONS,
+                    Table.STEM,
+                    Table.VISIT_DISTURBANCE);
             files.writeTo(zip, () -> {
                 provenance.projects().stream()
                         .filter(project -> project.visits() > 0)
@@ -72,6 +77,7 @@ class VegBankZip implements Export {
                     plots.write(visit, cover.isEmpty() ? null : cover.get(0).coverType());
                     parties.crew(visit);
                     plants.write(cover);
+                    StemRows.write(files, visit, cover);
                 });
             });
             zip.csv(

@@ -59,6 +59,15 @@ class VegCoreCsv implements Export {
             .add("measurementMethod", ExportedCover::coverType)
             .add("occurrenceRemarks", VegCoreCsv::remarks);
 
+    private static final Columns<ExportedCover> EXTENDED = COLUMNS.plus(new Columns<ExportedCover>()
+            .add("elevationInMeters", detail("elevation_m"))
+            .add("slopeGradient", detail("slope_deg"))
+            .add("slopeAspect", detail("aspect_deg"))
+            .add("parentLocationID", detail("parent_site_code"))
+            .add("locationRemarks", detail("remarks"))
+            .add("eventRemarks", it -> it.visit().row(Table.VISIT_DETAIL).get("remarks"))
+            .add("recordNumber", VegCoreCsv::voucherNumbers));
+
     private final Provenances provenances;
     private final SelectedVisits visits;
     private final Checklists checklists;
@@ -77,22 +86,44 @@ class VegCoreCsv implements Export {
     @Override
     public void check(ExportRequest request) {
         CsvOptions.read(request.selection().options());
+        request.selection().options().flag(ExportFile.EXTENDED);
     }
 
     @Override
     public void write(ExportRequest request, OutputStream out) {
         Checklist checklist = checklists.current();
         CsvOutput csv = new CsvOutput(out, request.selection().options().flag("bom"));
-        csv.row(COLUMNS.headings());
+        boolean extended = request.selection().options().flag(ExportFile.EXTENDED);
+        Columns<ExportedCover> columns = extended ? EXTENDED : COLUMNS;
+        csv.row(columns.headings());
         visits.forEach(
                 provenances.of(request),
-                List.of(Table.VEGETATION_COVER, Table.ENVIRONMENT),
-                visit -> visit.cover(checklist).forEach(cover -> csv.row(COLUMNS.row(cover))));
+                extended
+                        ? List.of(
+                                Table.VEGETATION_COVER,
+                                Table.ENVIRONMENT,
+                                Table.SITE_DETAIL,
+                                Table.VISIT_DETAIL,
+                                Table.VOUCHER)
+                        : List.of(Table.VEGETATION_COVER, Table.ENVIRONMENT),
+                visit -> visit.cover(checklist).forEach(cover -> csv.row(columns.row(cover))));
         csv.flush();
     }
 
     private static Function<ExportedCover, @Nullable Object> header(String field) {
         return cover -> cover.visit().header().get(field);
+    }
+
+    private static Function<ExportedCover, @Nullable Object> detail(String field) {
+        return cover -> cover.visit().row(Table.SITE_DETAIL).get(field);
+    }
+
+    private static String voucherNumbers(ExportedCover cover) {
+        return cover.visit().rows(Table.VOUCHER).stream()
+                .filter(voucher -> voucher.text("name_original").equals(cover.originalName()))
+                .map(voucher -> voucher.text("collector_number"))
+                .filter(number -> !number.isEmpty())
+                .collect(joining(" | "));
     }
 
     private static String remarks(ExportedCover cover) {

@@ -11,7 +11,11 @@ import org.quadrat.exchange.ExportFile;
  * @param notices what to know of the matrix before using it
  */
 public record ExportPage(Selection selection, MatrixForm matrix, List<String> notices) {
-    public record Offer(ExportFile file, String link) {}
+    public record Offer(ExportFile file, String link) {
+        public String extendedLink() {
+            return link + (link.contains("?") ? "&" : "?") + ExportFile.EXTENDED + "=true";
+        }
+    }
 
     public List<Offer> offers(String purpose) {
         Parameters options = matrix.options().parameters();

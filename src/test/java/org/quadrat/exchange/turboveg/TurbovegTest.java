@@ -105,8 +105,17 @@ class TurbovegTest {
         assertThat(read.rows("site"))
                 .extracting("plot_dimensions_m", "longitude_dd")
                 .containsExactly(tuple("5×5", "-149.5"), tuple("", ""));
+        assertThat(read.column("site_detail", "elevation_m")).containsExactly("600");
+        assertThat(read.rows("recorded_cover"))
+                .extracting("layer", "cover_class", "cover_scale", "cover_percent")
+                .containsExactly(
+                        tuple("4", "50", "", "50"),
+                        tuple("6", "9X", "", "100"),
+                        tuple("6", "20", "", "20"),
+                        tuple("6", "2", "Braun/Blanquet (old)", "13"),
+                        tuple("6", "7", "Braun/Blanquet (old)", ""));
         assertThat(read.messages())
-                .contains("ALTITUDE", "middle of its month or year", "Layers are not kept")
+                .contains("middle of its month or year", "combined with its first")
                 .contains("no percent for these classes", "Cyrillic")
                 .doesNotContain("COV_TOTAL");
     }
@@ -146,7 +155,7 @@ class TurbovegTest {
 
         assertThat(read.column("vegetation_cover", "name_original"))
                 .startsWith("Poa alpina auct. 10", "Poa alpina auct. 11");
-        assertThat(read.messages()).contains("remarks.dbf", "LAYER");
+        assertThat(read.messages()).contains("remarks.dbf");
         assertThat(database()
                         .without("species/Arctic/SPECIES.DBF")
                         .readAs(FORMAT)

@@ -26,7 +26,8 @@ class VegBankMeaningsTest {
             ForeignUpload.Result read = strata().answering("layers", rule).readAs(FORMAT);
 
             assertThat(read.covers()).containsExactly("35");
-            assertThat(read.messages()).contains("across all layers", "user_sr_code", "strata.csv");
+            assertThat(read.column("recorded_cover", "cover_percent")).containsExactlyInAnyOrder("30", "10");
+            assertThat(read.messages()).contains("across all layers", "strata.csv");
         }
     }
 

@@ -190,8 +190,10 @@ class VegBankTest {
         assertThat(read.rows("environment"))
                 .extracting("disturbance", "disturbance_severity")
                 .containsExactly(tuple("fire", "moderate"));
+        assertThat(read.column("site_detail", "elevation_m")).containsExactly("300");
+        assertThat(read.column("recorded_cover", "layer")).containsExactly("tree", "shrub");
         assertThat(read.messages())
-                .contains("elevation", "stem_data.csv", "belong to no plot", "Confidential", "disturbances: unknown");
+                .contains("stem_data.csv", "belong to no plot", "Confidential", "disturbances: unknown");
     }
 
     @Test
