@@ -22,6 +22,7 @@ Usage: $0 COMMAND [ARGUMENTS]
   dev [--debug PORT]       Start it from the source, and show each edit on refresh
   down                     Stop what up or dev started
   import-checklist FILE    Load or update the checklist
+  import-codes NAME FILE   Load another system's plant codes
   import PATH...           Validate and publish datasets
   validate PATH...         Print the findings and store nothing
   recheck                  List stored data that an earlier release may have misread

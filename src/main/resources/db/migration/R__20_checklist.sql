@@ -10,7 +10,8 @@ END $$;
 DO $$
 DECLARE
     name text;
-    checklist CONSTANT text[] := ARRAY['taxon_all', 'taxon_accepted', 'taxon_hierarchy', 'quadrat.former_taxon_code'];
+    checklist CONSTANT text[] := ARRAY[
+        'taxon_all', 'taxon_accepted', 'taxon_hierarchy', 'quadrat.former_taxon_code', 'quadrat.other_taxon_code'];
 BEGIN
     FOREACH name IN ARRAY checklist || ARRAY[
         'taxon_author', 'taxon_category', 'taxon_family', 'taxon_habit', 'taxon_level', 'taxon_source', 'taxon_status'

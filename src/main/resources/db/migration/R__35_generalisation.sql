@@ -220,7 +220,8 @@ CREATE OR REPLACE PROCEDURE quadrat.list_sensitive_names() LANGUAGE sql SET sear
            quadrat.codes_of(parts) || ARRAY(
                SELECT code
                FROM (SELECT taxon_code UNION
-                     SELECT former_code FROM quadrat.former_taxon_code AS former WHERE former.taxon_code = name.taxon_code) AS listed,
+                     SELECT former_code FROM quadrat.former_taxon_code AS former WHERE former.taxon_code = name.taxon_code UNION
+                     SELECT code FROM quadrat.other_taxon_code AS other WHERE other.taxon_code = name.taxon_code) AS listed,
                     unnest(quadrat.words_of(listed.taxon_code)) AS code
                WHERE length(code) >= 6)
                || CASE WHEN cardinality(parts) = 2 AND length(parts[2]) >= 6 AND parts[2] NOT IN (
@@ -278,6 +279,14 @@ BEGIN
         WHERE quadrat.word_fit(word, part, 3) IS NOT NULL
     ), meaning AS (
         SELECT written, adjudicated, found_in, listed_code AS taxon_code FROM wording
+        UNION ALL
+        -- Another system's code counts whatever else it may mean. In a note or a listed name, a word is only a word.
+        SELECT written, adjudicated, found_in, taxon_code
+        FROM wording,
+             unnest(regexp_split_to_array(written, '[^[:alnum:]]+') || written) AS token
+             JOIN quadrat.other_taxon_code ON upper(code COLLATE "default") = upper(token)
+        WHERE taxon_code IN (SELECT taxon_code FROM quadrat.sensitive_name)
+          AND (token !~ '^[[:alpha:]][[:lower:]]*$' OR (found_in <> 'a note' AND coalesce(listed_code = lower(written), true)))
         UNION ALL
         SELECT written, adjudicated, found_in, taxon_code
         FROM (SELECT DISTINCT written, adjudicated, found_in, words, taxon_code
@@ -396,7 +405,7 @@ DECLARE
     any_marks CONSTANT boolean := EXISTS (SELECT FROM quadrat.sensitive_taxon);
     codes text[] := '{}';
 BEGIN
-    IF TG_TABLE_NAME = 'sensitive_taxon' OR (TG_TABLE_NAME = 'taxon_all' AND any_marks) THEN
+    IF TG_TABLE_NAME = 'sensitive_taxon' OR (TG_TABLE_NAME IN ('taxon_all', 'other_taxon_code') AND any_marks) THEN
         codes := NULL;
     ELSIF TG_TABLE_NAME = 'project' THEN
         codes := ARRAY(SELECT site_code FROM site_visit WHERE any_marks AND project_code = NEW.project_code);
@@ -430,7 +439,7 @@ DECLARE
 BEGIN
     FOREACH name IN ARRAY
         ARRAY['site', 'site_visit', 'taxon_all', 'quadrat.site_privacy', 'quadrat.sensitive_taxon', 'quadrat.name_change']
-            || ${taxon_tables} || ${note_tables}
+            || ARRAY['quadrat.other_taxon_code'] || ${taxon_tables} || ${note_tables}
     LOOP
         EXECUTE format(
             'CREATE OR REPLACE TRIGGER await_generalisation BEFORE INSERT OR UPDATE OR DELETE ON %s

@@ -10,6 +10,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             Commands.Serve.class,
             ImportChecklistCommand.class,
+            ImportCodesCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
             RecheckCommand.class,

@@ -52,6 +52,7 @@ class ImportChecklistCommand implements Runnable {
                 out.printf("  %s: %s (%,d records)%n", change.name(), change.detail(), change.records());
             }
         }
+        changes.notes().forEach(note -> out.println("  " + note));
         out.println(changes.summary() + (dryRun ? ". Dry run: nothing was stored." : "."));
         List<String> marks = sensitive.marksWithSitesBeyond(before);
         if (!marks.isEmpty()) {

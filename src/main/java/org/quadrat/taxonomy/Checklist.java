@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quadrat.taxonomy.parser.ParsedName;
 import org.quadrat.taxonomy.parser.Spelling;
 
@@ -18,10 +19,17 @@ public final class Checklist {
     private final Map<String, Taxon> byCode = new HashMap<>();
     private final Map<String, List<Taxon>> byAcceptedCode;
     private final Map<String, String> formerCodes;
+    private final Map<String, List<OtherCode>> otherCodes;
     private final ExactNames exactNames;
 
     /** Takes every name, and the present code for each code of an earlier edition. */
     public Checklist(Collection<Taxon> taxa, Map<String, String> formerCodes) {
+        this(taxa, formerCodes, List.of());
+    }
+
+    public Checklist(Collection<Taxon> taxa, Map<String, String> formerCodes, List<OtherCode> otherCodes) {
+        this.otherCodes = otherCodes.stream()
+                .collect(Collectors.groupingBy(it -> it.code().toUpperCase(Locale.ROOT)));
         this.taxa = taxa.stream().sorted(Comparator.comparing(Taxon::name)).toList();
         this.formerCodes = Map.copyOf(formerCodes);
         for (Taxon taxon : taxa) {
@@ -64,12 +72,14 @@ public final class Checklist {
 
     /**
      * The name that may be accepted without a reviewer: an exact match after folding case, spacing, diacritics,
-     * rank spelling and the way that its own authors are shortened, or a taxon code. Never a misapplied name, nor one of two that fit equally.
+     * rank spelling and the way that its own authors are shortened, or a code of this or another system.
+     * Never a misapplied name, nor one of two that fit equally, nor a code that may also mean a name that is not listed.
      */
     public Optional<Taxon> automaticMatch(String written) {
         List<Taxon> matches = exactMatches(written);
         boolean oneTaxon = matches.stream().map(Taxon::acceptedCode).distinct().count() == 1;
-        return oneTaxon && matches.stream().noneMatch(Taxon::isMisapplied)
+        boolean certain = otherCodes(written).stream().allMatch(it -> it.certain() && it.taxonCode() != null);
+        return oneTaxon && certain && matches.stream().noneMatch(Taxon::isMisapplied)
                 ? matches.stream().max(Comparator.comparing(Taxon::isAccepted))
                 : Optional.empty();
     }
@@ -81,7 +91,33 @@ public final class Checklist {
 
     /** The names that match exactly, whether or not one can be accepted automatically. */
     public List<Taxon> exactMatches(String written) {
+        List<Taxon> own = ownMatches(Spelling.tidy(written));
+        List<OtherCode> others = otherCodes(written);
+        return others.isEmpty()
+                ? own
+                : Stream.concat(
+                                own.stream(),
+                                others.stream()
+                                        .flatMap(it ->
+                                                Optional.ofNullable(it.taxonCode()).flatMap(this::withCode).stream()))
+                        .distinct()
+                        .toList();
+    }
+
+    /** What other systems mean by this, written as they do or all in one case. A name of the checklist is no code. */
+    public List<OtherCode> otherCodes(String written) {
+        if (otherCodes.isEmpty()) {
+            return List.of();
+        }
         String text = Spelling.tidy(written);
+        String capitals = text.toUpperCase(Locale.ROOT);
+        boolean oneCase = text.equals(capitals) || text.equals(text.toLowerCase(Locale.ROOT));
+        return otherCodes.getOrDefault(capitals, List.of()).stream()
+                .filter(it -> (oneCase || it.code().equals(text)) && !byName.containsKey(text))
+                .toList();
+    }
+
+    private List<Taxon> ownMatches(String text) {
         Optional<Taxon> verbatim = named(text);
         if (verbatim.isPresent()) {
             return List.of(verbatim.get());

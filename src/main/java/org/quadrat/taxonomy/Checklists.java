@@ -53,7 +53,8 @@ public class Checklists {
         Cached wanted = Stream.concat(Stream.ofNullable(newest), Stream.ofNullable(aside))
                 .filter(known -> known.version() == version)
                 .findFirst()
-                .orElseGet(() -> new Cached(version, new Checklist(taxa(handle), formerCodes(handle))));
+                .orElseGet(() ->
+                        new Cached(version, new Checklist(taxa(handle), formerCodes(handle), otherCodes(handle))));
         if (newest != null && newest.version() == version) {
             return wanted.checklist();
         }
@@ -113,6 +114,12 @@ public class Checklists {
                         row.getObject("taxon_native", Boolean.class),
                         row.getObject("taxon_non_native", Boolean.class)),
                 row.getBoolean("kept_in_use"));
+    }
+
+    private static List<OtherCode> otherCodes(Handle handle) {
+        return handle.createQuery("SELECT * FROM quadrat.other_taxon_code")
+                .mapTo(OtherCode.class)
+                .list();
     }
 
     private static Map<String, String> formerCodes(Handle handle) {

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
  *
  * @param names how many the checklist has afterwards, kept ones included
  * @param changes by kind, then those that touch most records first
+ * @param notes a sentence for each name of another system's checklist that is not listed as the file has it
  */
-public record ChecklistChanges(int names, List<NameChange> changes) {
+public record ChecklistChanges(int names, List<NameChange> changes, List<String> notes) {
 
     public List<NameChange> of(NameChange.Kind kind) {
         return changes.stream().filter(it -> it.kind() == kind).toList();

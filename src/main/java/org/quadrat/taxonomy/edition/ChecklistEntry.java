@@ -28,7 +28,11 @@ import org.quadrat.taxonomy.parser.Spelling;
 
 /** One name as text, before it has passed the rules. A missing value is empty. */
 record ChecklistEntry(@Nullable Integer row, Map<ChecklistColumn, String> cells, boolean keptInUse) {
-    private static final Set<String> MISSING = Set.of("NA", "NULL", "-999");
+    private static final Set<String> MISSING = Set.of("NA", "#N/A", "NULL", "-999");
+
+    static boolean isMissing(String value) {
+        return MISSING.contains(value);
+    }
 
     static ChecklistEntry blank(@Nullable Integer row) {
         return new ChecklistEntry(row, Map.of(), false);

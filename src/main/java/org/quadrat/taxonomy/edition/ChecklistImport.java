@@ -29,22 +29,23 @@ public class ChecklistImport {
 
     /** What {@link #apply} would do. Nothing is stored or locked. */
     public ChecklistChanges preview(Path file, String fileName) {
-        List<ChecklistEntry> entries = read(file, fileName);
+        ChecklistFile.Contents contents = read(file, fileName);
         Checklist before = checklists.current();
         NameUsage usage = database.call(NameUsage::read);
-        return EditionComparison.between(before, EditionCarryOver.of(before, entries, usage), usage);
+        return EditionComparison.between(
+                before, EditionCarryOver.of(before, contents.entries(), usage), usage, contents.notes());
     }
 
     /** Replaces the checklist with the file's, all or nothing. */
     public ChecklistChanges apply(Path file, String fileName) {
-        List<ChecklistEntry> entries = read(file, fileName);
+        ChecklistFile.Contents contents = read(file, fileName);
         return database.call(handle -> {
             ChecklistWriter.lock(handle);
             Checklist before = checklists.current();
             NameUsage usage = NameUsage.read(handle);
-            Checklist after = EditionCarryOver.of(before, entries, usage);
+            Checklist after = EditionCarryOver.of(before, contents.entries(), usage);
             ChecklistWriter.write(handle, before, after);
-            ChecklistChanges changes = EditionComparison.between(before, after, usage);
+            ChecklistChanges changes = EditionComparison.between(before, after, usage, contents.notes());
             recordEdition(handle, fileName, changes);
             audit.record(AuditTrail.Kind.CHECKLIST, null, fileName, "Loaded an edition of " + changes.summary());
             return changes;
@@ -60,9 +61,11 @@ public class ChecklistImport {
                         .list());
     }
 
-    private List<ChecklistEntry> read(Path file, String fileName) {
+    private ChecklistFile.Contents read(Path file, String fileName) {
         viewer.get().requireStaff();
-        return ChecklistRules.check(ChecklistFile.read(file, fileName), database.call(ChecklistTerms::new));
+        ChecklistFile.Contents written = ChecklistFile.read(file, fileName, checklists.current());
+        return new ChecklistFile.Contents(
+                ChecklistRules.check(written.entries(), database.call(ChecklistTerms::new)), written.notes());
     }
 
     private void recordEdition(Handle handle, String fileName, ChecklistChanges changes) {

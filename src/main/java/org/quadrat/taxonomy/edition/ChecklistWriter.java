@@ -41,6 +41,7 @@ final class ChecklistWriter {
         handle.execute("SET CONSTRAINTS " + MUTUAL_KEYS + " IMMEDIATE");
         handle.execute("SET CONSTRAINTS " + MUTUAL_KEYS + " DEFERRED");
         handle.execute("DROP TABLE staged_name");
+        CodeSystems.follow(handle, before, after);
     }
 
     private static void stage(Handle handle, Checklist before, Checklist after) {

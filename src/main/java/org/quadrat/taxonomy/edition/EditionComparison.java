@@ -32,7 +32,7 @@ final class EditionComparison {
         this.usage = usage;
     }
 
-    static ChecklistChanges between(Checklist before, Checklist after, NameUsage usage) {
+    static ChecklistChanges between(Checklist before, Checklist after, NameUsage usage, List<String> notes) {
         EditionComparison comparison = new EditionComparison(before, usage);
         after.taxa().forEach(comparison::compare);
         before.taxa().stream()
@@ -41,7 +41,7 @@ final class EditionComparison {
         List<NameChange> ordered = comparison.changes.stream()
                 .sorted(Comparator.comparing(NameChange::kind).thenComparingLong(it -> -it.records()))
                 .toList();
-        return new ChecklistChanges(after.taxa().size(), ordered);
+        return new ChecklistChanges(after.taxa().size(), ordered, notes);
     }
 
     /** The cells that differ, in words. Empty when none does. */

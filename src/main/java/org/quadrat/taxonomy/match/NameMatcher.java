@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadrat.taxonomy.Checklist;
+import org.quadrat.taxonomy.OtherCode;
 import org.quadrat.taxonomy.Taxon;
 import org.quadrat.taxonomy.parser.ParsedName;
 import org.quadrat.taxonomy.parser.Spelling;
@@ -78,7 +79,7 @@ public final class NameMatcher {
         automatic
                 .map(List::of)
                 .orElseGet(() -> checklist.exactMatches(written))
-                .forEach(it -> found.add(exact(text, it)));
+                .forEach(it -> found.add(exact(text, it, automatic.isPresent())));
         found.addAll(decided(written, decisions));
         reasoned(text, list).forEach(it -> found.add(list.weigh(withRenown(it))));
         return new Shortlist(written, automatic.isPresent(), found);
@@ -94,7 +95,17 @@ public final class NameMatcher {
         return text.substring(0, Math.min(text.length(), LONGEST_NAME));
     }
 
-    private static Candidate exact(String written, Taxon taxon) {
+    private Candidate exact(String written, Taxon taxon, boolean automatic) {
+        List<OtherCode> meanings = checklist.otherCodes(written);
+        if (!meanings.isEmpty()) {
+            String why = meanings.stream()
+                    .map(it -> "In %s, the code of %s."
+                            .formatted(it.codeSystem(), it.writtenName())
+                            .replace("..", "."))
+                    .collect(Collectors.joining(" "));
+            Candidate coded = new Candidate(taxon, MatchKind.CODE, RuleWeights.EXACT, why);
+            return automatic ? coded : coded.withCaution("It may mean another plant than this one.");
+        }
         if (written.equalsIgnoreCase(taxon.code()) && !written.equalsIgnoreCase(taxon.name())) {
             return new Candidate(taxon, MatchKind.CODE, RuleWeights.EXACT, "Its code in the checklist.");
         }

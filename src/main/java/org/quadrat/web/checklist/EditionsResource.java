@@ -23,6 +23,7 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.http.Redirect;
 import org.quadrat.refusal.Conflict;
 import org.quadrat.tabular.output.CsvOutput;
+import org.quadrat.taxonomy.edition.ChecklistChanges;
 import org.quadrat.taxonomy.edition.ChecklistImport;
 import org.quadrat.taxonomy.edition.ChecklistProblem;
 import org.quadrat.taxonomy.edition.ChecklistRefused;
@@ -97,11 +98,11 @@ public class EditionsResource {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CsvOutput csv = new CsvOutput(bytes)) {
             csv.row(List.of("change", "taxon_name", "detail", "records"));
-            pending.preview()
-                    .changes()
-                    .changes()
+            ChecklistChanges changes = pending.preview().changes();
+            changes.changes()
                     .forEach(it -> csv.row(
                             List.of(it.kind().name().toLowerCase(Locale.ROOT), it.name(), it.detail(), it.records())));
+            changes.notes().forEach(note -> csv.row(List.of("note", "", note, "")));
         } catch (ChecklistRefused refusal) {
             throw new Conflict(String.valueOf(refusal.getMessage()));
         }
