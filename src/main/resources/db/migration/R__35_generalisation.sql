@@ -184,7 +184,9 @@ RETURNS TABLE (project_id integer, written text, marked_code text, generalised_k
 LANGUAGE sql STABLE SET search_path = public, pg_temp AS $$
     WITH passage AS (
         SELECT project_id, query.text_seen(project_id, stored) AS written
-        FROM project, unnest(ARRAY[project_name, project_description, citations]::text[]) AS stored
+        FROM project, unnest(ARRAY[project_name, project_description, citations]::text[] || ARRAY(
+            SELECT concat_ws(' ', citation_short, citation_long, citation_url)
+            FROM project_citations AS cited WHERE cited.project_code = project.project_code)) AS stored
         WHERE stored IS NOT NULL AND (project_codes IS NULL OR project_code = ANY (project_codes)))
     SELECT project_id, written, marked_code, generalised_km
     FROM passage JOIN quadrat.marks_named_in(ARRAY(SELECT written FROM passage)) USING (written)
@@ -409,6 +411,8 @@ BEGIN
         codes := NULL;
     ELSIF TG_TABLE_NAME = 'project' THEN
         codes := ARRAY(SELECT site_code FROM site_visit WHERE any_marks AND project_code = NEW.project_code);
+    ELSIF TG_TABLE_NAME = 'project_citations' THEN
+        codes := ARRAY(SELECT DISTINCT site_code FROM changed JOIN site_visit USING (project_code) WHERE any_marks);
     ELSIF TG_TABLE_NAME = 'site_privacy' OR (TG_TABLE_NAME = 'site_visit' AND any_marks) THEN
         codes := ARRAY(SELECT site_code FROM changed);
     ELSIF TG_TABLE_NAME = 'site' THEN
@@ -439,7 +443,7 @@ DECLARE
 BEGIN
     FOREACH name IN ARRAY
         ARRAY['site', 'site_visit', 'taxon_all', 'quadrat.site_privacy', 'quadrat.sensitive_taxon', 'quadrat.name_change']
-            || ARRAY['quadrat.other_taxon_code'] || ${taxon_tables} || ${note_tables}
+            || ARRAY['quadrat.other_taxon_code', 'project_citations'] || ${taxon_tables} || ${note_tables}
     LOOP
         EXECUTE format(
             'CREATE OR REPLACE TRIGGER await_generalisation BEFORE INSERT OR UPDATE OR DELETE ON %s

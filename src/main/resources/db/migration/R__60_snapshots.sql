@@ -25,3 +25,9 @@ END $$;
 
 GRANT DELETE ON quadrat.snapshot_chunk TO quadrat_app;
 CREATE POLICY read ON quadrat.snapshot_chunk FOR SELECT TO quadrat_app USING (true);
+
+CALL quadrat.clear_access('database_version');
+GRANT SELECT ON database_version TO quadrat_app, quadrat_public;
+GRANT INSERT ON database_version TO quadrat_app;
+CREATE POLICY read ON database_version FOR SELECT USING (true);
+CREATE POLICY release ON database_version FOR INSERT TO quadrat_app WITH CHECK ((SELECT quadrat.is_admin()));

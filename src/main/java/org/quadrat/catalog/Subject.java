@@ -13,7 +13,8 @@ public enum Subject {
     DETAILS("Details"),
     OWN_FIELDS("Own fields"),
     AS_RECORDED("Cover as recorded"),
-    SINGLE_PLANTS("Single plants");
+    SINGLE_PLANTS("Single plants"),
+    CREDIT("Credit");
 
     private final String label;
 

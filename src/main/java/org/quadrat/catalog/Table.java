@@ -186,7 +186,20 @@ public enum Table {
                     "Collected specimens, and what they were later determined to be.",
                     PlantFields.VOUCHER,
                     "voucher_id")
-            .givingPlaceAway());
+            .givingPlaceAway()),
+    PROJECT_CITATIONS(observed(
+            Subject.CREDIT,
+            "Citations",
+            "The works to cite for a project.",
+            CreditFields.PROJECT_CITATIONS,
+            "project_citation_id")),
+    PROJECT_PERSON(observed(
+                    Subject.CREDIT,
+                    "People",
+                    "Who had which role in a project.",
+                    CreditFields.PROJECT_PERSON,
+                    "project_person_id")
+            .uniqueBy("project_code person role"));
 
     private final TableDeclaration declared;
     private final List<Field> fields;

@@ -135,6 +135,14 @@ public final class InventedPlots {
             voucher
             site_visit_code,name_original,collector,collector_number,herbarium
             @-A_20190714,Salix pulchra,A. Collector,19-7,EXAMPLE
+
+            project_citations
+            project_code,citation_short,citation_long,citation_url
+            @,Example 2020,Example A. 2020. An invented report.,https://example.org/report
+
+            project_person
+            project_code,person,role,orcid,affiliation
+            @,unknown,author,0000-0002-1825-0097,Example Institute
             """;
 
     private final String code;

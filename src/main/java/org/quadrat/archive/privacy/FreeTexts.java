@@ -23,12 +23,16 @@ public class FreeTexts {
                   AND NOT EXISTS (SELECT FROM taxon_all WHERE taxon_code = lower(name_original))
                 GROUP BY 1, 3
                 UNION ALL
-                SELECT project_id, field, query.text_seen(project_id, stored), '{}'
+                SELECT project_id, field, coalesce(query.text_seen(project_id, stored), ''), '{}'
                 FROM project, LATERAL (VALUES %s) AS it (field, stored)
-                WHERE stored IS NOT NULL
+                WHERE (stored IS NOT NULL OR (field = 'citations' AND project_id IN (SELECT project_id FROM project_citations)))
                   AND project_id IN (SELECT project_id FROM visit UNION SELECT site_project_id FROM chosen %%s)),
             hidden AS (SELECT project_id, field, true_text AS text, true AS withheld FROM quadrat.withheld_text)
-            SELECT project_code, field, text, coalesce(sites, '{}') AS sites, withheld IS NOT NULL AS withheld,
+            SELECT project_code, field,
+                   concat_ws(chr(10), nullif(text, ''), (
+                       SELECT string_agg(concat_ws(' ', citation_short, citation_long, citation_url), chr(10) ORDER BY project_citation_id)
+                       FROM project_citations AS cited WHERE field = 'citations' AND cited.project_id = project.project_id)) AS text,
+                   coalesce(sites, '{}') AS sites, withheld IS NOT NULL AS withheld,
                    quadrat.is_staff() OR owner_id IN (SELECT quadrat.organizations_as('manager')) AS changeable
             FROM found FULL JOIN hidden USING (project_id, field, text) JOIN project USING (project_id)
             WHERE (sites IS NOT NULL OR project_code = ANY (:allWithheldOf)) AND NOT starts_with(text, '[withheld ')

@@ -23,6 +23,7 @@ public record ProjectRecord(
         Facts facts,
         FactTable ownFields,
         FactTable layers,
+        ProjectCredits credits,
         @Nullable SiteBounds extent,
         List<TableRowCount> holdings,
         List<VisitCount> years,

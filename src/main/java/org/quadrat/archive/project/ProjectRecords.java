@@ -57,6 +57,7 @@ public class ProjectRecords {
                     FactTable.read(handle, Table.PROJECT, "project_code", code).one("project"),
                     FactTable.read(handle, Table.PROJECT_FIELD, "project_code", code),
                     FactTable.read(handle, Table.PROJECT_LAYER, "project_code", code),
+                    ProjectCredits.of(handle, code),
                     SiteBounds.of(handle, code).orElse(null),
                     TableRowCount.of(handle, code, own.coverRecords()),
                     VisitYears.ofProject(handle, code),

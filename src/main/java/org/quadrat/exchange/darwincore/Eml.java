@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.quadrat.archive.project.ProjectCredits;
+import org.quadrat.catalog.ProjectRole;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.extract.Credit;
 import org.quadrat.exchange.extract.ExportCoverage;
@@ -51,8 +54,15 @@ final class Eml {
 
     private void dataset(String address) {
         xml.text("title", provenance.title(), "xml:lang", "en");
+        people().filter(person -> person.has(ProjectRole.AUTHOR))
+                .forEach(person -> xml.element("creator", () -> party(person)));
         originators("creator");
         originators("metadataProvider");
+        people().filter(person -> !person.has(ProjectRole.AUTHOR))
+                .forEach(person -> xml.element("associatedParty", () -> {
+                    party(person);
+                    xml.text("role", roleOf(person));
+                }));
         xml.text("pubDate", provenance.day());
         xml.text("language", "en");
         xml.element("abstract", () -> {
@@ -75,6 +85,36 @@ final class Eml {
             xml.element("coverage", () -> coverage(provenance.extent()));
         }
         originators("contact");
+    }
+
+    private Stream<ProjectCredits.Person> people() {
+        return provenance.projects().stream()
+                .flatMap(project -> project.credits().people().stream())
+                .distinct();
+    }
+
+    private void party(ProjectCredits.Person person) {
+        xml.element("individualName", () -> {
+            if (!person.givenNames().isEmpty()) {
+                xml.text("givenName", person.givenNames());
+            }
+            xml.text("surName", person.surname());
+        });
+        if (!person.affiliation().isEmpty()) {
+            xml.text("organizationName", person.affiliation());
+        }
+        if (!person.orcid().isEmpty()) {
+            xml.text("userId", person.orcid(), "directory", "https://orcid.org/");
+        }
+    }
+
+    private static String roleOf(ProjectCredits.Person person) {
+        return switch (ProjectRole.of(person.role())) {
+            case AUTHOR -> "author";
+            case PRINCIPAL_INVESTIGATOR -> "principalInvestigator";
+            case CONTACT -> "pointOfContact";
+            case FIELD_ASSISTANT, TAXONOMIST, OTHER -> "contentProvider";
+        };
     }
 
     private void originators(String role) {

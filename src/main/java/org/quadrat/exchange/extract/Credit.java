@@ -1,12 +1,17 @@
 package org.quadrat.exchange.extract;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quadrat.archive.project.ProjectCredits;
 
 /**
  * A project that contributes to an export.
@@ -27,21 +32,40 @@ public record Credit(
         @Nullable String citations,
         boolean invented,
         boolean restricted,
-        int visits) {
+        int visits,
+        ProjectCredits credits) {
     private static final Pattern CREATIVE_COMMONS =
             Pattern.compile("CC[ -](BY(?:-NC)?(?:-SA|-ND)?)[ -](\\d\\.\\d)", Pattern.CASE_INSENSITIVE);
     private static final Pattern PUBLIC_DOMAIN = Pattern.compile("CC0(?:[ -]1\\.0)?", Pattern.CASE_INSENSITIVE);
+
+    /** An older snapshot has stored no credits. */
+    public Credit {
+        credits = Objects.requireNonNullElse(credits, ProjectCredits.NONE);
+    }
 
     /** Whether a term of the personnel list names somebody. */
     public static boolean isName(String person) {
         return !Set.of("", "none", "unknown").contains(person);
     }
 
-    /** The project's own citations, or else one made of its originator, last year and title. */
+    /** The project's own citations, or else one made of its authors or originator, last year and title. */
+    public List<ProjectCredits.Reference> references() {
+        List<ProjectCredits.Reference> own = Stream.concat(
+                        Objects.toString(citations, "")
+                                .lines()
+                                .filter(line -> !line.isBlank())
+                                .map(line -> new ProjectCredits.Reference("", line, "")),
+                        credits.references().stream())
+                .toList();
+        String authors =
+                credits.authors().stream().map(ProjectCredits.Person::name).collect(joining("; "));
+        String made = "%s. %d. %s [Data set]."
+                .formatted(authors.isEmpty() ? originator : authors, yearEnd == null ? yearStart : yearEnd, name);
+        return own.isEmpty() ? List.of(new ProjectCredits.Reference("", made, "")) : own;
+    }
+
     public List<String> toCite() {
-        return citations == null || citations.isBlank()
-                ? List.of("%s. %d. %s [Data set].".formatted(originator, yearEnd == null ? yearStart : yearEnd, name))
-                : citations.lines().filter(line -> !line.isBlank()).toList();
+        return references().stream().map(ProjectCredits.Reference::text).toList();
     }
 
     public String terms() {

@@ -14,12 +14,14 @@ import org.quadrat.exchange.ExportRequest;
  * What an export says of itself.
  *
  * @param checklist the edition of the checklist that gave the accepted names, in words
+ * @param latestVersion the last numbered version of the archive before the export, in words. Empty if there is none
  */
 public record Provenance(
         ExportRequest request,
         LocalDate day,
         Datum datum,
         String checklist,
+        String latestVersion,
         ExportCoverage extent,
         List<Credit> projects) {
     public String title() {

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.archive.project.ProjectCredits;
 import org.quadrat.archive.project.Visibility;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.database.Database;
@@ -17,7 +18,7 @@ public class Provenances {
                    query.text_seen(project_id, licence) AS licence, query.text_seen(project_id, citations) AS citations,
                    originator.organization AS originator, funder.organization AS funder, personnel AS manager,
                    year_start, year_end, invented, coalesce(selected.visits, 0) AS visits,
-                   withdrawn OR %s AS restricted
+                   withdrawn OR %s AS restricted, %s AS credits
             FROM project
             JOIN organization AS originator ON originator.organization_id = originator_id
             JOIN organization AS funder ON funder.organization_id = funder_id
@@ -43,6 +44,11 @@ public class Provenances {
                          max(site.longitude_dd) FILTER (WHERE site.longitude_dd < 0) AS last_west
                   FROM site JOIN query.site_seen AS seen ON seen.site_code = site.site_code WHERE %s) AS placed""";
 
+    private static final String LATEST_VERSION = """
+            SELECT format('%s of %s, at %s/snapshots/%s', version_number, (released_at AT TIME ZONE 'UTC')::date, CAST(:portal AS text), snapshot_id)
+            FROM database_version JOIN quadrat.snapshot USING (snapshot_id)
+            WHERE withdrawn_at IS NULL ORDER BY released_at DESC LIMIT 1""";
+
     private final Database database;
     private final ArchiveRegion region;
 
@@ -61,13 +67,24 @@ public class Provenances {
                 handle.createQuery("SELECT quadrat.checklist_in_words()")
                         .mapTo(String.class)
                         .one(),
+                handle.createQuery(LATEST_VERSION)
+                        .bind("portal", request.portal().address())
+                        .mapTo(String.class)
+                        .findOne()
+                        .orElse(""),
                 handle.createQuery(EXTENT.formatted(visits, selection.holdsSite("site.site_code")))
                         .bindMap(selection.bindings())
                         .mapTo(ExportCoverage.class)
                         .one(),
                 handle.createQuery(PROJECTS.formatted(
-                                Visibility.PRIVATE_TODAY, visits, selection.holdsProject("project.project_code")))
+                                Visibility.PRIVATE_TODAY,
+                                ProjectCredits.SQL,
+                                visits,
+                                selection.holdsProject("project.project_code")))
                         .bindMap(selection.bindings())
+                        .registerColumnMapper(
+                                ProjectCredits.class,
+                                (row, column, context) -> ProjectCredits.parse(row.getString(column)))
                         .mapTo(Credit.class)
                         .list()));
     }

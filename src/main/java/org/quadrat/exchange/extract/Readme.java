@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
+import org.quadrat.archive.project.ProjectCredits;
 import org.quadrat.catalog.Counts;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.tabular.output.ZipOutput;
@@ -26,6 +27,9 @@ public final class Readme {
         lines.add("Selection: " + provenance.request().address(file));
         lines.add("Exported: " + provenance.day());
         lines.add("Checklist: " + provenance.checklist());
+        if (!provenance.latestVersion().isEmpty()) {
+            lines.add("Archive: later than version " + provenance.latestVersion());
+        }
         section("Take care", provenance.cautions());
     }
 
@@ -51,6 +55,11 @@ public final class Readme {
             whole.wrap(
                     "", "%s (%s), %s".formatted(project.name(), project.code(), Counts.of(project.visits(), "visit")));
             whole.wrap("  ", "Originator: " + project.originator());
+            for (ProjectCredits.Person person : project.credits().people()) {
+                whole.wrap(
+                        "  ",
+                        "%s: %s %s".formatted(StringUtils.capitalize(person.role()), person.name(), person.orcidUrl()));
+            }
             whole.wrap("  ", "Licence: " + project.terms());
             project.toCite().forEach(citation -> whole.lines.add("  Cite: " + citation));
         }

@@ -89,6 +89,11 @@ public final class Translation implements Closeable {
         rowsOf(Table.PROJECT).add(row);
     }
 
+    /** A row of a table whose rows belong to a project. */
+    public void ofProject(Table table, Map<String, String> row) {
+        rowsOf(table).add(row);
+    }
+
     /** @param given the fields of the site, the visit and its environment together, and the plot's cover type if it has one */
     public void plot(String id, Map<String, String> given) {
         if (plots.containsKey(id)) {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.tabular.file.ScratchFolder;
@@ -21,7 +23,13 @@ final class LoaderFiles implements AutoCloseable {
     private final ScratchFolder scratch = new ScratchFolder();
     private final LoaderRules rules = new LoaderRules();
     private final Map<LoaderTable, CsvOutput> waiting = new EnumMap<>(LoaderTable.class);
+    private final Set<String> leftOut = new HashSet<>();
     private @Nullable CsvOutput cover;
+
+    /** Drops a column that no row will fill. */
+    void leaveOut(String field) {
+        leftOut.add(field);
+    }
 
     void writeTo(ZipOutput zip, Runnable rows) {
         LoaderTable streamed = LoaderTable.STRATA_COVER_DATA;
@@ -42,7 +50,7 @@ final class LoaderFiles implements AutoCloseable {
             throw new IllegalStateException("VegBank would refuse this row: " + faults);
         }
         List<@Nullable Object> cells = new ArrayList<>();
-        table.fields().forEach(field -> cells.add(row.get(field)));
+        columnsOf(table).forEach(field -> cells.add(row.get(field)));
         (table == LoaderTable.STRATA_COVER_DATA ? requireNonNull(cover) : waiting.computeIfAbsent(table, this::begin))
                 .row(cells);
     }
@@ -62,7 +70,11 @@ final class LoaderFiles implements AutoCloseable {
 
     private CsvOutput begin(LoaderTable table) {
         CsvOutput csv = new CsvOutput(Uncheck.get(() -> Files.newOutputStream(scratch.file(table.fileName()))));
-        csv.row(table.fields());
+        csv.row(columnsOf(table));
         return csv;
+    }
+
+    private List<String> columnsOf(LoaderTable table) {
+        return table.fields().stream().filter(field -> !leftOut.contains(field)).toList();
     }
 }

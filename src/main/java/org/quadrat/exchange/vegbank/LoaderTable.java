@@ -7,8 +7,8 @@ import java.util.Locale;
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 enum LoaderTable {
     PROJECTS("user_pj_code* project_name* project_description start_date stop_date"),
-    PARTIES("user_py_code* surname given_name organization_name"),
-    REFERENCES("user_rf_code* short_name full_citation"),
+    PARTIES("user_py_code* surname given_name organization_name orcid"),
+    REFERENCES("user_rf_code* short_name full_citation url"),
     PLOT_OBSERVATIONS("""
             user_ob_code* author_obs_code* user_pl_code* author_plot_code* user_pj_code* obs_start_date obs_end_date
             real_latitude real_longitude latitude longitude location_accuracy confidentiality_status*

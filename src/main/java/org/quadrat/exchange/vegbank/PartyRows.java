@@ -4,8 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.quadrat.archive.project.ProjectCredits;
+import org.quadrat.catalog.ProjectRole;
 import org.quadrat.exchange.extract.Credit;
 import org.quadrat.exchange.extract.VisitRecords;
 import org.quadrat.text.Digests;
@@ -18,11 +21,31 @@ final class PartyRows {
     static final String FIELD_ASSISTANT = "ar.43";
     static final String TAXONOMIST = "ar.55";
 
+    /** VegBank's code for each of our roles that has one. */
+    static final Map<ProjectRole, String> ROLES = Map.of(
+            ProjectRole.AUTHOR, PLOT_AUTHOR,
+            ProjectRole.PRINCIPAL_INVESTIGATOR, PRINCIPAL_INVESTIGATOR,
+            ProjectRole.CONTACT, CONTACT,
+            ProjectRole.FIELD_ASSISTANT, FIELD_ASSISTANT,
+            ProjectRole.TAXONOMIST, TAXONOMIST);
+
     private final LoaderFiles files;
     private final Set<String> written = new HashSet<>();
 
-    PartyRows(LoaderFiles files) {
+    PartyRows(LoaderFiles files, List<Credit> projects) {
         this.files = files;
+        List<ProjectCredits> credits = projects.stream().map(Credit::credits).toList();
+        // A download keeps the columns that it has always had, unless there is something to put in the newer ones.
+        if (credits.stream()
+                .flatMap(it -> it.people().stream())
+                .allMatch(person -> person.orcid().isEmpty())) {
+            files.leaveOut("orcid");
+        }
+        if (credits.stream()
+                .flatMap(it -> it.references().stream())
+                .allMatch(work -> work.url().isEmpty())) {
+            files.leaveOut("url");
+        }
     }
 
     void project(Credit project) {
@@ -35,17 +58,28 @@ final class PartyRows {
                         "start_date", project.yearStart() + "-01-01",
                         "stop_date", project.yearEnd() == null ? "" : project.yearEnd() + "-12-31"));
         contribute(organization(project.originator()), CONTACT, "Project", project.code());
-        if (Credit.isName(project.manager())) {
+        List<ProjectCredits.Person> people = project.credits().people();
+        boolean managerIsListed = people.stream()
+                .anyMatch(it -> it.name().equals(project.manager()) && it.has(ProjectRole.PRINCIPAL_INVESTIGATOR));
+        if (Credit.isName(project.manager()) && !managerIsListed) {
             contribute(person(project.manager()), PRINCIPAL_INVESTIGATOR, "Project", project.code());
         }
-        List<String> citations = project.toCite();
-        for (int number = 1; number <= citations.size(); number++) {
+        for (ProjectCredits.Person person : people) {
+            String party = person(person);
+            Optional.ofNullable(ROLES.get(ProjectRole.of(person.role())))
+                    .ifPresent(role -> contribute(party, role, "Project", project.code()));
+        }
+        int number = 0;
+        for (ProjectCredits.Reference work : project.references()) {
             files.add(
                     LoaderTable.REFERENCES,
                     Map.of(
-                            "user_rf_code", project.code() + ":" + number,
-                            "short_name", project.code(),
-                            "full_citation", citations.get(number - 1)));
+                            "user_rf_code", project.code() + ":" + ++number,
+                            "short_name",
+                                    LoaderRules.fit(
+                                            "short_name", work.brief().isEmpty() ? project.code() : work.brief()),
+                            "full_citation", work.full(),
+                            "url", work.url()));
         }
     }
 
@@ -62,30 +96,28 @@ final class PartyRows {
     }
 
     String organization(String name) {
-        return party("org_" + Digests.fingerprint(name), "organization_name", name, "");
+        return party("org_" + Digests.fingerprint(name), new ProjectCredits.Person("", "", "", name));
     }
 
-    /** The last word is taken for the surname. */
     private String person(String name) {
-        int space = name.lastIndexOf(' ');
-        return party(
-                "per_" + Digests.fingerprint(name),
-                "surname",
-                name.substring(space + 1),
-                name.substring(0, Math.max(space, 0)));
+        return person(new ProjectCredits.Person(name, "", "", ""));
     }
 
-    private String party(String code, String field, String name, String givenName) {
+    /** Namesakes with another ORCID iD or affiliation are other parties. */
+    private String person(ProjectCredits.Person person) {
+        return party("per_" + Digests.fingerprint(person.name() + person.orcid() + person.affiliation()), person);
+    }
+
+    private String party(String code, ProjectCredits.Person party) {
         if (written.add(code)) {
             files.add(
                     LoaderTable.PARTIES,
                     Map.of(
-                            "user_py_code",
-                            code,
-                            field,
-                            LoaderRules.fit(field, name),
-                            "given_name",
-                            LoaderRules.fit("given_name", givenName)));
+                            "user_py_code", code,
+                            "surname", LoaderRules.fit("surname", party.surname()),
+                            "given_name", LoaderRules.fit("given_name", party.givenNames()),
+                            "organization_name", LoaderRules.fit("organization_name", party.affiliation()),
+                            "orcid", party.orcidUrl()));
         }
         return code;
     }

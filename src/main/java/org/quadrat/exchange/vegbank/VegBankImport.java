@@ -2,8 +2,10 @@ package org.quadrat.exchange.vegbank;
 
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.catalog.Table;
@@ -35,7 +37,12 @@ class VegBankImport extends ZippedFormat {
     protected void read(Translation translation, String observations) {
         LoaderReader tables = new LoaderReader(translation);
         LoadedPeople people = new LoadedPeople(tables, translation);
-        tables.forEach(LoaderTable.PROJECTS, row -> translation.project(project(row, people)));
+        Set<String> projects = new HashSet<>();
+        tables.forEach(LoaderTable.PROJECTS, row -> {
+            projects.add(translation.zip().hold(row.peek("user_pj_code")));
+            translation.project(project(row, people));
+        });
+        LoadedReferences.translate(tables, translation, projects);
         new LoadedPlots(tables, translation, people).translate();
         people.noteTheRest();
 

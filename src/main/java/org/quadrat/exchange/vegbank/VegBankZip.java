@@ -57,7 +57,7 @@ class VegBankZip implements Export {
         readme(provenance).addTo(zip);
         Checklist checklist = checklists.current();
         try (LoaderFiles files = new LoaderFiles()) {
-            PartyRows parties = new PartyRows(files);
+            PartyRows parties = new PartyRows(files, provenance.projects());
             PlotRows plots = new PlotRows(files);
             CoverRows plants = new CoverRows(files, parties, crosswalk.concepts());
             List<Table> tables = List.of(

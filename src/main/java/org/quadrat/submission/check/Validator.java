@@ -110,6 +110,7 @@ public class Validator {
                 new CoverKinds(vocabulary.apply(Vocabulary.GROUND_ELEMENT)),
                 new CoverTotals(purpose.legacy(), findings),
                 new SiteConditions(),
+                new Identifiers(),
                 new SoilProfiles(findings),
                 new Terrain(),
                 new OwnValues(parentage, published.ownFields(amended)),

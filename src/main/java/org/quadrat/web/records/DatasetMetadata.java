@@ -9,10 +9,12 @@ import io.quarkus.qute.RawString;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.quadrat.archive.project.ProjectCredits;
 import org.quadrat.archive.project.ProjectLine;
 import org.quadrat.archive.project.ProjectRecord;
 import org.quadrat.archive.project.SiteBounds;
 import org.quadrat.catalog.Counts;
+import org.quadrat.catalog.ProjectRole;
 import org.quadrat.exchange.Portal;
 import org.quadrat.text.Urls;
 
@@ -44,6 +46,17 @@ final class DatasetMetadata {
         }
         record.citations()
                 .forEach(citation -> dataset.withArrayProperty("citation").add(citation));
+        record.credits()
+                .references()
+                .forEach(work -> dataset.withArrayProperty("citation").add(work.text()));
+        for (ProjectCredits.Person person : record.credits().people()) {
+            ObjectNode described = thing("Person", person.name());
+            if (!person.orcid().isEmpty()) {
+                described.put("sameAs", person.orcidUrl());
+            }
+            dataset.withArrayProperty(person.has(ProjectRole.AUTHOR) ? "author" : "contributor")
+                    .add(described);
+        }
         SiteBounds extent = record.extent();
         if (extent != null) {
             dataset.putObject("spatialCoverage")
