@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.Report;
+import org.quadrat.submission.deposit.DepositFolder;
 import org.quadrat.submission.publish.ImportQueue;
 import org.quadrat.submission.publish.OperatorImport;
 import org.quadrat.submission.reading.Dataset;
@@ -43,6 +45,9 @@ class ImportCommand implements Callable<Integer> {
     @Inject
     FreeTexts texts;
 
+    @Inject
+    DepositRun deposit;
+
     @Spec
     CommandSpec spec;
 
@@ -55,6 +60,17 @@ class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
+        Optional<DepositFolder> folder =
+                input.legacy && input.paths.size() == 1 ? DepositFolder.at(input.paths.get(0)) : Optional.empty();
+        if (folder.isPresent()) {
+            FindingsText text = new FindingsText(out, ERRORS_SHOWN_PER_CAUSE, WARNINGS_SHOWN_PER_CAUSE);
+            return deposit.run(
+                    folder.get(),
+                    input.options(),
+                    dryRun,
+                    text,
+                    report -> PublicText.print(texts.ofProjects(report.projects()), out));
+        }
         List<Path> datasets = input.datasets();
         Map<Table, Integer> stored = new EnumMap<>(Table.class);
         int refused = 0;

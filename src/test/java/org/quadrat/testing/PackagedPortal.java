@@ -44,6 +44,10 @@ public final class PackagedPortal implements AutoCloseable {
                 .until(() -> Files.readString(log).contains("Listening on"));
     }
 
+    public FreshDatabase database() {
+        return database;
+    }
+
     public int port() {
         return port;
     }
