@@ -1,7 +1,9 @@
 package org.quadrat.tabular.gis;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -20,6 +22,10 @@ final class ReferenceSystems {
     private static final Pattern UNIT = Pattern.compile("UNIT\\[\"([^\"]*)\"");
     private static final Pattern NAMES_FEET = Pattern.compile("(?i)feet|foot|[(_ ]ft");
     private static final Pattern URI_CODE = Pattern.compile("(?i)(EPSG|ESRI)(?:[:/][\\d.]*)?[:/](\\d+)$");
+
+    private static final Pattern STATE_PLANE = Pattern.compile(
+            "(NAD_1983\\w*)_StatePlane_(\\w+?)(?:_(\\d+|[IV]+))?_FIPS_\\d+(_Feet|_Ft_?US|_Feet_Intl|_Ft_?I(?:ntl)?)?");
+    private static final List<String> ROMAN_NUMBERS = List.of("", "I", "II", "III", "IV", "V", "VI");
 
     /** OGC's own names for degrees with longitude first. */
     private static final Map<String, String> OGC_NAMES =
@@ -48,7 +54,24 @@ final class ReferenceSystems {
         boolean hidesUnit = name.group(1).equals("PROJCS")
                 && !unit.matches("(?i)met(er|re)s?|m|")
                 && !NAMES_FEET.matcher(name.group(2)).find();
-        return hidesUnit ? name.group(2) + " (unit: " + unit + ")" : name.group(2);
+        return hidesUnit ? name.group(2) + " (unit: " + unit + ")" : asInRegistry(name.group(2));
+    }
+
+    /** Most of ESRI's names differ from the EPSG registry's only in spelling, but not those of these common systems. */
+    private static String asInRegistry(String name) {
+        Matcher plane = STATE_PLANE.matcher(name);
+        if (!plane.matches()) {
+            return name.equals("WGS_1984_Web_Mercator_Auxiliary_Sphere") ? "WGS 84 / Pseudo-Mercator" : name;
+        }
+        String zone = Objects.toString(plane.group(3), "");
+        String feet = Objects.toString(plane.group(4), "");
+        // The registry has no Alaskan zones in feet, so PostGIS lists those under ESRI's names.
+        if (plane.group(2).equals("Alaska") && !feet.isEmpty()) {
+            return name;
+        }
+        return (plane.group(1) + " / " + plane.group(2)).replace('_', ' ')
+                + (zone.isEmpty() ? "" : " zone " + (ROMAN_NUMBERS.contains(zone) ? ROMAN_NUMBERS.indexOf(zone) : zone))
+                + (feet.isEmpty() ? "" : feet.contains("I") ? " (ft)" : " (ftUS)");
     }
 
     /** From {@code urn:ogc:def:crs:EPSG::3338} and the like. */

@@ -92,6 +92,8 @@ class GisSheetsTest {
             PROJCS["Own grid",GEOGCS["y",AUTHORITY["EPSG","4269"]],UNIT["metre",1,AUTHORITY["EPSG","9001"]]] | Own grid
             PROJCS["NAD_1983_UTM_Zone_6N",UNIT["Foot_US",0.3048]] | NAD_1983_UTM_Zone_6N (unit: Foot_US)
             PROJCS["NAD_1983_UTM_Zone_6N",UNIT["Meter",1]],VERTCS["NAVD_1988",UNIT["Foot_US",0.3048]] | NAD_1983_UTM_Zone_6N
+            PROJCS["NAD_1983_StatePlane_Alaska_4_FIPS_5004",UNIT["Meter",1]] | NAD 1983 / Alaska zone 4
+            PROJCS["NAD_1983_StatePlane_California_VI_FIPS_0406_Feet",UNIT["Foot_US",0.3]] | NAD 1983 / California zone 6 (ftUS)
             undefined | ''
             """)
     void aDefinitionIsKnownByItsOwnCodeOrName(String definition, String system) {
