@@ -14,11 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.access.routes.Plots;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.Browser;
 import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.OwnerSql;
 import org.quadrat.testing.Pages;
 import org.quadrat.testing.Scripted;
+import org.quadrat.testing.Tab;
 
 /** What visitors do with terrain, own fields, layers, stems and vouchers. */
 @QuarkusTest
@@ -193,6 +195,20 @@ class OwnFieldsTest {
                         .select("#project_field, #project_layer")
                         .text())
                 .contains("Paced from the centre.", "Shrubs");
+    }
+
+    @Test
+    void theirPagesAreAccessibleOnAPhone() {
+        try (Tab tab = Browser.phone().open()) {
+            for (String address :
+                    List.of("/visits/" + A, "/projects/" + CODE, "/selection?" + PROJECT, "/export?" + PROJECT)) {
+                tab.visit(address)
+                        .page()
+                        .evaluate(
+                                "document.querySelectorAll('#as-written, #each-stem, [id^=details-], [id^=field-]').forEach(it => it.open = true)");
+                tab.assertAccessible();
+            }
+        }
     }
 
     @Test

@@ -134,6 +134,9 @@ class FurtherTablesTest {
                 .set(Table.PROJECT_LAYER, 0, "label", "Low shrubs")
                 .drop(Table.SITE_VALUE, 1)
                 .drop(Table.RECORDED_COVER, 0);
+        String draft = Scripted.upload("contributor", amendment, "?revises=" + code);
+        assertThat(Download.as("contributor", "/api/v1/submissions/" + draft).text())
+                .contains("published rows of record_value are not part of this amendment");
         Scripted.publish(amendment, "?revises=" + code + "&mode=amend");
 
         assertThat(column("project_layer", "label", code)).containsExactly("Low shrubs", "Herbs");
