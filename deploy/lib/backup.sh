@@ -1,4 +1,5 @@
-# The commands backup and restore. A backup is a gzipped tar of the home's databases and of the secrets inside them.
+# The commands backup and restore. A backup is a gzipped tar of the home's databases, of the secrets inside them, and of
+# the pictures that are in S3 storage.
 
 readonly BACKUP_FORMAT='Quadrat backup 1'
 # Database passwords are not among them: a restored home keeps its own.
@@ -19,6 +20,10 @@ command_backup() {
       superuser_tool pg_dump --format custom --compress 0 --file "$scratch/$database.dump" "$database"
     fi
   done
+  if has_pictures_in_bucket quadrat; then
+    say "Copying the pictures from S3 storage"
+    pictures_command quadrat save || fail "Could not copy the pictures, so no backup was written."
+  fi
   [[ -f $scratch/keycloak.dump ]] || say "This home has no Keycloak of its own, so the backup holds no accounts."
   grep -E "$BACKED_UP_SECRETS" "$home/secrets" >"$scratch/secrets"
   echo "$BACKUP_FORMAT" >"$scratch/format"
@@ -49,6 +54,10 @@ command_restore() {
   drop_database restored_quadrat
   provision_database restored_quadrat
   restore_database quadrat
+  if has_pictures_in_bucket restored_quadrat; then
+    say "Restoring the pictures"
+    pictures_command restored_quadrat load || fail "Could not restore the pictures. Nothing was changed."
+  fi
   if [[ -f $scratch/keycloak.dump ]]; then
     KC_DB_PASSWORD=${secret[db-keycloak]} superuser_sql --file "$deploy/postgres/keycloak.sql"
     drop_database restored_keycloak
@@ -78,6 +87,21 @@ use_scratch_folder() {
 holds_data() {
   local query='SELECT EXISTS (TABLE project) OR EXISTS (TABLE taxon_all) OR EXISTS (TABLE quadrat.submission)'
   [[ $(superuser_sql --dbname quadrat --tuples-only --no-align --command "$query" 2>/dev/null) == t ]]
+}
+
+# False for a database from before there were pictures, too.
+has_pictures_in_bucket() {
+  local query='SELECT EXISTS (SELECT FROM quadrat.picture_file WHERE in_bucket)'
+  [[ $(superuser_sql --dbname "$1" --tuples-only --no-align --command "$query" 2>/dev/null) == t ]]
+}
+
+# pictures_command DATABASE save|load
+pictures_command() {
+  require_java
+  build_if_needed
+  export_settings
+  use_private_database "$1"
+  run_application pictures "$2" "$scratch/pictures" >&2
 }
 
 restore_database() {

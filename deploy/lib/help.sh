@@ -27,6 +27,7 @@ Usage: $0 COMMAND [ARGUMENTS]
   validate PATH...         Print the findings and store nothing
   recheck                  List stored data that an earlier release may have misread
   demo load|remove         Add or remove the invented demo data
+  pictures tidy|save|load  Look after the files of photos
   token ACCOUNT            Print a bearer token for a demo account
   psql [--public] [ARGS]   Open the database
   backup FILE              Write the data and accounts to one file

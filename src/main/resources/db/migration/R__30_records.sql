@@ -68,10 +68,10 @@ DO $$
 BEGIN
     EXECUTE 'CREATE OR REPLACE VIEW quadrat.named_record WITH (security_invoker) AS ' || string_agg(
         format('SELECT site_visit_code, query.text_seen(project_id, name_original)::varchar(120) AS name_original,
-                       code_adjudicated, project_id, site_project_id, %s AS present, %L::boolean AS repeated FROM %I',
+                       code_adjudicated, project_id, site_project_id, %s AS present, %L::boolean AS repeated FROM %I %s',
             CASE name WHEN 'vegetation_cover' THEN 'cover_percent >= 0'
                       WHEN 'recorded_cover' THEN 'cover_percent IS DISTINCT FROM -999' ELSE 'true' END,
-            name = 'recorded_cover', name),
+            name = 'recorded_cover', name, CASE name WHEN 'photo' THEN 'WHERE code_adjudicated IS NOT NULL' END),
         ' UNION ALL ')
     FROM unnest(${taxon_tables}) AS name;
 END $$;

@@ -14,7 +14,8 @@ public enum Subject {
     OWN_FIELDS("Own fields"),
     AS_RECORDED("Cover as recorded"),
     SINGLE_PLANTS("Single plants"),
-    CREDIT("Credit");
+    CREDIT("Credit"),
+    PHOTOS("Photos");
 
     private final String label;
 

@@ -199,7 +199,10 @@ public enum Table {
                     "Who had which role in a project.",
                     CreditFields.PROJECT_PERSON,
                     "project_person_id")
-            .uniqueBy("project_code person role"));
+            .uniqueBy("project_code person role")),
+    PHOTO(observed(Subject.PHOTOS, "Photos", "Pictures of a visit or of a plant.", PhotoFields.PHOTO, "photo_id")
+            .queryBeginsWith("site_visit_code url caption direction_deg view_name code_accepted name_accepted")
+            .givingPlaceAway());
 
     private final TableDeclaration declared;
     private final List<Field> fields;

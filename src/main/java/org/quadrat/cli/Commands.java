@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ValidateCommand.class,
             RecheckCommand.class,
+            PicturesCommand.class,
             DemoCommand.class
         })
 final class Commands {

@@ -3,6 +3,7 @@ package org.quadrat.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The settings that have no default. Without this check, a missing one ends in a stack trace that names another. */
 final class RequiredSettings {
@@ -15,6 +16,10 @@ final class RequiredSettings {
             "QUADRAT_OIDC_SECRET",
             "QUADRAT_SECRET");
 
+    private static final List<String> S3 = Stream.of("ENDPOINT", "REGION", "BUCKET", "ACCESS_KEY", "SECRET_KEY")
+            .map("QUADRAT_PHOTOS_S3_"::concat)
+            .toList();
+
     /** The secret becomes a 256-bit key for the session cookies. */
     private static final int SHORTEST_SECRET = 32;
 
@@ -22,9 +27,7 @@ final class RequiredSettings {
 
     /** One line on why the application must not start in this environment, if there is a reason. */
     static Optional<String> objection(Map<String, String> environment) {
-        List<String> missing = NAMES.stream()
-                .filter(name -> environment.getOrDefault(name, "").isBlank())
-                .toList();
+        List<String> missing = missingOf(NAMES, environment);
         if (!missing.isEmpty()) {
             return Optional.of("Quadrat cannot start without these settings, which have no default: "
                     + String.join(", ", missing) + ".");
@@ -33,6 +36,17 @@ final class RequiredSettings {
             return Optional.of("QUADRAT_SECRET must have at least " + SHORTEST_SECRET
                     + " characters. Make one with: openssl rand -hex 32");
         }
+        List<String> missingOfS3 = missingOf(S3, environment);
+        if (!missingOfS3.isEmpty() && missingOfS3.size() < S3.size()) {
+            return Optional.of(
+                    "S3 storage for photos needs these settings too: " + String.join(", ", missingOfS3) + ".");
+        }
         return Optional.empty();
+    }
+
+    private static List<String> missingOf(List<String> names, Map<String, String> environment) {
+        return names.stream()
+                .filter(name -> environment.getOrDefault(name, "").isBlank())
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.refusal.Conflict;
 import org.quadrat.refusal.InvalidInput;
+import org.quadrat.refusal.Unavailable;
 import org.quadrat.taxonomy.edition.ChecklistRefused;
 import picocli.CommandLine;
 
@@ -36,6 +37,7 @@ public class Terminal {
             }
             if (!(failure instanceof ChecklistRefused
                     || failure instanceof Conflict
+                    || failure instanceof Unavailable
                     || failure instanceof InvalidInput)) {
                 throw failure;
             }

@@ -18,17 +18,18 @@ public record ChunkedBytes(String table, String keyColumn) {
 
     public void store(Handle handle, Object key, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            long size = Files.size(file);
-            for (int ordinal = 0; (long) ordinal * CHUNK_BYTES < size; ordinal++) {
-                byte[] chunk = in.readNBytes(CHUNK_BYTES);
-                handle.execute(
-                        "INSERT INTO %s (%s, ordinal, content) VALUES (?, ?, ?)".formatted(table, keyColumn),
-                        key,
-                        ordinal,
-                        chunk);
-            }
+            store(handle, key, in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    public void store(Handle handle, Object key, InputStream in) throws IOException {
+        String insert = "INSERT INTO %s (%s, ordinal, content) VALUES (?, ?, ?)".formatted(table, keyColumn);
+        byte[] chunk = in.readNBytes(CHUNK_BYTES);
+        for (int ordinal = 0; chunk.length > 0; ordinal++) {
+            handle.execute(insert, key, ordinal, chunk);
+            chunk = in.readNBytes(CHUNK_BYTES);
         }
     }
 

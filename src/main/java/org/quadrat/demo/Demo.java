@@ -71,9 +71,11 @@ public class Demo {
             if (checklists.current().taxa().isEmpty()) {
                 checklistImport.apply(folder.resolve("taxonomy.csv"), "Starter checklist");
             }
-            int visits = Datasets.under(folder.resolve("projects")).stream()
-                    .mapToInt(this::publish)
-                    .sum();
+            int visits = 0;
+            for (Path project : Datasets.under(folder.resolve("projects"))) {
+                DemoPhotos.addTo(project);
+                visits += publish(project);
+            }
             submission.send(folder.resolve("submission"));
             importer.refreshStatistics();
             return visits;

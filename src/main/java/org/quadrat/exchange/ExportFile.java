@@ -17,13 +17,13 @@ public enum ExportFile {
             Purpose.TABLES,
             "AKVEG tables",
             "For R, Python and SQL users, and for keeping.",
-            "Every table and the checklist as CSV, with schema, dictionary, citations and a Frictionless data package. It imports again without loss."),
+            "Every table and the checklist as CSV, with photos, schema, dictionary, citations and a Frictionless data package. It imports again without loss."),
     AKVEG_XLSX(
             "akveg.xlsx",
             Purpose.TABLES,
             "Excel workbook",
             "For those who work in a spreadsheet.",
-            "The same tables, one to a sheet. Codes stay text. It imports again without loss."),
+            "The same tables, one to a sheet. Codes stay text. It has no photos, and otherwise imports again without loss."),
     MATRIX_CSV(
             "matrix.csv",
             Purpose.MATRICES,

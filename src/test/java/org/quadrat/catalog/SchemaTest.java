@@ -43,7 +43,7 @@ class SchemaTest {
             assertThat(column[0]).as(field.name()).isEqualTo(sqlType(field));
             assertThat(column[1].equals("t"))
                     .as("%s is required", field.name())
-                    .isEqualTo(field.required() || field.type() == FieldType.TAXON);
+                    .isEqualTo(field.required() || isFilledInByTheValidator(table, field));
             if (field.vocabulary() != null) {
                 assertThat(column[2]).isEqualTo(field.vocabulary().tableName());
             } else if (field.type() == FieldType.CODE || field.type() == FieldType.TEXT) {
@@ -134,6 +134,12 @@ class SchemaTest {
                 SELECT relname FROM pg_class WHERE relkind = 'v' AND relowner = current_user::regrole
                 AND NOT coalesce(reloptions && '{security_invoker=true,security_invoker=on}', false)
                 """)).isEmpty();
+    }
+
+    private static boolean isFilledInByTheValidator(Table table, Field field) {
+        return field.type() == FieldType.TAXON
+                ? table.field("name_original").required()
+                : table == Table.PHOTO && field.name().equals("checksum");
     }
 
     private static String sqlType(Field field) {

@@ -41,6 +41,15 @@ class RequiredSettingsTest {
     }
 
     @Test
+    void s3StorageNeedsAllOfItsSettings() {
+        environment.put("QUADRAT_PHOTOS_S3_BUCKET", "photos");
+
+        assertThat(RequiredSettings.objection(environment).orElseThrow())
+                .contains("QUADRAT_PHOTOS_S3_ENDPOINT", "QUADRAT_PHOTOS_S3_SECRET_KEY")
+                .doesNotContain("BUCKET");
+    }
+
+    @Test
     void aShortSecretIsRefusedAndNotRepeated() {
         environment.put("QUADRAT_SECRET", "sedge");
         assertThat(RequiredSettings.objection(environment).orElseThrow())

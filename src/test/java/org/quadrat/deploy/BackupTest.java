@@ -9,13 +9,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.quadrat.catalog.Table;
+import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Outcome;
 import org.quadrat.testing.Pages;
+import org.quadrat.testing.S3Server;
+import org.quadrat.testing.Script;
 import org.quadrat.testing.Session;
 import org.quadrat.testing.Tags;
 
@@ -24,9 +28,13 @@ import org.quadrat.testing.Tags;
 class BackupTest {
 
     @Test
-    void aNewHomeGivesTheSameDownloadsDraftsHistorySnapshotsAndAccounts(Distribution distribution) {
+    void aNewHomeGivesTheSameDownloadsDraftsHistorySnapshotsAndAccounts(Distribution distribution) throws IOException {
         Home original = distribution.home();
-        original.publish(new InventedPlots("saved"));
+        original.publish(new InventedPlots("saved").withPhoto());
+        String photo = "/photos/"
+                + Download.of(original.visitor(), "/tables/photo.csv?project=saved")
+                        .column("checksum")
+                        .get(0);
         original.as("manager")
                 .formParam("km", "10")
                 .post("/projects/saved/settings/sites")
@@ -46,13 +54,25 @@ class BackupTest {
                                 draft,
                                 draft.replace("/api/v1", "") + "/findings.csv",
                                 "/projects/saved",
+                                photo,
+                                photo + "/original",
                                 "/organizations/example-institute/audit",
                                 "/snapshots/" + snapshot + "/bundle.zip",
                                 "/admin/people?q=demo"))
                 .toList();
         List<String> before = contents(original, paths);
         String backup = distribution.folder().resolve("whole backup").toString();
-        original.script().run("backup", backup).orThrow();
+        try (S3Server server = new S3Server(distribution.folder().resolve("s3"))) {
+            Script withS3 = original.script().with(server.settings());
+            withS3.run("pictures", "tidy").orThrow();
+            assertThat(original.count("quadrat.picture_chunk")).isZero();
+            withS3.run("backup", backup).orThrow();
+        } finally {
+            // The other tests share this home, and have no bucket.
+            try (Handle database = original.database("quadrat")) {
+                database.execute("DELETE FROM photo; DELETE FROM quadrat.picture_file");
+            }
+        }
 
         Home restored = distribution.newHome("restored home");
         restored.script().run("restore", backup).orThrow();
@@ -107,7 +127,7 @@ class BackupTest {
                         .response())
                 .map(answer -> answer.contentType().startsWith("text/html")
                         ? Pages.parse(answer).expectFirst("main").text()
-                        : new String(answer.asByteArray(), StandardCharsets.ISO_8859_1))
+                        : new String(answer.asByteArray(), StandardCharsets.ISO_8859_1).replace(home.url(), ""))
                 .toList();
     }
 }

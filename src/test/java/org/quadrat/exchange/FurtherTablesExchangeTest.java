@@ -60,7 +60,10 @@ class FurtherTablesExchangeTest {
                         Table.SITE_VALUE,
                         Table.VISIT_VALUE,
                         Table.RECORD_VALUE,
-                        Table.POINT_HIT);
+                        Table.POINT_HIT,
+                        Table.PROJECT_CITATIONS,
+                        Table.PROJECT_PERSON,
+                        Table.PHOTO);
     }
 
     @Test

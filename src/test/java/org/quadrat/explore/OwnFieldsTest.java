@@ -19,6 +19,7 @@ import org.quadrat.testing.Download;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.OwnerSql;
 import org.quadrat.testing.Pages;
+import org.quadrat.testing.PhotographedPlots;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.Tab;
 
@@ -239,6 +240,11 @@ class OwnFieldsTest {
     void theWizardsFormsTypeEachTable() {
         InventedPlots plots = new InventedPlots("own_typed").withEveryTable();
         String draft = "/submissions/" + Scripted.upload("contributor", new InventedPlots("own_typed"), "");
+        Scripted.by("contributor")
+                .multiPart("file", "plot.jpg", PhotographedPlots.picture("own_typed"))
+                .post(draft + "/photos")
+                .then()
+                .statusCode(303);
         List<Table> typed =
                 plots.tables().stream().filter(table -> !table.isAkveg()).toList();
         for (Table table : typed) {

@@ -145,7 +145,14 @@ public final class InventedPlots {
             @,unknown,author,0000-0002-1825-0097,Example Institute
             """;
 
+    private static final String PHOTO = """
+            photo
+            site_visit_code,file_name,caption,direction_deg,photographer,licence
+            @-A_20190714,plot.jpg,From the stake,N,A. Photographer,CC BY 4.0
+            """;
+
     private final String code;
+    private final Map<String, byte[]> otherFiles = new HashMap<>();
     private final Map<Table, List<Map<String, String>>> tables = new EnumMap<>(Table.class);
 
     /** The project has this code, and its sites are CODE-A and CODE-B, at a latitude of their own. */
@@ -157,6 +164,17 @@ public final class InventedPlots {
     /** Fills the tables beside AKVEG's too, at site A and its visit. */
     public InventedPlots withEveryTable() {
         add(BESIDE_AKVEG);
+        return withPhoto();
+    }
+
+    /** Adds one of site A's visit, whose picture is {@link PhotographedPlots#picture} of the project's code. */
+    public InventedPlots withPhoto() {
+        add(PHOTO);
+        return withFile("plot.jpg", PhotographedPlots.picture(code));
+    }
+
+    public InventedPlots withFile(String path, byte[] content) {
+        otherFiles.put(path, content);
         return this;
     }
 
@@ -241,6 +259,7 @@ public final class InventedPlots {
             for (Table table : tables.keySet()) {
                 Files.write(folder.resolve(table.tableName() + ".csv"), csv(table));
             }
+            otherFiles.forEach((path, content) -> new Download(content).saveAs(folder.resolve(path)));
             return folder;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -253,6 +272,10 @@ public final class InventedPlots {
             for (Table table : tables.keySet()) {
                 zip.putNextEntry(new ZipEntry(table.tableName() + ".csv"));
                 zip.write(csv(table));
+            }
+            for (var file : otherFiles.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

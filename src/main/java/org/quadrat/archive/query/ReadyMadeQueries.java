@@ -16,6 +16,12 @@ public final class ReadyMadeQueries {
     private static final String SITE_OF_VISIT =
             "LEFT JOIN query.site_seen AS site ON site.site_code = site_visit.site_code";
 
+    static final QueryColumn PHOTO_URL = QueryColumn.derived(
+            "url",
+            "Address",
+            FieldType.TEXT,
+            "('/photos/' || photo.checksum)",
+            "Where the portal serves the picture, upright and without metadata.");
     private static final List<TableQuery> ALL = Stream.concat(
                     Stream.of(TaxonomyQuery.QUERY), Stream.of(Table.values()).map(ReadyMadeQueries::build))
             .toList();
@@ -61,6 +67,7 @@ public final class ReadyMadeQueries {
     private static QueryColumn column(Table table, String name) {
         return switch (name) {
             case "project_status" -> QueryColumn.of(table, "completion").named(name);
+            case "url" -> PHOTO_URL;
             case "code_accepted" ->
                 accepted(
                         table,

@@ -27,6 +27,11 @@ public class TableCsv {
 
     /** Flushes the stream and leaves it open. Call it in a {@link ConsistentRead}, so that rows and checklist agree. */
     public void write(TableView view, CsvOptions options, OutputStream out) {
+        write(view, options, "", out);
+    }
+
+    /** @param portal its address, to put before the path of each photo */
+    public void write(TableView view, CsvOptions options, String portal, OutputStream out) {
         Table table = view.query().table();
         List<QueryColumn> read = new ArrayList<>();
         List<Consumer<List<@Nullable Object>>> completions = new ArrayList<>();
@@ -40,6 +45,9 @@ public class TableCsv {
                 completions.add(row -> row.set(index, byCode.get(String.valueOf(row.get(index)))));
             } else {
                 read.add(column);
+            }
+            if (column.equals(ReadyMadeQueries.PHOTO_URL)) {
+                completions.add(row -> row.set(index, portal + row.get(index)));
             }
             if (options.sentinel()
                     && column.field().type().isNumeric()

@@ -41,7 +41,7 @@ public record Visit(
     private static final List<Table> OTHER_COVER = List.of(
             Table.STRUCTURAL_GROUP_COVER, Table.WHOLE_TUSSOCK_COVER, Table.ABIOTIC_TOP_COVER, Table.GROUND_COVER);
     private static final Set<Table> WITH_OWN_SECTION =
-            Set.of(Table.STEM, Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS);
+            Set.of(Table.STEM, Table.ENVIRONMENT, Table.SOIL_METRICS, Table.SOIL_HORIZONS, Table.PHOTO);
 
     public List<FactTable> otherCover() {
         return held(OTHER_COVER);

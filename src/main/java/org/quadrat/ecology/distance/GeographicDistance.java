@@ -30,7 +30,8 @@ public final class GeographicDistance {
         return new DistanceMatrix(locations.stream().map(Location::visit).toList(), values);
     }
 
-    private static double between(Location one, Location other) {
+    /** In kilometres. */
+    public static double between(Location one, Location other) {
         double narrowing = Math.cos(Math.toRadians(one.latitude())) * Math.cos(Math.toRadians(other.latitude()));
         double haversine = haversine(one.latitude() - other.latitude())
                 + narrowing * haversine(one.longitude() - other.longitude());

@@ -7,6 +7,7 @@ import org.quadrat.archive.query.QueryColumn;
 import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.query.TableView;
 import org.quadrat.catalog.Counts;
+import org.quadrat.catalog.Table;
 import org.quadrat.exchange.Export;
 import org.quadrat.exchange.ExportFile;
 import org.quadrat.exchange.ExportLimits;
@@ -35,7 +36,7 @@ class AkvegWorkbook implements Export {
 
     @Override
     public void check(ExportRequest request) {
-        for (TableView view : Bundle.tables(request.selection(), rows)) {
+        for (TableView view : sheets(request)) {
             long count = rows.count(view);
             if (count > limits.workbookRows()) {
                 throw new InvalidInput(
@@ -49,10 +50,17 @@ class AkvegWorkbook implements Export {
         }
     }
 
+    /** A row of photos cannot be imported without its picture, which a workbook cannot hold. */
+    private List<TableView> sheets(ExportRequest request) {
+        return Bundle.tables(request.selection(), rows).stream()
+                .filter(view -> view.query().table() != Table.PHOTO)
+                .toList();
+    }
+
     @Override
     public void write(ExportRequest request, OutputStream out) {
         Provenance provenance = provenances.of(request);
-        List<TableView> views = Bundle.tables(request.selection(), rows);
+        List<TableView> views = sheets(request);
         try (WorkbookOutput workbook = new WorkbookOutput()) {
             // Without its dashes, which a spreadsheet takes for the start of a formula.
             Bundle.readme(file(), provenance, views).lines().stream()

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import org.quadrat.archive.photo.Photos;
 import org.quadrat.archive.query.CsvOptions;
 import org.quadrat.archive.query.TableCsv;
 import org.quadrat.archive.query.TableRows;
@@ -22,11 +23,13 @@ public class AkvegZip implements Export {
     private final Provenances provenances;
     private final TableCsv tables;
     private final TableRows rows;
+    private final BundledPictures pictures;
 
-    AkvegZip(Provenances provenances, TableCsv tables, TableRows rows) {
+    AkvegZip(Provenances provenances, TableCsv tables, TableRows rows, BundledPictures pictures) {
         this.rows = rows;
         this.provenances = provenances;
         this.tables = tables;
+        this.pictures = pictures;
     }
 
     @Override
@@ -50,6 +53,8 @@ public class AkvegZip implements Export {
         CsvOptions options = CsvOptions.read(selection.options());
         List<TableView> views = Bundle.tables(selection, rows);
         Readme readme = Bundle.readme(file(), provenance, views);
+        List<Photos.BestFile> pictureFiles = pictures.of(selection);
+        BundledPictures.describe(pictureFiles, readme);
         foreword.forEach(readme::section);
         readme.addTo(zip);
         DataPackage described = new DataPackage(provenance);
@@ -62,5 +67,6 @@ public class AkvegZip implements Export {
                 Bundle.CITATION_HEADINGS,
                 csv -> Bundle.citations(provenance).forEach(csv::row));
         zip.text("datapackage.json", described.json());
+        pictures.addTo(zip, pictureFiles);
     }
 }

@@ -3,6 +3,10 @@ package org.quadrat.exchange.darwincore;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import org.quadrat.archive.query.ReadyMadeQueries;
+import org.quadrat.archive.query.TableRows;
+import org.quadrat.archive.query.TableView;
 import org.quadrat.catalog.Table;
 import org.quadrat.exchange.Export;
 import org.quadrat.exchange.ExportFile;
@@ -22,11 +26,13 @@ class DarwinCoreArchive implements Export {
     private final Provenances provenances;
     private final SelectedVisits visits;
     private final Checklists checklists;
+    private final TableRows rows;
 
-    DarwinCoreArchive(Provenances provenances, SelectedVisits visits, Checklists checklists) {
+    DarwinCoreArchive(Provenances provenances, SelectedVisits visits, Checklists checklists, TableRows rows) {
         this.provenances = provenances;
         this.visits = visits;
         this.checklists = checklists;
+        this.rows = rows;
     }
 
     @Override
@@ -46,9 +52,11 @@ class DarwinCoreArchive implements Export {
         DataFile<VisitRecords> events = DataFiles.events(request);
         List<DataFile<VisitRecords>> scopes =
                 request.selection().options().flag(ExportFile.EXTENDED) ? List.of(Humboldt.FILE) : List.of();
+        Optional<DataFile<Multimedia>> media = Optional.of(Multimedia.file(request))
+                .filter(file -> rows.any(TableView.of(ReadyMadeQueries.of(Table.PHOTO), request.selection())));
         ZipOutput.write(out, zip -> {
             readme(provenance).addTo(zip);
-            zip.add("meta.xml", file -> XmlOutput.write(file, xml -> describe(xml, events, scopes)));
+            zip.add("meta.xml", file -> XmlOutput.write(file, xml -> describe(xml, events, scopes, media)));
             zip.add(Eml.FILE, file -> XmlOutput.write(file, xml -> new Eml(xml, provenance).write()));
             events.addTo(zip, row -> visits.forEach(provenance, List.of(), row));
             scopes.forEach(file -> file.addTo(zip, row -> visits.forEach(provenance, List.of(), row)));
@@ -64,15 +72,26 @@ class DarwinCoreArchive implements Export {
                             provenance,
                             MeasurementOrFact.SOURCES,
                             visit -> MeasurementOrFact.forEach(visit, checklist, row)));
+            media.ifPresent(file -> file.addTo(
+                    zip,
+                    row -> visits.forEach(
+                            provenance,
+                            List.of(Table.PHOTO),
+                            visit -> Multimedia.of(visit).forEach(row))));
         });
     }
 
-    private static void describe(XmlOutput xml, DataFile<VisitRecords> events, List<DataFile<VisitRecords>> scopes) {
+    private static void describe(
+            XmlOutput xml,
+            DataFile<VisitRecords> events,
+            List<DataFile<VisitRecords>> scopes,
+            Optional<DataFile<Multimedia>> media) {
         xml.element("archive", List.of("xmlns", "http://rs.tdwg.org/dwc/text/", "metadata", Eml.FILE), () -> {
             events.describe(xml, true);
             scopes.forEach(file -> file.describe(xml, false));
             DataFiles.OCCURRENCES.describe(xml, false);
             DataFiles.FACTS.describe(xml, false);
+            media.ifPresent(file -> file.describe(xml, false));
         });
     }
 

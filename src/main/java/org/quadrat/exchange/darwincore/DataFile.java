@@ -13,7 +13,17 @@ import org.quadrat.tabular.output.ZipOutput;
 record DataFile<T>(String name, String rowType, Columns<T> columns) {
     static final String DWC = "http://rs.tdwg.org/dwc/terms/";
 
-    private static final Set<String> DUBLIN_CORE = Set.of("license", "rightsHolder", "references");
+    private static final Set<String> DUBLIN_CORE = Set.of(
+            "license",
+            "rightsHolder",
+            "references",
+            "type",
+            "format",
+            "identifier",
+            "title",
+            "description",
+            "created",
+            "creator");
 
     /** Writes this file's element of {@code meta.xml}. */
     void describe(XmlOutput xml, boolean core) {

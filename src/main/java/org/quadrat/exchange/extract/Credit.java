@@ -73,12 +73,16 @@ public record Credit(
     }
 
     public Optional<String> licenceUrl() {
-        Matcher commons = CREATIVE_COMMONS.matcher(terms());
+        return urlOf(terms());
+    }
+
+    public static Optional<String> urlOf(String licence) {
+        Matcher commons = CREATIVE_COMMONS.matcher(licence);
         if (commons.matches()) {
             return Optional.of("https://creativecommons.org/licenses/%s/%s/legalcode"
                     .formatted(commons.group(1).toLowerCase(Locale.ROOT), commons.group(2)));
         }
-        return PUBLIC_DOMAIN.matcher(terms()).matches()
+        return PUBLIC_DOMAIN.matcher(licence).matches()
                 ? Optional.of("https://creativecommons.org/publicdomain/zero/1.0/legalcode")
                 : Optional.empty();
     }

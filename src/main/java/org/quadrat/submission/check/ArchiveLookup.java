@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Point;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.ValueType;
 import org.quadrat.database.Database;
+import org.quadrat.picture.Picture;
 
 /** What the rules need to know of the archive, as far as the viewer may. */
 final class ArchiveLookup {
@@ -87,6 +88,17 @@ final class ArchiveLookup {
     /** Those of the values that any record has, hidden ones included. */
     Set<String> taken(String field, Collection<String> values) {
         return codes("SELECT quadrat.taken('" + field + "', :codes::text[])", values);
+    }
+
+    /** Those that these projects have published in any revision, by checksum. */
+    Map<String, Picture> pictures(Set<String> projects) {
+        return ask(handle -> handle.createQuery("""
+                SELECT checksum, min(original) FROM quadrat.project_picture JOIN project USING (project_id)
+                WHERE project_code = ANY (:codes) GROUP BY checksum
+                """)
+                .bindArray("codes", String.class, projects)
+                .map((row, context) -> new Picture(row.getString(1), row.getString(2)))
+                .collectToMap(Picture::checksum, picture -> picture));
     }
 
     Set<String> visibleSites(Collection<String> siteCodes) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
+import org.quadrat.picture.Picture;
 import org.quadrat.submission.draft.DraftRow;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Finding;
@@ -20,6 +21,7 @@ public final class CheckedRow {
     private final DraftRow source;
     private final Findings findings;
     private final @Nullable Object[] values;
+    private @Nullable Picture picture;
 
     CheckedRow(DraftSheet sheet, DraftRow source, Findings findings) {
         this.sheet = sheet;
@@ -71,6 +73,15 @@ public final class CheckedRow {
 
     public void set(String field, @Nullable Object value) {
         values[table().indexOf(field)] = value;
+    }
+
+    /** A photo's picture, once it has been found. */
+    public @Nullable Picture picture() {
+        return picture;
+    }
+
+    void attach(Picture found) {
+        picture = found;
     }
 
     public Finding finding(Problem problem, String field, String message) {

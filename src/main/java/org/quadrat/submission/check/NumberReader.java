@@ -10,6 +10,7 @@ import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.PlausibleRange;
+import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Unit;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.finding.Problem;
@@ -51,7 +52,8 @@ final class NumberReader {
                 return slightCover(row, field, text);
             }
         }
-        if (field.name().equals(Terrain.ASPECT) && Terrain.isWord(text)) {
+        if ((field.name().equals(Terrain.ASPECT) && Terrain.isWord(text))
+                || (row.table() == Table.PHOTO && Terrain.degreesOf(text).isPresent())) {
             return Terrain.degreesOf(text).orElse(null);
         }
         Parsed<BigDecimal> parsed = parse(field, text);

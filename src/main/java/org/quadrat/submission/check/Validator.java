@@ -19,6 +19,7 @@ import org.quadrat.catalog.Terms;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.catalog.Vocabulary;
 import org.quadrat.database.Database;
+import org.quadrat.picture.PictureReader;
 import org.quadrat.submission.draft.Draft;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Finding;
@@ -35,6 +36,7 @@ public class Validator {
     private final Transformations transformations;
     private final ArchiveRegion region;
     private final CurrentViewer current;
+    private final PictureReader pictures;
 
     Validator(
             Vocabularies vocabularies,
@@ -42,13 +44,15 @@ public class Validator {
             Database database,
             Transformations transformations,
             ArchiveRegion region,
-            CurrentViewer current) {
+            CurrentViewer current,
+            PictureReader pictures) {
         this.vocabularies = vocabularies;
         this.scales = scales;
         this.database = database;
         this.transformations = transformations;
         this.region = region;
         this.current = current;
+        this.pictures = pictures;
     }
 
     /**
@@ -109,6 +113,7 @@ public class Validator {
                 new VisitsWithoutCover(amendedVisits, findings),
                 new CoverKinds(vocabulary.apply(Vocabulary.GROUND_ELEMENT)),
                 new CoverTotals(purpose.legacy(), findings),
+                new PhotoPictures(draft.pictures(), pictures, () -> published.pictures(purpose.revised()), findings),
                 new SiteConditions(),
                 new Identifiers(),
                 new SoilProfiles(findings),

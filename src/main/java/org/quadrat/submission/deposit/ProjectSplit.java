@@ -25,6 +25,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.database.StoredJson;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.draft.DraftPicture;
 import org.quadrat.submission.draft.DraftRow;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Finding;
@@ -97,11 +98,13 @@ final class ProjectSplit {
     private final Map<Table, Map<String, Share>> owners =
             Map.of(Table.PROJECT, projects, Table.SITE, new HashMap<>(), Table.SITE_VISIT, new HashMap<>());
     private final List<Finding> general;
+    private final List<DraftPicture> pictures;
     private int spooled;
 
     ProjectSplit(Draft whole, ScratchFolder scratch) {
         this.scratch = scratch;
         general = new ArrayList<>(whole.findings());
+        pictures = whole.pictures();
         for (Table table : Table.values()) {
             whole.sheetsOf(table).forEach(this::split);
         }
@@ -122,9 +125,12 @@ final class ProjectSplit {
     Draft draftOf(List<String> codes) {
         List<Share> shares =
                 codes.stream().map(code -> projects.getOrDefault(code, orphans)).toList();
+        List<DraftSheet> sheets =
+                shares.stream().flatMap(share -> share.sheets.stream()).toList();
         return new Draft(
-                shares.stream().flatMap(share -> share.sheets.stream()).toList(),
-                shares.stream().flatMap(share -> share.findings.stream()).toList());
+                sheets,
+                shares.stream().flatMap(share -> share.findings.stream()).toList(),
+                sheets.stream().anyMatch(sheet -> sheet.table() == Table.PHOTO) ? pictures : List.of());
     }
 
     private void split(DraftSheet sheet) {

@@ -44,6 +44,7 @@ public enum Problem {
 
     EMPTY_DATASET(ERROR, "There is nothing to publish"),
     UNKNOWN_PARENT(ERROR, "A row refers to a project, site or visit that is not there"),
+    NO_PICTURE(ERROR, "A photo's picture is missing or cannot be used"),
     REPEATED_KEY(ERROR, "A row is repeated"),
     CODE_TAKEN(ERROR, "A code is already in the archive"),
     SITE_IN_USE(ERROR, "A site that other projects visit would be removed"),

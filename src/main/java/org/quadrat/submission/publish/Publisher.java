@@ -13,6 +13,7 @@ import org.quadrat.archive.project.Project;
 import org.quadrat.archive.project.Projects;
 import org.quadrat.catalog.Vocabularies;
 import org.quadrat.database.Database;
+import org.quadrat.picture.PictureStore;
 import org.quadrat.submission.check.CallerDecisions;
 import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.check.Report;
@@ -30,6 +31,7 @@ public class Publisher {
     private final Revisions revisions;
     private final RevisionDiff diff;
     private final AuditTrail audit;
+    private final PictureStore pictures;
 
     Publisher(
             Database database,
@@ -38,7 +40,8 @@ public class Publisher {
             Checklists checklists,
             Revisions revisions,
             RevisionDiff diff,
-            AuditTrail audit) {
+            AuditTrail audit,
+            PictureStore pictures) {
         this.database = database;
         this.validator = validator;
         this.vocabularies = vocabularies;
@@ -46,6 +49,7 @@ public class Publisher {
         this.revisions = revisions;
         this.diff = diff;
         this.audit = audit;
+        this.pictures = pictures;
     }
 
     /** @param note what the project's list of revisions says about this one */
@@ -80,6 +84,7 @@ public class Publisher {
                 purpose.revised().stream().collect(Collectors.toMap(project -> project, revisions::keepRows));
         report.newTerms().forEach((vocabulary, terms) -> terms.forEach(term -> vocabularies.add(vocabulary, term)));
         database.run(handle -> new ArchiveWriter(handle, staging, purpose).write(report.projects()));
+        database.run(handle -> staging.pictures().write(handle, pictures));
         List<TableChanges> changes = new ArrayList<>();
         report.projects().forEach(project -> changes.addAll(recordRevision(project, superseded.get(project), note)));
         return new Publication(report, changes);

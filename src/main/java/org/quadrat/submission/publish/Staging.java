@@ -18,6 +18,7 @@ import org.quadrat.submission.check.CheckedRow;
 /** Checked rows on their way to the archive: first in spool files, then in temporary tables shaped like the catalog's. */
 final class Staging implements Consumer<CheckedRow>, AutoCloseable {
     private final Map<Table, RowSpool> spools = new EnumMap<>(Table.class);
+    private final StagedPictures pictures = new StagedPictures();
     private long ordinal;
 
     static String nameOf(Table table) {
@@ -26,9 +27,14 @@ final class Staging implements Consumer<CheckedRow>, AutoCloseable {
 
     @Override
     public void accept(CheckedRow row) {
+        pictures.accept(row);
         List<@Nullable Object> values = new ArrayList<>(row.values());
         values.add(ordinal++);
         spools.computeIfAbsent(row.table(), table -> new RowSpool()).add(values);
+    }
+
+    StagedPictures pictures() {
+        return pictures;
     }
 
     boolean has(Table table) {
@@ -63,6 +69,7 @@ final class Staging implements Consumer<CheckedRow>, AutoCloseable {
 
     @Override
     public void close() {
+        pictures.close();
         spools.values().forEach(RowSpool::close);
     }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.draft.DraftPicture;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.tabular.FileLimits;
 import org.quadrat.tabular.UnreadableFile;
+import org.quadrat.tabular.file.FileBytes;
 import org.quadrat.tabular.input.OpenedSheets;
 
 /** An opened upload. Its draft streams from the files, so it stays open for as long as the draft is used. */
@@ -33,6 +35,11 @@ public final class Dataset implements AutoCloseable {
 
     public List<Source> sources() {
         return sources;
+    }
+
+    /** The images that lie among its tables, by path. */
+    public Map<String, FileBytes> images() {
+        return files.images();
     }
 
     /** How each source is read: by the layout last applied to it, or else by the detected one. */
@@ -78,10 +85,14 @@ public final class Dataset implements AutoCloseable {
                         || finding.place().table() == null)
                 .forEach(findings::add);
         if (sheets.isEmpty() && findings.stream().noneMatch(Finding::isError)) {
-            findings.add(
-                    Finding.of(Problem.NO_ROWS, Place.ofFile(name), "It is empty, or holds no table of plot data."));
+            findings.add(Finding.of(
+                    Problem.NO_ROWS,
+                    Place.ofFile(name),
+                    files.images().isEmpty()
+                            ? "It is empty, or holds no table of plot data."
+                            : "It holds images but no table of plot data. Add pictures in the Photos step."));
         }
-        return new Draft(sheets, List.copyOf(findings));
+        return new Draft(sheets, List.copyOf(findings), DraftPicture.unread(files.images()));
     }
 
     private static boolean isEmptyCompanion(String file, UnreadableFile refusal) {

@@ -106,6 +106,9 @@ final class FieldHeadings {
         if (table == Table.SITE_VISIT) {
             return List.of("perspective", "cover_method", "plot_dimensions_m", "latitude_dd", "longitude_dd");
         }
+        if (table == Table.PHOTO) {
+            return List.of("url", "code_accepted", "name_accepted");
+        }
         return table.holdsTaxa() ? List.of("code_accepted", "name_accepted") : List.of();
     }
 }

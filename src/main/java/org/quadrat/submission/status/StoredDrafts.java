@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.quadrat.submission.check.CallerDecisions;
 import org.quadrat.submission.check.NameRule;
 import org.quadrat.submission.draft.Draft;
+import org.quadrat.submission.picture.ReceivedPictures;
 import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredSheet;
 import org.quadrat.submission.store.TermProposals;
@@ -18,11 +19,13 @@ public class StoredDrafts {
     private final Sheets sheets;
     private final Uploads uploads;
     private final TermProposals proposals;
+    private final ReceivedPictures pictures;
 
-    StoredDrafts(Sheets sheets, Uploads uploads, TermProposals proposals) {
+    StoredDrafts(Sheets sheets, Uploads uploads, TermProposals proposals, ReceivedPictures pictures) {
         this.sheets = sheets;
         this.uploads = uploads;
         this.proposals = proposals;
+        this.pictures = pictures;
     }
 
     public Draft draft(UUID submission) {
@@ -33,7 +36,8 @@ public class StoredDrafts {
                                 uploads.of(submission).stream().flatMap(upload -> Stream.ofNullable(upload.findings())),
                                 stored.stream().map(StoredSheet::standingFindings))
                         .flatMap(List::stream)
-                        .toList());
+                        .toList(),
+                pictures.asDraft(submission));
     }
 
     public CallerDecisions review(UUID submission, NameRule names) {

@@ -169,7 +169,8 @@ public class Submissions {
                 SELECT :account IN (
                     SELECT account_id FROM quadrat.submission_event WHERE submission_id = :id AND state IN ('DRAFT', 'SUBMITTED')
                     UNION SELECT account_id FROM quadrat.upload WHERE submission_id = :id
-                    UNION SELECT account_id FROM quadrat.draft_change WHERE submission_id = :id)
+                    UNION SELECT account_id FROM quadrat.draft_picture WHERE submission_id = :id
+                UNION SELECT account_id FROM quadrat.draft_change WHERE submission_id = :id)
                 """)
                 .bind("id", id)
                 .bind("account", current.get().accountId())

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.picture.ReceivedPictures;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.Reading;
 import org.quadrat.submission.store.Sheets;
@@ -25,8 +26,15 @@ public class UploadReading {
     private final UploadOpener opener;
     private final Sheets sheets;
     private final RememberedColumns remembered;
+    private final ReceivedPictures pictures;
 
-    UploadReading(Uploads uploads, UploadOpener opener, Sheets sheets, RememberedColumns remembered) {
+    UploadReading(
+            Uploads uploads,
+            UploadOpener opener,
+            Sheets sheets,
+            RememberedColumns remembered,
+            ReceivedPictures pictures) {
+        this.pictures = pictures;
         this.uploads = uploads;
         this.opener = opener;
         this.sheets = sheets;
@@ -86,6 +94,7 @@ public class UploadReading {
                     found.removeIf(ofSheet);
                 }
                 ofFile.addAll(found);
+                pictures.takeFrom(submission.submissionId, upload.id(), dataset);
             }
             upload.raises(opened.questions());
             upload.markRead(opened.foreignFormat(), ofFile);

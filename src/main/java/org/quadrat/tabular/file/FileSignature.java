@@ -41,11 +41,12 @@ public enum FileSignature {
     private static final Pattern GIS_XML =
             Pattern.compile(LEAD_IN + "(?:<[?!].*?)?<(?:\\w+:)?(\\w+)[\\s>]", Pattern.DOTALL);
 
+    private static final Foreign IMAGE = new Foreign(
+            "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|BM.{4}\\x00{4}|RIFF.{4}WEBP|.{4}ftyp(?:hei|mif|avif)",
+            UnreadableFile.Kind.NOT_A_TABLE, "an image");
     private static final List<Foreign> FOREIGN = List.of(
             new Foreign("%PDF-", UnreadableFile.Kind.NOT_A_TABLE, "a PDF"),
-            new Foreign(
-                    "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|BM.{4}\\x00{4}|RIFF.{4}WEBP|.{4}ftyp(?:hei|mif|avif)",
-                    UnreadableFile.Kind.NOT_A_TABLE, "an image"),
+            IMAGE,
             new Foreign("\\{\\\\rtf", UnreadableFile.Kind.NOT_A_TABLE, "a text document"),
             new Foreign(
                     LEAD_IN + "<(?i:\\?xml|!doctype|html|table|svg)",
@@ -59,11 +60,11 @@ public enum FileSignature {
 
     /** @throws UnreadableFile for an empty file and for the well-known formats that are not read */
     public static FileSignature of(FileBytes bytes) throws IOException {
-        String start = new String(bytes.first(LENGTH), StandardCharsets.ISO_8859_1);
+        String start = start(bytes);
         if (start.isEmpty()) {
             throw UnreadableFile.of(UnreadableFile.Kind.EMPTY, "The file is empty.");
         }
-        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+        if (isZip(start)) {
             return ZIP;
         }
         if (start.startsWith("\320\317\21\340")) {
@@ -99,6 +100,27 @@ public enum FileSignature {
             }
         }
         return TEXT;
+    }
+
+    /** False for a file that cannot be read. */
+    public static boolean isImage(FileBytes bytes) {
+        try {
+            return IMAGE.start().matcher(start(bytes)).lookingAt();
+        } catch (IOException | RuntimeException unreadable) {
+            return false;
+        }
+    }
+
+    public static boolean isZip(FileBytes bytes) throws IOException {
+        return isZip(start(bytes));
+    }
+
+    private static boolean isZip(String start) {
+        return start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
+    }
+
+    private static String start(FileBytes bytes) throws IOException {
+        return new String(bytes.first(LENGTH), StandardCharsets.ISO_8859_1);
     }
 
     public static UnreadableFile refusal(UnreadableFile.Kind kind, String what) {

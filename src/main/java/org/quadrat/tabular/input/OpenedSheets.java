@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,6 +57,7 @@ public final class OpenedSheets implements AutoCloseable {
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
     private final List<GisLayer> layers = new ArrayList<>();
     private final Map<String, UnreadableFile> refusals = new LinkedHashMap<>();
+    private final Map<String, FileBytes> images = new TreeMap<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
 
     private OpenedSheets(FileLimits limits) {
@@ -94,12 +96,26 @@ public final class OpenedSheets implements AutoCloseable {
         return Collections.unmodifiableMap(refusals);
     }
 
+    /** The images within a folder or zip, by path. They count towards no limit of files. */
+    public Map<String, FileBytes> images() {
+        return Collections.unmodifiableMap(images);
+    }
+
+    private boolean setAsideIfImage(String name, FileBytes bytes) {
+        boolean image = FileSignature.isImage(bytes);
+        if (image) {
+            images.put(name, bytes);
+        }
+        return image;
+    }
+
     private void addFolder(Path folder) throws IOException {
         List<String> names;
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             names = paths.filter(Files::isRegularFile)
                     .map(path -> folder.relativize(path).toString())
                     .filter(name -> !isClutter(name))
+                    .filter(name -> !setAsideIfImage(name, () -> Files.newInputStream(folder.resolve(name))))
                     .limit(allowance.limits().files() + 1L)
                     .sorted()
                     .toList();
@@ -173,12 +189,12 @@ public final class OpenedSheets implements AutoCloseable {
         if (depth >= DEEPEST_ZIP) {
             throw UnreadableFile.pastLimit("Zips lie deeper within zips", DEEPEST_ZIP, "levels");
         }
+        String prefix = depth == 0 ? "" : name + "/";
         List<String> entries = zip.names().stream()
                 .filter(entry -> !isClutter(entry.replace('\\', '/')))
+                .filter(entry -> !setAsideIfImage(prefix + allowance.hold(entry), () -> zip.read(entry)))
                 .toList();
         allowance.countFiles(entries.size());
-        entries.forEach(allowance::hold);
-        String prefix = depth == 0 ? "" : name + "/";
         for (String entry : addShapefiles(entries, prefix, path -> () -> zip.read(path))) {
             FileBytes bytes = () -> zip.read(entry);
             attempt(prefix + entry, () -> addContent(bytes, () -> unpacked(bytes), prefix + entry, depth + 1));

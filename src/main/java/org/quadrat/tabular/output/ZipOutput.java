@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.function.IOConsumer;
@@ -52,6 +53,13 @@ public final class ZipOutput {
             zip.closeEntry();
         });
         members.add(new Member(name, counted.getByteCount(), HexFormat.of().formatHex(digest.digest())));
+    }
+
+    /** For content that would hardly shrink, such as a JPEG. */
+    public void addCompressed(String name, IOConsumer<OutputStream> content) {
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        add(name, content);
+        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
     }
 
     public void text(String name, String text) {

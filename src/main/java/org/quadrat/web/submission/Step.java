@@ -17,9 +17,10 @@ public enum Step {
     ENVIRONMENT("Environment and soils", Subject.ENVIRONMENT.tables()),
     MORE(
             "More",
-            Subject.besideAkveg().stream()
+            otherSubjects().stream()
                     .flatMap(subject -> subject.tables().stream())
                     .toList()),
+    PHOTOS("Photos", Table.PHOTO),
     NAMES("Names"),
     SEND("Check and send");
 
@@ -52,12 +53,12 @@ public enum Step {
 
     /** The groups in which the step shows its tables, if they are too many for one row. */
     public List<Subject> groups() {
-        return this == MORE ? Subject.besideAkveg() : List.of();
+        return this == MORE ? otherSubjects() : List.of();
     }
 
     /** Below the submission's own address. */
     public String path() {
-        return tables.isEmpty()
+        return tables.isEmpty() || this == PHOTOS
                 ? "/" + name().toLowerCase(Locale.ROOT)
                 : "/tables/" + tables.get(0).tableName();
     }
@@ -73,6 +74,12 @@ public enum Step {
     }
 
     boolean isOptional() {
-        return this == STRUCTURE || this == ENVIRONMENT || this == MORE;
+        return this == STRUCTURE || this == ENVIRONMENT || this == MORE || this == PHOTOS;
+    }
+
+    private static List<Subject> otherSubjects() {
+        return Subject.besideAkveg().stream()
+                .filter(subject -> subject != Subject.PHOTOS)
+                .toList();
     }
 }

@@ -33,6 +33,9 @@ public record TableCell(
                     query.table() == Table.VEGETATION_COVER ? coverNote(number) : null);
         }
         String text = value instanceof Boolean flag ? (flag ? "TRUE" : "FALSE") : value.toString();
+        if (query.table() == Table.PHOTO && column.name().equals("url")) {
+            return new TableCell(text, type, text, null);
+        }
         String records = records(column.name());
         return new TableCell(text, type, records == null ? null : records + Urls.encode(text), null);
     }

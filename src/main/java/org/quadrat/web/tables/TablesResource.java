@@ -26,6 +26,7 @@ import org.quadrat.archive.query.Tables;
 import org.quadrat.archive.selection.Parameters;
 import org.quadrat.archive.selection.Selection;
 import org.quadrat.catalog.Subject;
+import org.quadrat.http.CurrentPortal;
 import org.quadrat.http.Redirect;
 import org.quadrat.http.RequestSelection;
 import org.quadrat.http.download.Downloads;
@@ -59,18 +60,21 @@ public class TablesResource {
     private final TableCsv csv;
     private final PublishedDownloads downloads;
     private final TableSettings settings;
+    private final CurrentPortal portal;
 
     TablesResource(
             RequestSelection selected,
             TableRows rows,
             TableCsv csv,
             PublishedDownloads downloads,
-            TableSettings settings) {
+            TableSettings settings,
+            CurrentPortal portal) {
         this.selected = selected;
         this.rows = rows;
         this.csv = csv;
         this.downloads = downloads;
         this.settings = settings;
+        this.portal = portal;
     }
 
     @GET
@@ -118,7 +122,8 @@ public class TablesResource {
     public Response download(@RestPath String name) {
         TableView view = view(name, CsvOptions.MISSING, CsvOptions.BOM);
         CsvOptions options = CsvOptions.read(view.selection().options());
-        return downloads.send(name + ".csv", Downloads.CSV, out -> csv.write(view, options, out));
+        String address = portal.address();
+        return downloads.send(name + ".csv", Downloads.CSV, out -> csv.write(view, options, address, out));
     }
 
     /** Turns the three controls of the filter form into the one parameter that they mean. */

@@ -2,9 +2,11 @@ package org.quadrat.access.routes;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.quadrat.catalog.Table;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.OwnerSql;
+import org.quadrat.testing.PhotographedPlots;
 import org.quadrat.testing.Scripted;
 
 /** The records that the route table's examples name. The hidden ones are full of markers. */
@@ -26,6 +28,14 @@ public final class Fixtures {
             plantPrivate(values);
             plantSubmissions(values);
             values.put("taxon", OwnerSql.value("SELECT taxon_code FROM taxon_all WHERE taxon_name = ?", Plots.TAXON));
+            Map.of("photo", "visit", "privatePhoto", "privateVisit", "generalisedPhoto", "generalisedVisit")
+                    .forEach((photo, visit) -> values.put(photo, PhotographedPlots.checksum(values.get(visit))));
+            Stream.of("draft", "sent")
+                    .forEach(submission -> values.put(
+                            submission + "Photo",
+                            OwnerSql.value(
+                                    "SELECT checksum FROM quadrat.draft_picture WHERE submission_id = ?::uuid",
+                                    values.get(submission))));
             values.put("snapshot", freezeAsAnInsider());
             placeholders = values;
         }
@@ -37,6 +47,10 @@ public final class Fixtures {
         Plots.detailed(plots, "zqdetail", Table::givesPlaceAway)
                 .set(Table.SITE_DETAIL, 0, "elevation_m", "4127.319")
                 .set(Table.SITE_VALUE, 1, "value", "54.731912");
+        plots.copy(Table.PHOTO, 0, "site_visit_code", PROJECT + "-1_20190715", "file_name", "open.jpg")
+                .withFile("open.jpg", PhotographedPlots.picture("zqmetadata"));
+        Stream.of("caption", "view_name", "photographer", "licence")
+                .forEach(field -> plots.set(Table.PHOTO, 1, field, "open to all"));
         Plots.publish(Plots.enlarged(plots, 7));
         Scripted.by("manager")
                 .formParam("km", 10)
@@ -104,6 +118,8 @@ public final class Fixtures {
 
     private static String upload(String marker) {
         return Scripted.upload(
-                "contributor", Plots.placed(Plots.worded(marker, marker + " words"), "54.915312", "-169.624813"), "");
+                "contributor",
+                Plots.placed(Plots.worded(marker, marker + " words").withPhoto(), "54.915312", "-169.624813"),
+                "");
     }
 }

@@ -19,10 +19,17 @@ import org.quadrat.testing.Scripted;
 @QuarkusTest
 class LeakTest {
     private static final List<String> OUTSIDERS = List.of(PUBLIC, "visitor", "outsider");
-    private static final Map<String, String> PRIVATE =
-            Map.of("project", "{privateProject}", "site", "{privateSite}", "visit", "{privateVisit}");
+    private static final Map<String, String> PRIVATE = Map.of(
+            "project",
+            "{privateProject}",
+            "site",
+            "{privateSite}",
+            "visit",
+            "{privateVisit}",
+            "photo",
+            "{privatePhoto}");
     private static final Map<String, String> GENERALISED =
-            Map.of("site", "{generalisedSite}", "visit", "{generalisedVisit}");
+            Map.of("site", "{generalisedSite}", "visit", "{generalisedVisit}", "photo", "{generalisedPhoto}");
 
     @Test
     void noAnswerToAnOutsiderHoldsAMarker() {
@@ -62,6 +69,21 @@ class LeakTest {
         }
     }
 
+    /** Pixels hold no marker, so this looks at which pictures there are. */
+    @Test
+    void anOutsidersZipsHoldNoHiddenPicture() {
+        Map<String, String> planted = Fixtures.placeholders();
+        String export = "/export/akveg.zip?project=" + Fixtures.PROJECT + "&project=" + Fixtures.PRIVATE_PROJECT;
+        String open = "photos/" + planted.get("photo") + ".jpg";
+
+        assertThat(pictures(Download.as("manager", export))).hasSize(3).contains(open);
+        for (String address : List.of(export, "/snapshots/" + planted.get("snapshot") + "/bundle.zip")) {
+            assertThat(OUTSIDERS)
+                    .allSatisfy(account ->
+                            assertThat(pictures(Download.as(account, address))).containsExactly(open));
+        }
+    }
+
     @Test
     void markersAreFoundInsideArchives() {
         byte[] zip = new InventedPlots("zqveiled").zip();
@@ -90,6 +112,12 @@ class LeakTest {
                 .isNotEmpty()
                 .filteredOn(address -> !seenByThePublic(address).equals(seenByThePublic(renamed(address))))
                 .isEmpty();
+    }
+
+    private static List<String> pictures(Download zip) {
+        return zip.files().keySet().stream()
+                .filter(name -> name.startsWith("photos/"))
+                .toList();
     }
 
     private static Stream<Example> reads() {

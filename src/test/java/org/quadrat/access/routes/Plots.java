@@ -39,7 +39,7 @@ public final class Plots {
     /** Fills the tables beside AKVEG's. The word goes into each free text of those that pass the test. */
     static InventedPlots detailed(InventedPlots plots, String word, Predicate<Table> marked) {
         plots.withEveryTable();
-        Set<String> keys = Set.of("name_original", "layer", "orcid");
+        Set<String> keys = Set.of("name_original", "layer", "orcid", "file_name");
         for (Table table : Table.where(it -> !it.isAkveg() && marked.test(it))) {
             table.fields().stream()
                     .filter(field ->

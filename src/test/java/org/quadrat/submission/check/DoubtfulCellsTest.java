@@ -40,7 +40,7 @@ class DoubtfulCellsTest {
                         !field.name().equals("record_number") && !field.name().equals("value_number"))
                 .allMatch(field -> field.min() != null
                         && field.max() != null
-                        && field.max().intValue() <= (field.name().equals("aspect_deg") ? 360 : 180));
+                        && field.max().intValue() <= (field.name().matches("(aspect|direction)_deg") ? 360 : 180));
     }
 
     @ParameterizedTest

@@ -189,7 +189,7 @@ class GeoreferenceTest {
         ArchiveRegion region = Regions.of(REGIONS.get(regionName));
         List<CheckedRow> rows = new ArrayList<>();
         try (Dataset files = reader.read(dataset)) {
-            new Validator(vocabularies, scales, database, transformations, region, current)
+            new Validator(vocabularies, scales, database, transformations, region, current, null)
                     .interpret(files.draft().sheetsOf(table).get(0), findings, rows::add);
         }
         return rows;

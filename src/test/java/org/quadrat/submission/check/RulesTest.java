@@ -178,7 +178,7 @@ class RulesTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"TREE_STRUCTURE", "SHRUB_STRUCTURE", "STEM", "VISIT_DISTURBANCE", "VOUCHER"},
+            names = {"TREE_STRUCTURE", "SHRUB_STRUCTURE", "STEM", "VISIT_DISTURBANCE", "VOUCHER", "PHOTO"},
             mode = EnumSource.Mode.EXCLUDE)
     void aRepeatedKeyNamesBothRows(Table table) {
         assertThat(findings(plots.withEveryTable().copy(table, 0), false))

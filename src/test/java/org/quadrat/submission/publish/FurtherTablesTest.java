@@ -63,12 +63,17 @@ class FurtherTablesTest {
                 .copy(Table.SITE_VALUE, 0, "site_code", "further_trip-B", "value", "1,250", "value_number", "1.25")
                 .set(Table.VISIT_VALUE, 0, "value", "NA"));
 
+        boolean workbook = file.contains("xlsx");
+
         Publication again = Rehearsal.of(Download.of("/export/" + file + "project=further_trip")
                 .saveAs(folder.resolve(file.replaceFirst("\\?.*", ""))));
 
         assertThat(plots("further_trip").tables())
+                .filteredOn(table -> !workbook || table != Table.PHOTO)
                 .allMatch(table -> again.report().rowsOf(table) > 0);
-        assertThat(again.changes()).isEmpty();
+        assertThat(again.changes())
+                .extracting(TableChanges::table)
+                .isEqualTo(workbook ? List.of(Table.PHOTO) : List.of());
         assertThat(column("site_value", "value_number", "further_trip")).containsExactly("35.50", "", "1.250");
         assertThat(column("site_detail", "aspect_flat", "further_trip")).containsExactly("", "TRUE");
         assertThat(column("visit_value", "value", "further_trip")).containsExactly("NA");

@@ -1,0 +1,2 @@
+/** Published photos, as pages show them and downloads carry them. */
+package org.quadrat.archive.photo;

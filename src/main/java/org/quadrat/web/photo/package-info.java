@@ -1,0 +1,2 @@
+/** Serves the pictures of photos. */
+package org.quadrat.web.photo;
