@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.OutputStream;
 import java.util.List;
 import org.quadrat.archive.query.QueryColumn;
+import org.quadrat.archive.query.ReadyMadeQueries;
 import org.quadrat.archive.query.TableRows;
 import org.quadrat.archive.query.TableView;
 import org.quadrat.catalog.Counts;
@@ -14,6 +15,7 @@ import org.quadrat.exchange.ExportLimits;
 import org.quadrat.exchange.ExportRequest;
 import org.quadrat.exchange.extract.Provenance;
 import org.quadrat.exchange.extract.Provenances;
+import org.quadrat.exchange.extract.Readme;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.tabular.output.WorkbookOutput;
 
@@ -61,9 +63,13 @@ class AkvegWorkbook implements Export {
     public void write(ExportRequest request, OutputStream out) {
         Provenance provenance = provenances.of(request);
         List<TableView> views = sheets(request);
+        Readme readme = Bundle.readme(file(), provenance, views);
+        if (rows.any(TableView.of(ReadyMadeQueries.of(Table.PHOTO), request.selection()))) {
+            readme.section("Photos", List.of("A workbook cannot hold them. Download akveg.zip."));
+        }
         try (WorkbookOutput workbook = new WorkbookOutput()) {
             // Without its dashes, which a spreadsheet takes for the start of a formula.
-            Bundle.readme(file(), provenance, views).lines().stream()
+            readme.lines().stream()
                     .map(line -> List.of(line.replaceFirst("^- ", "• ")))
                     .forEach(workbook.sheet("README", List.of("About this workbook")));
             for (TableView view : views) {

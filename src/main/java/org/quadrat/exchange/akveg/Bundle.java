@@ -68,7 +68,6 @@ final class Bundle {
             readme.section("Tables beside AKVEG's", further);
         }
         return readme.couldNotHold(
-                "The history of revisions and name decisions, and who owns each project in the portal."
-                        + (file == ExportFile.AKVEG_XLSX ? " Photos, which akveg.zip has." : ""));
+                "The history of revisions and name decisions, and who owns each project in the portal.");
     }
 }
