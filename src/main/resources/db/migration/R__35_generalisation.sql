@@ -14,9 +14,6 @@ CREATE POLICY read ON quadrat.sensitive_mention FOR SELECT TO quadrat_app USING 
     SELECT FROM quadrat.visit_with_notes AS visit WHERE visit.site_visit_code = sensitive_mention.site_visit_code)
     OR EXISTS (SELECT FROM query.site_seen AS site WHERE site.site_code = sensitive_mention.site_code AND site.exact));
 
--- What people call a marked taxon outside the checklist, such as its common names.
-ALTER TABLE quadrat.sensitive_taxon ADD COLUMN IF NOT EXISTS other_names text[] NOT NULL DEFAULT '{}';
-
 -- A confirmed absence gives nothing away. A dead plant does.
 CREATE OR REPLACE VIEW quadrat.sensitive_record WITH (security_invoker) AS
 SELECT site_visit.site_code, name.marked_code, name.generalised_km, 'a record' AS found_in
