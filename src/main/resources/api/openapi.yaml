@@ -186,7 +186,7 @@ paths:
       tags: [Submissions]
       operationId: create_submission
       summary: Make a draft
-      description: For contributors. Makes a draft of a zip or workbook, and checks it. A format_question finding is answered by the parameter that its column names.
+      description: For contributors. Makes a draft of any one file or zip, and checks it. Each of its questions is answered by a parameter named for its id.
       security: [{bearer: []}]
       parameters:
         - {name: organization, in: query, description: The slug of the organization to submit for. Needed if you contribute for several., schema: {type: string}}
@@ -194,6 +194,7 @@ paths:
         - {name: mode, in: query, description: "amend (the default) adds and replaces rows; replace makes the draft the whole project.", schema: {type: string, enum: [amend, replace]}}
         - {name: title, in: query, description: What the draft is called., schema: {type: string}}
         - {name: filename, in: query, description: What findings call the file., schema: {type: string}}
+        - {$ref: "#/components/parameters/accept"}
         - {name: project_code, in: query, description: "For Turboveg and Darwin Core: the project of plots whose own the file does not name.", schema: {type: string}}
         - {name: layers, in: query, description: "For other systems' files: sum, maximum or overlap.", schema: {type: string, enum: [sum, maximum, overlap]}}
         - {name: plot_shape, in: query, description: "For other systems' files: square, circle or unknown.", schema: {type: string, enum: [square, circle, unknown]}}
@@ -211,6 +212,56 @@ paths:
       parameters: [{$ref: "#/components/parameters/id"}]
       responses:
         "200": {$ref: "#/components/responses/Submission"}
+  /api/v1/submissions/{id}/answers:
+    post:
+      tags: [Submissions]
+      operationId: answer_questions
+      summary: Answer questions
+      description: For contributors. Each parameter answers the question of that id, and the files are read again.
+      security: [{bearer: []}]
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/accept"}]
+      responses:
+        "200": {$ref: "#/components/responses/Submission"}
+  /api/v1/submissions/{id}/recipe:
+    get:
+      tags: [Submissions]
+      operationId: get_recipe
+      summary: How the files are read
+      description: Each sheet's layout, proposed or confirmed, and the answers so far.
+      security: [{bearer: []}]
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200":
+          description: The recipe.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Recipe"}}}
+    put:
+      tags: [Submissions]
+      operationId: put_recipe
+      summary: Read the files by a recipe
+      description: For contributors. Its sheets are matched to the files by name, or else by their headings.
+      security: [{bearer: []}]
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/accept"}]
+      requestBody:
+        required: true
+        description: A recipe, as the same address gives it.
+        content: {application/json: {schema: {$ref: "#/components/schemas/Recipe"}}}
+      responses:
+        "200": {$ref: "#/components/responses/Submission"}
+        "422": {$ref: "#/components/responses/Blocked"}
+  /api/v1/submissions/{id}/tables/{name}.csv:
+    get:
+      tags: [Submissions]
+      operationId: get_draft_table
+      summary: A draft's rows
+      description: The rows as understood, also while the draft has errors or open questions. What is not known is empty.
+      security: [{bearer: []}]
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {name: name, in: path, required: true, description: "A table, such as vegetation_cover.", schema: {type: string}}
+      responses:
+        "200":
+          description: The rows, under the table's field names.
+          content: {text/csv: {schema: {type: string}}}
   /api/v1/submissions/{id}/submit:
     post:
       tags: [Submissions]
@@ -270,6 +321,7 @@ components:
   headers:
     ETag: {description: Changes whenever the answer does., schema: {type: string}}
   parameters:
+    accept: {name: accept, in: query, description: "With proposed, every proposal is taken. A question with none stays open.", schema: {type: string, enum: [proposed]}}
     code: {name: code, in: path, required: true, description: The record's code., schema: {type: string}}
     id: {name: id, in: path, required: true, description: Its identifier., schema: {type: string}}
     table: {name: name, in: path, required: true, description: The table's name., schema: {type: string}}
@@ -437,6 +489,21 @@ components:
         rows: {type: object, additionalProperties: {type: integer}, description: The count for each table.}
         open_names: {type: array, items: {type: string}, description: Original names that await a reviewer.}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
+        questions: {type: array, items: {$ref: "#/components/schemas/Question"}, description: Those that are open.}
+    Question:
+      type: object
+      description: Something that the files leave open.
+      properties:
+        id: {type: string, description: The parameter that answers it.}
+        text: {type: string}
+        options: {type: array, items: {type: string}, description: The possible answers. Empty where any text will do.}
+        proposed: {type: [string, "null"], description: The likeliest answer.}
+    Recipe:
+      type: object
+      description: How a submission's files become the archive's tables.
+      properties:
+        sheets: {type: array, items: {type: object}, description: "Each sheet's name, headings and layout."}
+        answers: {type: object, additionalProperties: {type: string}, description: By the id of their question.}
     Finding:
       type: object
       description: One problem at one place.

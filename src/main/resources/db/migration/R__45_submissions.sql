@@ -25,7 +25,7 @@ BEGIN
     CALL pg_temp.guard('submission', $sql$organization_id IN (SELECT quadrat.organizations_as('member'))$sql$, works_on);
     FOREACH name IN ARRAY ARRAY[
         'submission_event', 'upload', 'draft_sheet', 'draft_change', 'term_proposal', 'draft_check', 'draft_finding',
-        'draft_name', 'draft_site', 'draft_visit', 'draft_progress'
+        'draft_name', 'draft_site', 'draft_visit', 'draft_progress', 'draft_recipe'
     ] LOOP
         CALL pg_temp.guard(name, seen, worked_on);
     END LOOP;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,20 @@ public record CoverScale(String name, Map<String, BigDecimal> midpoints) {
             throw new IllegalArgumentException("Give each class with its percent, such as r=0.1; +=0.5; 1=3.");
         }
         return new CoverScale(name, Collections.unmodifiableMap(midpoints));
+    }
+
+    /** The scale of this name, or the custom one that the text spells out. Empty if it is neither. */
+    public static Optional<CoverScale> among(List<CoverScale> scales, String nameOrClasses) {
+        return scales.stream()
+                .filter(scale -> scale.name().equalsIgnoreCase(nameOrClasses))
+                .findFirst()
+                .or(() -> {
+                    try {
+                        return Optional.of(parse("custom", nameOrClasses));
+                    } catch (IllegalArgumentException notATable) {
+                        return Optional.empty();
+                    }
+                });
     }
 
     public Optional<BigDecimal> midpoint(String coverClass) {

@@ -21,15 +21,6 @@ public class CoverScales {
 
     /** The stored scale of this name, or the custom one that the text spells out. Empty if it is neither. */
     public Optional<CoverScale> find(String nameOrClasses) {
-        return all().stream()
-                .filter(scale -> scale.name().equalsIgnoreCase(nameOrClasses))
-                .findFirst()
-                .or(() -> {
-                    try {
-                        return Optional.of(CoverScale.parse("custom", nameOrClasses));
-                    } catch (IllegalArgumentException notATable) {
-                        return Optional.empty();
-                    }
-                });
+        return CoverScale.among(all(), nameOrClasses);
     }
 }

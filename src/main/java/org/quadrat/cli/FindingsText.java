@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.quadrat.catalog.Counts;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Findings;
 import org.quadrat.submission.finding.Problem;
+import org.quadrat.submission.recipe.Question;
 
 /** Prints a report for a terminal, grouped by cause. */
 record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
@@ -34,6 +36,24 @@ record FindingsText(PrintWriter out, int errorsPerCause, int warningsPerCause) {
                 describe(report.rows()),
                 Counts.of(findings.errors(), "error"),
                 Counts.of(findings.warnings(), "warning"));
+    }
+
+    /** Each with how to answer it. */
+    void print(List<Question> open) {
+        for (Question question : open) {
+            out.println(printable("  question " + question.id() + ": " + question.text()
+                    + (question.choices().isEmpty()
+                            ? ""
+                            : " ["
+                                    + StringUtils.abbreviate(
+                                            String.join(
+                                                    " | ", question.choices().keySet()),
+                                            200) + "]")
+                    + (question.proposed() == null ? "" : " Proposed: " + question.proposed())));
+        }
+        if (!open.isEmpty()) {
+            out.println("  Answer with --answer ID=VALUE, and take the proposals with --accept-proposed.");
+        }
     }
 
     static String describe(Map<Table, Integer> rows) {

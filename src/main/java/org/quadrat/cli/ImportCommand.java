@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.catalog.Table;
@@ -16,8 +17,8 @@ import org.quadrat.submission.check.Report;
 import org.quadrat.submission.deposit.DepositFolder;
 import org.quadrat.submission.publish.ImportQueue;
 import org.quadrat.submission.publish.OperatorImport;
-import org.quadrat.submission.reading.Dataset;
-import org.quadrat.submission.reading.DatasetReader;
+import org.quadrat.submission.upload.AppliedRecipe;
+import org.quadrat.submission.upload.RecipeReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +38,7 @@ class ImportCommand implements Callable<Integer> {
     OperatorImport importer;
 
     @Inject
-    DatasetReader reader;
+    RecipeReader reader;
 
     @Inject
     CurrentViewer current;
@@ -53,6 +54,9 @@ class ImportCommand implements Callable<Integer> {
 
     @Mixin
     DatasetPaths input;
+
+    @Mixin
+    RecipeOptions recipe;
 
     @Option(names = "--dry-run", description = "Publish each dataset and roll it back.")
     boolean dryRun;
@@ -74,10 +78,11 @@ class ImportCommand implements Callable<Integer> {
         List<Path> datasets = input.datasets();
         Map<Table, Integer> stored = new EnumMap<>(Table.class);
         int refused = 0;
-        try (ImportQueue queue = new ImportQueue(importer, reader, current, datasets, input.options())) {
+        Function<Path, AppliedRecipe> opening = recipe.opening(reader);
+        try (ImportQueue queue = new ImportQueue(importer, opening, current, datasets, input.options())) {
             for (int i = 0; i < datasets.size(); i++) {
                 out.printf("[%d/%d] %s%n", i + 1, datasets.size(), datasets.get(i));
-                Report report = dryRun ? rehearse(datasets.get(i)) : queue.publishNext();
+                Report report = dryRun ? rehearse(opening.apply(datasets.get(i))) : queue.publishNext();
                 new FindingsText(out, ERRORS_SHOWN_PER_CAUSE, WARNINGS_SHOWN_PER_CAUSE).print(report);
                 if (report.hasErrors()) {
                     refused++;
@@ -102,8 +107,8 @@ class ImportCommand implements Callable<Integer> {
         return refused == 0 ? 0 : 1;
     }
 
-    private Report rehearse(Path path) {
-        try (Dataset dataset = reader.read(path)) {
+    private Report rehearse(AppliedRecipe dataset) {
+        try (dataset) {
             return importer.rehearse(dataset.draft(), input.options()).report();
         }
     }

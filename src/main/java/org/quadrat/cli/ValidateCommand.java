@@ -1,20 +1,27 @@
 package org.quadrat.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.finding.FindingRecord;
 import org.quadrat.submission.finding.Findings;
 import org.quadrat.submission.publish.OperatorImport;
-import org.quadrat.submission.reading.Dataset;
-import org.quadrat.submission.reading.DatasetReader;
+import org.quadrat.submission.recipe.OpenQuestion;
+import org.quadrat.submission.recipe.Question;
+import org.quadrat.submission.recipe.RecipeJson;
+import org.quadrat.submission.upload.AppliedRecipe;
+import org.quadrat.submission.upload.RecipeReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +33,7 @@ import picocli.CommandLine.Spec;
         name = "validate",
         description = "Prints the findings for datasets, and stores nothing. Exits 1 if there is an error.")
 class ValidateCommand implements Callable<Integer> {
-    public record Outcome(String dataset, int errors, int warnings) {}
+    public record Outcome(String dataset, int errors, int warnings, List<OpenQuestion> questions) {}
 
     public record Outcomes(int errors, int warnings, List<Outcome> datasets, List<FindingRecord> findings) {}
 
@@ -34,7 +41,7 @@ class ValidateCommand implements Callable<Integer> {
     OperatorImport importer;
 
     @Inject
-    DatasetReader reader;
+    RecipeReader reader;
 
     @Inject
     ObjectMapper mapper;
@@ -45,27 +52,52 @@ class ValidateCommand implements Callable<Integer> {
     @Mixin
     DatasetPaths input;
 
+    @Mixin
+    RecipeOptions recipe;
+
+    @Option(
+            names = "--write-recipe",
+            paramLabel = "FILE",
+            description = "Save how one dataset is proposed to be read, to correct and give to --recipe.")
+    @Nullable
+    Path recipeToWrite;
+
     @Option(names = "--json", description = "Print one JSON object: totals, datasets and findings.")
     boolean json;
 
     @Override
-    public Integer call() throws JsonProcessingException {
+    public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         List<Path> datasets = input.datasets();
+        if (recipeToWrite != null && datasets.size() > 1) {
+            throw new InvalidInput("--write-recipe takes one dataset, and these are " + datasets.size() + ".");
+        }
+        Function<Path, AppliedRecipe> opening = recipe.opening(reader);
         List<Outcome> outcomes = new ArrayList<>();
         List<FindingRecord> findings = new ArrayList<>();
         for (Path path : datasets) {
             (json ? spec.commandLine().getErr() : out)
                     .printf("[%d/%d] %s%n", outcomes.size() + 1, datasets.size(), path);
-            Report report = validate(path);
+            Report report;
+            List<Question> open;
+            try (AppliedRecipe dataset = opening.apply(path)) {
+                report = importer.validate(dataset.draft(), input.options());
+                open = dataset.openQuestions();
+                if (recipeToWrite != null) {
+                    Files.writeString(recipeToWrite, RecipeJson.write(dataset.proposed()));
+                }
+            }
             outcomes.add(new Outcome(
                     path.toString(),
                     report.findings().errors(),
-                    report.findings().warnings()));
+                    report.findings().warnings(),
+                    open.stream().map(OpenQuestion::of).toList()));
             if (json) {
                 report.findings().list().stream().map(FindingRecord::of).forEach(findings::add);
             } else {
-                new FindingsText(out, Findings.KEPT_PER_CAUSE, Findings.KEPT_PER_CAUSE).print(report);
+                FindingsText text = new FindingsText(out, Findings.KEPT_PER_CAUSE, Findings.KEPT_PER_CAUSE);
+                text.print(report);
+                text.print(report.hasErrors() ? open : List.of());
             }
         }
         int errors = outcomes.stream().mapToInt(Outcome::errors).sum();
@@ -75,11 +107,5 @@ class ValidateCommand implements Callable<Integer> {
                     .writeValueAsString(new Outcomes(errors, warnings, outcomes, findings)));
         }
         return errors == 0 ? 0 : 1;
-    }
-
-    private Report validate(Path path) {
-        try (Dataset dataset = reader.read(path)) {
-            return importer.validate(dataset.draft(), input.options());
-        }
     }
 }

@@ -26,6 +26,7 @@ import org.quadrat.archive.privacy.FreeText;
 import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.archive.privacy.Withholding;
 import org.quadrat.catalog.Table;
+import org.quadrat.submission.recipe.Question;
 import org.quadrat.submission.upload.ForeignFormat;
 import org.quadrat.testing.Browser;
 import org.quadrat.testing.Download;
@@ -117,8 +118,7 @@ class CreditTest {
         Path tables = Files.createDirectory(folder.resolve("back"));
         Map<String, String> answers = vegBank.questions().stream()
                 .collect(Collectors.toMap(
-                        ForeignFormat.Question::id,
-                        it -> it.choices().keySet().iterator().next()));
+                        Question::id, it -> it.choices().keySet().iterator().next()));
 
         TestArchive.asOperator(() -> Uncheck.get(() -> vegBank.translate(zip, "vegbank.zip", answers, tables)));
 

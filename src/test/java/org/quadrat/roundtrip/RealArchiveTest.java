@@ -12,18 +12,16 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.quadrat.testing.Download;
 import org.quadrat.testing.PackagedPortal;
 import org.quadrat.testing.SharedData;
 import org.quadrat.testing.SourceFiles;
 import org.quadrat.testing.Tags;
-import org.quadrat.web.submission.Loop;
+import org.quadrat.web.submission.RawFileJourneys;
 
 /** AKVEG's checklist and projects, in a portal of their own, so that no other test depends on whether they are there. */
 @Tag(Tags.SLOW)
-class RealArchiveTest extends WholeArchive {
+class RealArchiveTest extends WholeArchive implements RawFileJourneys {
     private static SourceFiles source;
     private static PackagedPortal portal;
 
@@ -35,7 +33,7 @@ class RealArchiveTest extends WholeArchive {
             Path projects = SharedData.path("akveg-2020/projects");
             Path allTables = SharedData.path("all-tables");
             source = new SourceFiles(checklist, projects, allTables);
-            portal = new PackagedPortal();
+            portal = new PackagedPortal().with("QUADRAT_REGION_SOUTH", "30").with("QUADRAT_REGION_EAST", "-100");
             portal.run("demo", "accounts")
                     .run("import-checklist", checklist.toString())
                     .run("import", projects.toString(), allTables.toString())
@@ -82,9 +80,8 @@ class RealArchiveTest extends WholeArchive {
         assertThat(presences / 2184.0).isCloseTo(20.53, within(0.005));
     }
 
-    @ParameterizedTest
-    @CsvSource({"nps_katmai_2000,80", "fws_selawik_1998,96"})
-    void aSubmissionAsItCameGoesFromUploadToPublicationWithNoFileEdited(String project, int visits) {
-        new Loop(portal.port()).walk(SharedData.path("as-submitted/" + project), project, visits);
+    @Override
+    public int port() {
+        return portal.port();
     }
 }

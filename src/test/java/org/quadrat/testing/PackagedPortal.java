@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.awaitility.Awaitility;
 
 /** The packaged application as a process of its own, on a new database. Closing it ends both. */
@@ -17,12 +19,18 @@ public final class PackagedPortal implements AutoCloseable {
 
     private final FreshDatabase database;
     private final int port = Script.freePort();
+    private final Map<String, String> settings = new HashMap<>();
     private Process server;
 
     /** Skips the calling test unless the application has been packaged. */
     public PackagedPortal() {
         assumeTrue(Files.exists(JAR), "Package the application first: ./mvnw package -DskipTests");
         database = FreshDatabase.create();
+    }
+
+    public PackagedPortal with(String variable, String value) {
+        settings.put(variable, value);
+        return this;
     }
 
     /** Runs a command of the command line, which must succeed. */
@@ -67,6 +75,7 @@ public final class PackagedPortal implements AutoCloseable {
         command.command().addAll(List.of(arguments));
         command.environment().putAll(database.settings());
         command.environment().put("QUADRAT_PORT", String.valueOf(port));
+        command.environment().putAll(settings);
         return command;
     }
 

@@ -1,5 +1,6 @@
 package org.quadrat.upgrade;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +34,17 @@ record Answer(String question, Map<String, String> parts) {
                         "A correction needs a recorded question and a reason: " + correction.question);
             }
         }
+        Map<String, Integer> asked = new HashMap<>();
         return recorded.stream()
                 .map(answer -> {
+                    String time = String.valueOf(asked.merge(answer.question, 1, Integer::sum));
                     var parts = new LinkedHashMap<>(answer.parts);
                     corrections.stream()
-                            .filter(it -> it.question.equals(answer.question))
+                            .filter(it -> it.question.equals(answer.question)
+                                    && it.parts
+                                            .getOrDefault("time", time)
+                                            .strip()
+                                            .equals(time))
                             .forEach(it -> parts.replaceAll(it.parts::getOrDefault));
                     return new Answer(answer.question, parts);
                 })

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.UUID;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.FindingRecord;
+import org.quadrat.submission.recipe.OpenQuestion;
+import org.quadrat.submission.recipe.Question;
 import org.quadrat.submission.status.CheckSummary;
 import org.quadrat.submission.store.Submission;
 
@@ -19,10 +21,15 @@ public record SubmissionDocument(
         int warnings,
         Map<String, Integer> rows,
         @JsonProperty("open_names") List<String> openNames,
-        List<FindingRecord> findings) {
+        List<FindingRecord> findings,
+        List<OpenQuestion> questions) {
 
     static SubmissionDocument of(
-            Submission submission, CheckSummary check, List<String> openNames, List<Finding> findings) {
+            Submission submission,
+            CheckSummary check,
+            List<String> openNames,
+            List<Finding> findings,
+            List<Question> open) {
         Map<String, Integer> rows = new LinkedHashMap<>();
         check.rows().forEach((table, count) -> rows.put(table.tableName(), count));
         return new SubmissionDocument(
@@ -33,6 +40,7 @@ public record SubmissionDocument(
                 check.warnings(),
                 rows,
                 openNames,
-                findings.stream().map(FindingRecord::of).toList());
+                findings.stream().map(FindingRecord::of).toList(),
+                open.stream().map(OpenQuestion::of).toList());
     }
 }

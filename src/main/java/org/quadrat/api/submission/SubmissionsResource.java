@@ -11,13 +11,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.quadrat.access.CurrentViewer;
-import org.quadrat.adjudication.draft.DraftNames;
 import org.quadrat.adjudication.draft.NameDecisions;
 import org.quadrat.archive.privacy.FreeText;
 import org.quadrat.http.limit.Expensive;
@@ -26,11 +23,6 @@ import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.check.DraftPurpose;
 import org.quadrat.submission.review.Reviewing;
 import org.quadrat.submission.review.Verdict;
-import org.quadrat.submission.status.CheckSummary;
-import org.quadrat.submission.status.DraftChecks;
-import org.quadrat.submission.status.Progress;
-import org.quadrat.submission.status.StoredFindings;
-import org.quadrat.submission.store.Submission;
 import org.quadrat.submission.store.Submissions;
 import org.quadrat.submission.upload.WholeUploads;
 
@@ -39,9 +31,7 @@ import org.quadrat.submission.upload.WholeUploads;
 public class SubmissionsResource {
     private final Submissions submissions;
     private final WholeUploads wholeUploads;
-    private final DraftChecks checks;
-    private final StoredFindings findings;
-    private final DraftNames names;
+    private final SubmissionDocuments documents;
     private final NameDecisions decisions;
     private final Reviewing reviewing;
     private final UploadLimits limits;
@@ -50,18 +40,14 @@ public class SubmissionsResource {
     SubmissionsResource(
             Submissions submissions,
             WholeUploads wholeUploads,
-            DraftChecks checks,
-            StoredFindings findings,
-            DraftNames names,
+            SubmissionDocuments documents,
             NameDecisions decisions,
             Reviewing reviewing,
             UploadLimits limits,
             CurrentViewer current) {
         this.submissions = submissions;
         this.wholeUploads = wholeUploads;
-        this.checks = checks;
-        this.findings = findings;
-        this.names = names;
+        this.documents = documents;
         this.decisions = decisions;
         this.reviewing = reviewing;
         this.limits = limits;
@@ -82,10 +68,10 @@ public class SubmissionsResource {
         current.get().require(current.get().isContributor(), "Only an organization's contributors can submit.");
         var target = new WholeUploads.Target(
                 organization, revises, Choices.required("mode", mode, DraftPurpose.Mode.class), title);
-        Map<String, String> answers = new HashMap<>();
-        uri.getQueryParameters().forEach((name, values) -> answers.put(name, values.get(0)));
+        QueryAnswers query = QueryAnswers.in(uri);
         try (RequestBody body = RequestBody.of(bytes, limits)) {
-            UUID id = wholeUploads.start(target, body.file(), filename, answers).submissionId;
+            UUID id = wholeUploads.start(target, body.file(), filename, query.answers(), query.acceptProposed())
+                    .submissionId;
             return Response.status(Response.Status.CREATED)
                     .header(HttpHeaders.LOCATION, "/api/v1/submissions/" + id)
                     .entity(show(id.toString()))
@@ -96,11 +82,7 @@ public class SubmissionsResource {
     @GET
     @Path("/{id}")
     public SubmissionDocument show(String id) {
-        Submission submission = submissions.find(id);
-        UUID key = submission.submissionId;
-        CheckSummary check = current.callAs(
-                current.get().confinedTo(submission.organizationId), () -> checks.ensure(key, Progress.UNWATCHED));
-        return SubmissionDocument.of(submission, check, names.open(key), findings.of(key));
+        return documents.of(id);
     }
 
     @POST

@@ -3,9 +3,8 @@ package org.quadrat.exchange.darwincore;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.exchange.intake.Answers;
 import org.quadrat.exchange.intake.RaisedQuestions;
-import org.quadrat.submission.upload.ForeignFormat.Question;
+import org.quadrat.submission.recipe.Question;
 
 /** Whether an occurrence is present and alive. A value that is not known to say so is asked about. */
 record OccurrenceStates(RaisedQuestions questions) {
@@ -38,12 +37,12 @@ record OccurrenceStates(RaisedQuestions questions) {
                 "occurrenceStatus",
                 written,
                 STATUSES,
-                Answers.inOrder(PRESENT, "Present", ABSENT, "Searched for and absent"));
+                Question.inOrder(PRESENT, "Present", ABSENT, "Searched for and absent"));
     }
 
     /** As {@link #status}, with {@link #ALIVE} and {@link #DEAD}. */
     String vitality(String written) {
-        return read("vitality", written, VITALITIES, Answers.inOrder(ALIVE, "Living plants", DEAD, "Dead plants"));
+        return read("vitality", written, VITALITIES, Question.inOrder(ALIVE, "Living plants", DEAD, "Dead plants"));
     }
 
     private String read(String term, String written, Map<String, String> known, Map<String, String> choices) {

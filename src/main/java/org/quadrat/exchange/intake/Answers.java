@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import org.quadrat.submission.upload.ForeignFormat.Question;
+import org.quadrat.submission.joining.LayerRule;
+import org.quadrat.submission.recipe.Question;
 
 /** What the contributor has settled that a format leaves open. */
 public record Answers(String projectCode, LayerRule layers, String plotShape, boolean completeDates) {
@@ -18,32 +16,30 @@ public record Answers(String projectCode, LayerRule layers, String plotShape, bo
             "Its code, such as nps_katmai_2000. A plot whose project the file names keeps that one.",
             Map.of());
 
-    public static final Question LAYERS = new Question(
-            "layers",
-            "How should a taxon's cover in several layers be combined?",
-            "The archive keeps one cover for each taxon of a visit. The examples are for 50% in one layer and 20% in another.",
-            inOrder("overlap", "Independent overlap: 60%", "maximum", "The largest: 50%", "sum", "The sum: 70%"));
-
+    public static final Question LAYERS = LayerRule.QUESTION;
     public static final Question PLOT_SHAPE = new Question(
-            "plot_shape",
-            "What shape are the plots for which the file gives only an area?",
-            "The archive keeps a plot's dimensions, which are worked out from its area and shape.",
-            inOrder("square", "Square", "circle", "Circle", "unknown", "Unknown: do not keep the area"));
+                    "plot_shape",
+                    "What shape are the plots for which the file gives only an area?",
+                    "The archive keeps a plot's dimensions, which are worked out from its area and shape.",
+                    Question.inOrder(
+                            "square", "Square", "circle", "Circle", "unknown", "Unknown: do not keep the area"))
+            .proposing("unknown");
 
     public static final Question PARTIAL_DATES = new Question(
-            "partial_dates",
-            "What should become of a date that gives only a year or a month?",
-            "The archive needs a day for every visit.",
-            inOrder(
-                    "ask",
-                    "Show it to me as an error to mend",
-                    "middle",
-                    "Take the 15th of the month, or 1 July of the year"));
+                    "partial_dates",
+                    "What should become of a date that gives only a year or a month?",
+                    "The archive needs a day for every visit.",
+                    Question.inOrder(
+                            "ask",
+                            "Show it to me as an error to mend",
+                            "middle",
+                            "Take the 15th of the month, or 1 July of the year"))
+            .proposing("ask");
 
     static Answers of(Map<String, String> given) {
         return new Answers(
                 given.getOrDefault(PROJECT.id(), "").strip(),
-                LayerRule.valueOf(requireNonNull(given.get(LAYERS.id())).toUpperCase(Locale.ROOT)),
+                LayerRule.of(requireNonNull(given.get(LAYERS.id()))),
                 requireNonNull(given.get(PLOT_SHAPE.id())),
                 "middle".equals(given.get(PARTIAL_DATES.id())));
     }
@@ -62,14 +58,5 @@ public record Answers(String projectCode, LayerRule layers, String plotShape, bo
                 .setScale(2, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    /** A question's choices. */
-    public static Map<String, String> inOrder(String... answersAndLabels) {
-        Map<String, String> choices = new LinkedHashMap<>();
-        for (int index = 0; index < answersAndLabels.length; index += 2) {
-            choices.put(answersAndLabels[index], answersAndLabels[index + 1]);
-        }
-        return Collections.unmodifiableMap(choices);
     }
 }

@@ -11,7 +11,7 @@ import org.quadrat.archive.selection.Parameters;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.Field;
 import org.quadrat.refusal.InvalidInput;
-import org.quadrat.submission.upload.ForeignFormat.Question;
+import org.quadrat.submission.recipe.Question;
 import org.quadrat.tabular.value.Numbers;
 import org.quadrat.tabular.value.Parsed;
 
@@ -36,7 +36,7 @@ public final class CoverValues {
             "What does a cover of 0 mean?",
             "In the archive a trace counts as an occurrence, and an absence never does.",
             RaisedQuestions.orLeftOut(
-                    Answers.inOrder("trace", "Present as a trace", "absent", "Searched for and absent")));
+                    Question.inOrder("trace", "Present as a trace", "absent", "Searched for and absent")));
 
     private final RaisedQuestions questions;
     private final Losses losses;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
+import org.quadrat.submission.joining.LayerRule;
 import org.quadrat.tabular.file.ScratchFolder;
 
 /** Combines the cover rows that have the same key, in whatever order they come and however many there are. */

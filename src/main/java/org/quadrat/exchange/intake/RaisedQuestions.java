@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.submission.upload.ForeignFormat.Question;
+import org.quadrat.submission.recipe.Question;
 
 /** The questions that one file raises by values whose meaning is not known. Each value is asked about once. */
 public final class RaisedQuestions {

@@ -65,7 +65,7 @@ public abstract class ZippedFormat implements ForeignFormat {
 
             questions.all().stream()
                     .filter(question -> !questions.isAnswered(question))
-                    .forEach(question -> findings.add(question.unanswered(name(), place)));
+                    .forEach(question -> findings.add(ForeignFormat.unanswered(question, name(), place)));
             translation.losses().sentences().forEach(loss -> findings.add(Finding.of(Problem.NOT_KEPT, place, loss)));
         } catch (InvalidInput fault) {
             findings.add(Finding.of(Problem.UNREADABLE_FILE, place, String.valueOf(fault.getMessage())));

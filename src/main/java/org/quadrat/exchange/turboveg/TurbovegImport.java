@@ -15,7 +15,7 @@ import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
 import org.quadrat.exchange.intake.ZippedFormat;
 import org.quadrat.submission.UploadLimits;
-import org.quadrat.submission.upload.ForeignFormat.Question;
+import org.quadrat.submission.recipe.Question;
 import org.quadrat.tabular.NamedRow;
 import org.quadrat.tabular.input.ZipFolder;
 import org.quadrat.taxonomy.Checklists;

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.quadrat.catalog.Table;
-import org.quadrat.exchange.intake.Answers;
 import org.quadrat.exchange.intake.Losses;
 import org.quadrat.exchange.intake.RaisedQuestions;
 import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
-import org.quadrat.submission.upload.ForeignFormat;
+import org.quadrat.submission.recipe.Question;
 
 /** Translates plot observations, each with its first disturbance. */
 final class LoadedPlots {
@@ -115,11 +114,11 @@ final class LoadedPlots {
         }
         String answer = translation
                 .questions()
-                .answerTo(new ForeignFormat.Question(
+                .answerTo(new Question(
                         "date_accuracy." + accuracy,
                         "What should become of dates whose accuracy is “" + accuracy + "”?",
                         "The archive takes every date to be the very day of the visit.",
-                        Answers.inOrder(
+                        Question.inOrder(
                                 "keep",
                                 "Keep them as they stand",
                                 RaisedQuestions.MEND,

@@ -6,11 +6,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quadrat.archive.selection.Parameters;
-import org.quadrat.exchange.intake.Answers;
 import org.quadrat.exchange.intake.RaisedQuestions;
 import org.quadrat.exchange.intake.SourceRow;
 import org.quadrat.exchange.intake.Translation;
-import org.quadrat.submission.upload.ForeignFormat;
+import org.quadrat.submission.recipe.Question;
 
 /** Translates where a plot lies, and how well that is known. */
 final class LoadedPositions {
@@ -72,11 +71,11 @@ final class LoadedPositions {
         if (AS_GOOD_AS_WGS84.matcher(datum).matches()) {
             return WGS84;
         }
-        String answer = questions.answerTo(new ForeignFormat.Question(
+        String answer = questions.answerTo(new Question(
                 "datum." + datum,
                 "In which datum are the latitude and longitude of plots whose author_datum is “" + datum + "”?",
                 "VegBank asks for WGS84. An older datum can differ from it by 100 m or more.",
-                Answers.inOrder("wgs84", WGS84, "author", datum)));
+                Question.inOrder("wgs84", WGS84, "author", datum)));
         return switch (answer) {
             case "wgs84" -> WGS84;
             case "author" -> datum;

@@ -13,6 +13,7 @@ import org.quadrat.catalog.PlausibleRange;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Unit;
 import org.quadrat.submission.draft.Conventions;
+import org.quadrat.submission.draft.CoverMarks;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.tabular.value.Degrees;
 import org.quadrat.tabular.value.Numbers;
@@ -20,8 +21,6 @@ import org.quadrat.tabular.value.Parsed;
 
 /** Reads one sheet's numbers, in its units and on its cover scale. */
 final class NumberReader {
-    private static final Pattern TRACE = Pattern.compile("(t|tr|trace)\\.?", Pattern.CASE_INSENSITIVE);
-    private static final Pattern BELOW_ONE = Pattern.compile("<\\s*1\\s*%?");
 
     private static final Pattern WITH_UNIT = Pattern.compile("([^\\p{L}°]*\\d)\\h*([\\p{L}°].{0,10})");
 
@@ -47,8 +46,7 @@ final class NumberReader {
             if (midpoint.isPresent()) {
                 return midpoint.get();
             }
-            if (!Character.isDigit(text.charAt(0))
-                    && (TRACE.matcher(text).matches() || BELOW_ONE.matcher(text).matches())) {
+            if (!Character.isDigit(text.charAt(0)) && (CoverMarks.isTrace(text) || CoverMarks.isBelowOne(text))) {
                 return slightCover(row, field, text);
             }
         }

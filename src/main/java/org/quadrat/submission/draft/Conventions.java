@@ -27,6 +27,14 @@ public record Conventions(
 
     public static final Conventions UNSETTLED = new Conventions(null, null, Map.of(), null, null, null);
 
+    public Conventions withUnits(Map<String, String> value) {
+        return new Conventions(decimalMark, dateOrder, value, coordinateSystem, coverScale, belowOnePercent);
+    }
+
+    public Conventions withCover(@Nullable String scale, @Nullable BigDecimal belowOne) {
+        return new Conventions(decimalMark, dateOrder, units, coordinateSystem, scale, belowOne);
+    }
+
     /** These conventions, with what they leave unsettled about numbers, dates and units taken from the detected ones. */
     public Conventions orElse(Conventions detected) {
         return new Conventions(

@@ -14,6 +14,10 @@ public enum Problem {
     UNKNOWN_TABLE(ERROR, "The columns fit no table"),
     CROSS_TABLE(ERROR, "A cross table needs your confirmation"),
     FORMAT_QUESTION(ERROR, "A file of another system needs your answer"),
+    OPEN_QUESTION(ERROR, "Questions about the files need your answer"),
+    INVALID_RECIPE(ERROR, "A recipe cannot be used"),
+    UNMATCHED_KEY(ERROR, "A plot or visit of one sheet is not in the others"),
+    ROWS_DISAGREE(ERROR, "Two rows disagree about one plot or visit"),
     REPEATED_COLUMN(ERROR, "Two columns mean the same field"),
     MISSING_COLUMN(ERROR, "A required column is missing"),
     STRAY_CELL(ERROR, "A value stands outside the columns"),
@@ -22,6 +26,7 @@ public enum Problem {
     NOT_KEPT(WARNING, "The archive has no place for part of a file"),
     ENCODING_ASSUMED(WARNING, "The text encoding was inferred"),
     HIDDEN_CELLS(WARNING, "A sheet has hidden or merged cells"),
+    EDITS_LOST(WARNING, "Edits no longer fit the rows as they are now read"),
     TOTALS_IGNORED(WARNING, "A row of totals is left out"),
 
     MISSING_VALUE(ERROR, "A required value is missing"),

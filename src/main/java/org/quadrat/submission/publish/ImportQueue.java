@@ -9,20 +9,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.access.CurrentViewer;
 import org.quadrat.access.Viewer;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.draft.Draft;
-import org.quadrat.submission.reading.Dataset;
-import org.quadrat.submission.reading.DatasetReader;
+import org.quadrat.submission.draft.OpenDraft;
 
 /** Publishes datasets in order, each as if it were alone. While one is written, a second thread reads and checks the next. */
 public final class ImportQueue implements AutoCloseable {
 
     private record Ready(
-            Dataset dataset, Draft draft, @Nullable CheckedDraft checked) implements AutoCloseable {
+            OpenDraft dataset, Draft draft, @Nullable CheckedDraft checked) implements AutoCloseable {
 
         @Override
         public void close() {
@@ -35,7 +35,7 @@ public final class ImportQueue implements AutoCloseable {
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
     private final OperatorImport importer;
-    private final DatasetReader reader;
+    private final Function<Path, ? extends OpenDraft> reader;
     private final CurrentViewer current;
     private final OperatorImport.Options options;
     private final Deque<Path> waiting;
@@ -43,7 +43,7 @@ public final class ImportQueue implements AutoCloseable {
 
     public ImportQueue(
             OperatorImport importer,
-            DatasetReader reader,
+            Function<Path, ? extends OpenDraft> reader,
             CurrentViewer current,
             List<Path> datasets,
             OperatorImport.Options options) {
@@ -78,7 +78,7 @@ public final class ImportQueue implements AutoCloseable {
     }
 
     private Ready open(Path path, boolean check) {
-        Dataset dataset = reader.read(path);
+        OpenDraft dataset = reader.apply(path);
         try {
             Draft draft = dataset.draft();
             return new Ready(dataset, draft, check ? importer.checkAhead(draft, options) : null);

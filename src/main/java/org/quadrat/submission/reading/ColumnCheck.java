@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
@@ -19,9 +21,8 @@ final class ColumnCheck {
     private static final int MOST_OF_A_KIND = 50;
 
     private static final int LONGEST_QUOTE = 100;
-    private static final int LETTERS = 26;
 
-    private final Table table;
+    private final @Nullable Table table;
     private final Layout layout;
     private final Preview preview;
     private final Place header;
@@ -29,8 +30,8 @@ final class ColumnCheck {
     private final List<Finding> strays = new ArrayList<>();
     private final List<Finding> totals = new ArrayList<>();
 
-    ColumnCheck(Table table, Layout layout, Preview preview, String file) {
-        this.table = table;
+    ColumnCheck(Layout layout, Preview preview, String file) {
+        this.table = layout.table();
         this.layout = layout;
         this.preview = preview;
         this.header = new Place(table, file, layout.headerRow() > 0 ? layout.headerRow() : null);
@@ -40,6 +41,9 @@ final class ColumnCheck {
     }
 
     void note(Row row) {
+        if (row.number() <= layout.headerRow() || !layout.targetsOf(row).isEmpty()) {
+            return;
+        }
         if (TotalLines.isRow(row)) {
             if (totals.size() < MOST_OF_A_KIND) {
                 totals.add(Finding.of(
@@ -57,9 +61,10 @@ final class ColumnCheck {
                 strays.add(Finding.of(
                                 Problem.STRAY_CELL,
                                 new Place(table, header.file(), row.number()),
-                                "Column " + letters(column) + " has a value but no heading. Give the column a heading,"
+                                "Column " + Preview.letters(column)
+                                        + " has a value but no heading. Give the column a heading,"
                                         + " or put quotes around a value that holds the separator.")
-                        .inCell(letters(column), quoted(row.cell(column))));
+                        .inCell(Preview.letters(column), quoted(row.cell(column))));
             }
         }
     }
@@ -76,8 +81,11 @@ final class ColumnCheck {
     }
 
     private Stream<Finding> missing(RowMapping mapping) {
+        if (table == null) {
+            return Stream.empty();
+        }
         return HeadingFit.needed(table)
-                .filter(field -> !mapping.provides(field))
+                .filter(field -> !mapping.provides(field.name()))
                 .map(field -> Finding.of(
                                 Problem.MISSING_COLUMN,
                                 header,
@@ -89,18 +97,36 @@ final class ColumnCheck {
     private Stream<Finding> repeated() {
         Map<String, Integer> first = new HashMap<>();
         List<Finding> findings = new ArrayList<>();
-        layout.columns().forEach((column, name) -> {
-            Integer earlier = table.has(name) ? first.putIfAbsent(name, column) : null;
-            if (earlier != null) {
-                findings.add(Finding.of(
-                                Problem.REPEATED_COLUMN,
-                                header,
-                                "Columns %s and %s both mean %s. Keep one of them."
-                                        .formatted(letters(earlier), letters(column), name))
-                        .inCell(name, quoted(preview.heading(column))));
+        layout.columns().forEach((column, written) -> {
+            for (String name : Targets.split(written)) {
+                Integer earlier = takesOneColumn(name) ? first.putIfAbsent(name, column) : null;
+                if (earlier != null) {
+                    findings.add(Finding.of(
+                                    Problem.REPEATED_COLUMN,
+                                    header,
+                                    table == null
+                                            ? "“%s” and “%s” both go to %s. Keep one of them as an own field."
+                                                    .formatted(
+                                                            quoted(preview.label(earlier)),
+                                                            quoted(preview.label(column)),
+                                                            Targets.label(name))
+                                            : "Columns %s and %s both mean %s. Keep one of them."
+                                                    .formatted(Preview.letters(earlier), Preview.letters(column), name))
+                            .inCell(name, quoted(preview.heading(column))));
+                }
             }
         });
         return findings.stream();
+    }
+
+    /** In a crew's sheet, text such as genus and epithet may come in several columns, and each hit has its own dead. */
+    private boolean takesOneColumn(String target) {
+        return table != null
+                ? table.has(target)
+                : !target.equals(Targets.DEAD)
+                        && Targets.field(target)
+                                .filter(it -> it.field().type() != FieldType.TEXT)
+                                .isPresent();
     }
 
     private Stream<Finding> unknown() {
@@ -109,18 +135,17 @@ final class ColumnCheck {
                 .mapToObj(column -> Finding.of(
                                 Problem.UNKNOWN_COLUMN,
                                 header,
-                                "Column %s is no field of %s and is ignored. If it is one, give it the field's name."
-                                        .formatted(letters(column), table.tableName()))
+                                table == null
+                                        ? "“%s” was not recognised and is left out. Say where it goes to keep it."
+                                                .formatted(quoted(preview.label(column)))
+                                        : "Column %s is no field of %s and is ignored. If it is one, give it the field's name."
+                                                .formatted(Preview.letters(column), table.tableName()))
                         .inCell(quoted(preview.heading(column)), null));
     }
 
     private boolean isMapped(int column) {
         String name = layout.columns().get(column);
-        return name != null && (name.equals(Layout.IGNORED) || table.has(name));
-    }
-
-    private static String letters(int column) {
-        return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
+        return name != null && (name.equals(Layout.IGNORED) || table == null || table.has(name));
     }
 
     private static String quoted(String text) {

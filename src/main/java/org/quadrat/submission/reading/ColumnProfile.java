@@ -8,14 +8,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.draft.Conventions;
-import org.quadrat.submission.draft.DraftRow;
-import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.FileLimits;
 import org.quadrat.tabular.Format;
+import org.quadrat.tabular.Row;
 import org.quadrat.tabular.Sheet;
 import org.quadrat.tabular.UnreadableFile;
 
@@ -39,8 +38,7 @@ final class ColumnProfile {
             return stop(Problem.FILE_SKIPPED, "This is not taken for a table of plot data, and is left out.");
         }
         try {
-            Table table = layout.table();
-            return table == null ? unrecognised() : read(table);
+            return layout.table() == null && !layout.joins() ? unrecognised() : read();
         } catch (UnreadableFile refusal) {
             return new Reading(source, layout, null, 0, List.of(finding(layout.table(), sheet.name(), refusal)));
         }
@@ -57,7 +55,7 @@ final class ColumnProfile {
 
     /** A fault in the file is the likelier cause of headings that fit nothing, so it is looked for first. */
     private Reading unrecognised() {
-        FileSheet.forEachRowUnder(sheet, 0, row -> rows++);
+        FileSheet.forEachRowIn(sheet, 0, row -> rows++);
         if (rows > 0) {
             return stop(
                     Problem.UNKNOWN_TABLE,
@@ -68,26 +66,25 @@ final class ColumnProfile {
                 : new Reading(source, layout.withSkipped(true), null, 0, List.of());
     }
 
-    private Reading read(Table table) {
-        RowMapping mapping = new RowMapping(table, layout);
-        if (mapping.isCrossed() && requireNonNull(layout.crossTable()).zero() == null) {
-            FileSheet.forEachRowUnder(sheet, 0, row -> rows++);
+    private Reading read() {
+        Preview preview = Preview.of(sheet, layout.headerRow());
+        RowMapping mapping = new RowMapping(layout, preview);
+        if (layout.table() != null
+                && mapping.isCrossed()
+                && requireNonNull(layout.crossTable()).zero() == null) {
+            FileSheet.forEachRowIn(sheet, 0, row -> rows++);
             return stop(
                     Problem.CROSS_TABLE,
                     "This looks like a cross table of visits and species. Confirm its layout and say whether 0 means"
                             + " a trace, an absence or no record; or write one row for each visit and species.");
         }
-        Preview preview = Preview.of(sheet, layout.headerRow());
-        ColumnCheck columns = new ColumnCheck(table, layout, preview, sheet.name());
-        ConventionClues clues = new ConventionClues(table);
-        Consumer<DraftRow> count = row -> {
+        ColumnCheck columns = new ColumnCheck(layout, preview, sheet.name());
+        ConventionClues clues = new ConventionClues(layout.table(), mapping);
+        Consumer<Row> count = mapping.pass(entry -> {
             limits.checkRow(++rows + 1);
-            clues.note(row);
-        };
-        List<String> unseen = FileSheet.forEachRowUnder(sheet, layout.headerRow(), row -> {
-            columns.note(row);
-            mapping.map(row, preview.headings(), count);
+            clues.note(entry);
         });
+        List<String> unseen = FileSheet.forEachRowIn(sheet, layout.headerRow(), count.andThen(columns::note));
         if (preview.body().isEmpty()) {
             return stop(Problem.NO_ROWS, "The file has a header but no rows under it.");
         }
@@ -101,8 +98,7 @@ final class ColumnProfile {
                             .formatted(dialect.encoding().replace("x-MacRoman", "Mac Roman"))));
         }
         Conventions settled = clues.settle(layout.conventions(), dialect);
-        DraftSheet result = new FileSheet(sheet, table, layout.headerRow(), mapping, settled);
-        return new Reading(source, layout.withConventions(settled), result, rows, findings);
+        return new Reading(source, layout.withConventions(settled), mapping, rows, findings);
     }
 
     private Reading stop(Problem problem, String message) {

@@ -4,17 +4,17 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.draft.Conventions;
-import org.quadrat.submission.draft.DraftRow;
 import org.quadrat.tabular.Dialect;
 import org.quadrat.tabular.value.Cells;
 import org.quadrat.tabular.value.DateOrder;
@@ -27,39 +27,36 @@ import org.quadrat.tabular.value.Parsed;
 final class ConventionClues {
     private static final int DATE_IN_A_VISIT_CODE = "YYYYMMDD".length();
 
-    private final List<Field> fields;
-    private final int[] numbers;
-    private final int[] dates;
-    private final int visitCode;
-    private final int visitDate;
+    /** The targets that are numbers or dates. */
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    private final String visitCode;
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
     private final Set<DateOrder> ordersByCode = EnumSet.noneOf(DateOrder.class);
     private boolean anyPoint;
 
-    ConventionClues(Table table) {
-        fields = table.fields();
-        numbers = IntStream.range(0, fields.size())
-                .filter(it -> fields.get(it).type().isNumeric())
-                .toArray();
-        dates = IntStream.range(0, fields.size())
-                .filter(it -> fields.get(it).type() == FieldType.DATE)
-                .toArray();
-        visitCode = table == Table.SITE_VISIT ? table.indexOf("site_visit_code") : -1;
-        visitDate = table == Table.SITE_VISIT ? table.indexOf("observe_date") : -1;
+    ConventionClues(@Nullable Table table, RowMapping mapping) {
+        for (String target : mapping.targets()) {
+            (table == null ? Targets.field(target).map(Targets.TableField::field) : Optional.of(table.field(target)))
+                    .filter(field -> field.type().isNumeric() || field.type() == FieldType.DATE)
+                    .ifPresent(field -> fields.put(target, field));
+        }
+        visitCode = table == null ? Targets.VISIT_CODE : "site_visit_code";
     }
 
-    void note(DraftRow row) {
-        for (int field : numbers) {
-            noteNumber(fields.get(field), row.cells().get(field));
-        }
-        for (int field : dates) {
-            String cell = row.cells().get(field);
-            Dates.orderShownBy(cell, null).ifPresent(orders::add);
-            if (field == visitDate && Dates.parse(cell, null) instanceof Parsed.Ambiguous) {
-                Dates.orderShownBy(cell, dateIn(row.cells().get(visitCode))).ifPresent(ordersByCode::add);
+    void note(Entry entry) {
+        fields.forEach((target, field) -> {
+            String cell = entry.get(target);
+            if (field.type().isNumeric()) {
+                noteNumber(field, cell);
+            } else if (!cell.isEmpty()) {
+                Dates.orderShownBy(cell, null).ifPresent(orders::add);
+                if (field.name().equals("observe_date") && Dates.parse(cell, null) instanceof Parsed.Ambiguous) {
+                    Dates.orderShownBy(cell, dateIn(entry.get(visitCode))).ifPresent(ordersByCode::add);
+                }
             }
-        }
+        });
     }
 
     /** The given conventions, with what they leave open filled in where the rows allow. */

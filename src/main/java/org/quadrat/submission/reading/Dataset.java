@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.quadrat.submission.draft.Draft;
 import org.quadrat.submission.draft.DraftPicture;
 import org.quadrat.submission.draft.DraftSheet;
+import org.quadrat.submission.draft.OpenDraft;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
@@ -18,7 +19,7 @@ import org.quadrat.tabular.file.FileBytes;
 import org.quadrat.tabular.input.OpenedSheets;
 
 /** An opened upload. Its draft streams from the files, so it stays open for as long as the draft is used. */
-public final class Dataset implements AutoCloseable {
+public final class Dataset implements OpenDraft {
     private final String name;
     private final OpenedSheets files;
     private final Hints hints;
@@ -60,15 +61,25 @@ public final class Dataset implements AutoCloseable {
         return reading;
     }
 
-    /** The sheets, parents first. A draft without sheets always has an error that says why. */
+    public Hints hints() {
+        return hints;
+    }
+
+    /**
+     * The sheets that are tables as they stand, parents first. A recipe adds those of the crew's other sheets. A draft
+     * that has neither always has an error that says why.
+     */
+    @Override
     public Draft draft() {
         List<DraftSheet> sheets = readings().stream()
                 .map(Reading::sheet)
                 .filter(Objects::nonNull)
                 .sorted(Comparator.comparing(DraftSheet::table))
                 .toList();
-        boolean hasTables =
-                readings().stream().anyMatch(reading -> reading.layout().table() != null);
+        boolean hasTables = readings().stream()
+                .anyMatch(reading ->
+                        reading.layout().table() != null || reading.layout().joins());
+        boolean empty = readings().stream().allMatch(reading -> reading.mapping() == null);
         List<Finding> findings = new ArrayList<>();
         files.refusals()
                 .forEach((file, refusal) -> findings.add(
@@ -80,11 +91,11 @@ public final class Dataset implements AutoCloseable {
         // Templates and downloads have a header for every table, also for those that a project has no rows of.
         readings().stream()
                 .flatMap(reading -> reading.findings().stream())
-                .filter(finding -> sheets.isEmpty()
+                .filter(finding -> empty
                         || finding.problem() != Problem.NO_ROWS
                         || finding.place().table() == null)
                 .forEach(findings::add);
-        if (sheets.isEmpty() && findings.stream().noneMatch(Finding::isError)) {
+        if (empty && findings.stream().noneMatch(Finding::isError)) {
             findings.add(Finding.of(
                     Problem.NO_ROWS,
                     Place.ofFile(name),

@@ -14,7 +14,7 @@ import org.quadrat.tabular.input.OpenedSheets;
 /** Tells a dataset from a folder of datasets. */
 public final class Datasets {
     private static final Pattern TEXT = Pattern.compile("(?i).*\\.(?:csv|tsv|tab|txt)");
-    private static final Pattern PACKED = Pattern.compile("(?i).*\\.(?:zip|xls[xm]?)");
+    private static final Pattern PACKED = Pattern.compile("(?i).*\\.(?:zip|xls[xm]?|ods)");
 
     private Datasets() {}
 

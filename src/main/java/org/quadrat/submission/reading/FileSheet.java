@@ -11,10 +11,8 @@ import org.quadrat.tabular.Row;
 import org.quadrat.tabular.Rows;
 import org.quadrat.tabular.Sheet;
 
-/** A sheet of a file, read through a layout. It keeps no rows. */
-record FileSheet(Sheet sheet, Table table, int headerRow, RowMapping mapping, Conventions conventions)
-        implements DraftSheet {
-
+/** A sheet of a file that is one table, read through a layout. It keeps no rows. */
+record FileSheet(Sheet sheet, Table table, RowMapping mapping, Conventions conventions) implements DraftSheet {
     @Override
     public String file() {
         return sheet.name();
@@ -22,24 +20,20 @@ record FileSheet(Sheet sheet, Table table, int headerRow, RowMapping mapping, Co
 
     @Override
     public boolean provides(Field field) {
-        return mapping.provides(field);
+        return mapping.provides(field.name());
     }
 
     @Override
     public void forEachRow(Consumer<DraftRow> action) {
-        List<String> headings =
-                mapping.isCrossed() ? Preview.of(sheet, headerRow).headings() : List.of();
-        forEachRowUnder(sheet, headerRow, row -> mapping.map(row, headings, action));
+        forEachRowIn(sheet, 0, mapping.pass(entry -> action.accept(new DraftRow(entry.row(), entry.cells()))));
     }
 
     /** Returns the warnings of {@link Rows#unseenUnder}. */
-    static List<String> forEachRowUnder(Sheet sheet, int headerRow, Consumer<Row> action) {
+    static List<String> forEachRowIn(Sheet sheet, int headerRow, Consumer<Row> action) {
         try (Rows rows = sheet.rows()) {
             Row row;
             while ((row = rows.next()) != null) {
-                if (row.number() > headerRow) {
-                    action.accept(row);
-                }
+                action.accept(row);
             }
             return rows.unseenUnder(headerRow);
         }

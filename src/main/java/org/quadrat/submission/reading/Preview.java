@@ -3,8 +3,11 @@ package org.quadrat.submission.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
 import org.quadrat.tabular.Dialect;
@@ -26,6 +29,13 @@ import org.quadrat.tabular.value.Formulas;
 public record Preview(Format format, @Nullable Dialect dialect, int headerRow, List<String> headings, List<Row> rows) {
     /** Room for a long title block and for enough rows under it to see what they hold. */
     private static final int ROWS = 50;
+
+    /** The most columns of a sheet that a page shows among other sheets. */
+    public static final int SHOWN_COLUMNS = 160;
+
+    private static final int SHOWN_ROWS = 4;
+    private static final int SHOWN_CHARACTERS = 60;
+    private static final int LETTERS = 26;
 
     /** Shows the rows ahead of a fault, which reading the whole sheet reports. */
     static Preview of(Sheet sheet, int headerRow) {
@@ -58,6 +68,24 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
         return rows.stream().filter(row -> row.number() > headerRow).toList();
     }
 
+    /** The header and a few rows under it, with long cells cut short. Of a relevé table, also the rows that describe its plots. */
+    public List<Row> abridged(Layout layout) {
+        Set<Row> first = body().stream()
+                .filter(row -> layout.targetsOf(row).isEmpty())
+                .limit(SHOWN_ROWS)
+                .collect(Collectors.toSet());
+        return rows.stream()
+                .filter(row -> row.number() == headerRow
+                        || first.contains(row)
+                        || !layout.targetsOf(row).isEmpty())
+                .map(row -> new Row(
+                        row.number(),
+                        row.cells().stream()
+                                .map(cell -> StringUtils.abbreviate(cell, SHOWN_CHARACTERS))
+                                .toList()))
+                .toList();
+    }
+
     /** What to remember for later {@link Hints}: the headings that the layout maps to other than their own meaning. */
     public Map<String, String> corrections(Layout layout) {
         Table table = layout.table();
@@ -73,7 +101,16 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
         return corrections;
     }
 
-    String heading(int column) {
+    /** The heading, or for a column that has none, what a spreadsheet calls it. */
+    public String label(int column) {
+        return heading(column).isEmpty() ? "Column " + letters(column) : heading(column);
+    }
+
+    static String letters(int column) {
+        return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
+    }
+
+    public String heading(int column) {
         return column >= 0 && column < headings.size() ? headings.get(column) : "";
     }
 }

@@ -3,15 +3,18 @@ package org.quadrat.submission.reading;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
-import org.quadrat.submission.draft.DraftRow;
 import org.quadrat.submission.reading.CrossTable.Zero;
 import org.quadrat.tabular.Row;
 import org.quadrat.tabular.value.Cells;
@@ -19,99 +22,258 @@ import org.quadrat.tabular.value.Formulas;
 import org.quadrat.tabular.value.Numbers;
 import org.quadrat.tabular.value.Parsed;
 
-/** Turns a sheet's rows into a table's, as a layout says. Names that the table lacks are passed over. */
-final class RowMapping {
-    private static final int NONE = -1;
+/**
+ * Turns a sheet's rows into entries, as a layout says. For a sheet of one table the targets are that table's fields, in
+ * their order, so that an entry is a row of the table.
+ */
+public final class RowMapping {
     private static final Set<String> BLANKS = Set.of("", "NA", "NULL", "-", ".");
 
-    private final Table table;
     private final Layout layout;
-    private final int[] columnOfField;
+    private final Preview preview;
+    private final List<String> targets = new ArrayList<>();
+    private final Map<String, Integer> slots = new HashMap<>();
+    private final Map<String, String> headings = new HashMap<>();
+    private final List<int[]> slotsAndColumns = new ArrayList<>();
+    private final Map<String, List<Integer>> slotsOfPlotRows = new HashMap<>();
+    private final List<Spread> spreads;
+    private final List<Integer> filledDown;
     private final String[] fixed;
-    private final int headingField;
 
-    RowMapping(Table table, Layout layout) {
-        this.table = table;
+    RowMapping(Layout layout, Preview preview) {
         this.layout = layout;
-        columnOfField = new int[table.fields().size()];
-        Arrays.fill(columnOfField, NONE);
-        layout.columns().forEach((column, name) -> {
-            if (column >= 0 && table.has(name) && columnOfField[table.indexOf(name)] == NONE) {
-                columnOfField[table.indexOf(name)] = column;
+        this.preview = preview;
+        this.spreads = Spread.of(layout, preview);
+        this.filledDown = layout.table() == null ? layout.columnsFor(Role.FILL_DOWN.target()) : List.of();
+        Table table = layout.table();
+        if (table == null) {
+            mapTargets();
+        } else {
+            mapFields(table);
+        }
+        for (Spread spread : spreads) {
+            Stream.concat(
+                            Stream.of(spread.target()),
+                            spread.given().keySet().stream().sorted())
+                    .forEach(target -> slot(target, ""));
+        }
+        layout.fixedValues().forEach((target, value) -> {
+            if (!value.isEmpty() && (table == null ? Targets.exists(target) : table.has(target))) {
+                slot(target, "");
             }
         });
-        fixed = table.fields().stream()
-                .map(field -> layout.fixedValues().getOrDefault(field.name(), ""))
+        fixed = targets.stream()
+                .map(target -> layout.fixedValues().getOrDefault(target, ""))
                 .toArray(String[]::new);
-        headingField = Optional.ofNullable(layout.crossTable())
-                .flatMap(cross -> cross.headingField(table))
-                .map(table::indexOf)
-                .orElse(NONE);
+    }
+
+    private void mapFields(Table table) {
+        table.fields().forEach(field -> slots.put(field.name(), table.indexOf(field.name())));
+        table.fields().forEach(field -> targets.add(field.name()));
+        layout.columns().forEach((column, name) -> {
+            if (column >= 0 && table.has(name) && !provides(name)) {
+                slotsAndColumns.add(new int[] {slot(name, preview.label(column)), column});
+            }
+        });
+    }
+
+    private void mapTargets() {
+        boolean hitsInColumns = layout.columnsFor(Role.HIT.target()).size() > 1;
+        layout.columns().forEach((column, written) -> {
+            for (String target : Targets.split(written)) {
+                if (column >= 0 && Targets.exists(target)) {
+                    int slot = slot(ownOrPlain(target, preview.label(column)), preview.label(column));
+                    if (!hitsInColumns || !(target.equals(Role.HIT.target()) || target.equals(Targets.DEAD))) {
+                        slotsAndColumns.add(new int[] {slot, column});
+                    }
+                }
+            }
+        });
+        CrossTable cross = layout.crossTable();
+        if (cross != null) {
+            cross.rows()
+                    .forEach((label, written) -> slotsOfPlotRows.put(
+                            label,
+                            Targets.split(written).stream()
+                                    .filter(Targets::exists)
+                                    .map(target -> slot(ownOrPlain(target, label), label))
+                                    .toList()));
+        }
+    }
+
+    /** Each own field has a target of its own, such as {@code own_visit:Browse}. */
+    private String ownOrPlain(String target, String heading) {
+        if (Role.of(target).filter(Role::isOwnField).isEmpty()) {
+            return target;
+        }
+        String own = target + ":" + heading;
+        for (int number = 2; slots.containsKey(own); number++) {
+            own = target + ":" + heading + " (" + number + ")";
+        }
+        return own;
+    }
+
+    private int slot(String target, String heading) {
+        headings.putIfAbsent(target, heading);
+        return slots.computeIfAbsent(target, first -> {
+            targets.add(target);
+            return targets.size() - 1;
+        });
+    }
+
+    int slotOf(String target) {
+        return slots.getOrDefault(target, -1);
+    }
+
+    public List<String> targets() {
+        return Collections.unmodifiableList(targets);
+    }
+
+    public boolean provides(String target) {
+        return headings.containsKey(target);
+    }
+
+    /** The crew's heading for a target. Empty where its values come from no single column. */
+    public String headingOf(String target) {
+        return headings.getOrDefault(target, "");
+    }
+
+    /** How many columns give an entry for each of their cells. */
+    public int spreadColumns() {
+        return spreads.size();
     }
 
     boolean isCrossed() {
-        return headingField != NONE;
+        return layout.crossTable() != null && !spreads.isEmpty();
     }
 
-    boolean provides(Field field) {
-        if (!table.has(field.name())) {
-            return false;
-        }
-        int index = table.indexOf(field.name());
-        return columnOfField[index] != NONE
-                || !fixed[index].isEmpty()
-                || index == headingField
-                || (isCrossed() && field.name().equals("cover_percent"));
+    /** Takes a sheet's rows in order, and gives their entries. Totals and rows of only ignored columns give none. */
+    Consumer<Row> pass(Consumer<Entry> action) {
+        Map<Integer, String> above = new HashMap<>();
+        String[] section = fixed.clone();
+        return row -> {
+            List<Integer> plotSlots = slotsOfPlotRows.isEmpty() || row.number() == layout.headerRow()
+                    ? null
+                    : slotsOfPlotRows.get(layout.labelOf(row));
+            if (row.number() == layout.headerRow() && layout.table() == null && isOfSpecies()) {
+                // The headings say which plots there are, and in which order.
+                spreads.forEach(
+                        spread -> action.accept(new Entry(this, row.number(), Arrays.asList(given(spread, fixed)))));
+            } else if (plotSlots != null) {
+                describePlots(row, plotSlots, section, action);
+            } else if (row.number() > layout.headerRow() && !TotalLines.isRow(row) && !repeatsHeader(row)) {
+                map(filledDown.isEmpty() ? row : fillDown(row, above), section.clone(), action);
+            }
+        };
     }
 
-    /** Gives one row; none for totals or if only ignored columns are filled; many if the sheet is a cross table. */
-    void map(Row row, List<String> headings, Consumer<DraftRow> action) {
-        if (TotalLines.isRow(row)) {
-            return;
+    private boolean isOfSpecies() {
+        return isCrossed()
+                && requireNonNull(layout.crossTable()).orientation() == CrossTable.Orientation.SPECIES_BY_VISITS;
+    }
+
+    private boolean repeatsHeader(Row row) {
+        return layout.table() == null
+                && row.cells().size() > 1
+                && IntStream.range(0, row.cells().size())
+                        .allMatch(column -> Cells.trim(row.cell(column)).equals(preview.heading(column)));
+    }
+
+    /** A new plot takes nothing from the one before it. */
+    private Row fillDown(Row row, Map<Integer, String> above) {
+        if (layout.columnsFor(Role.PLOT.target()).stream()
+                .anyMatch(column ->
+                        filledDown.contains(column) && !row.cell(column).isEmpty())) {
+            above.clear();
         }
-        String[] cells = fixed.clone();
+        List<String> cells = new ArrayList<>(row.cells());
+        for (int column : filledDown) {
+            if (!row.cell(column).isEmpty()) {
+                above.put(column, row.cell(column));
+            } else if (above.containsKey(column)) {
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+                cells.set(column, above.get(column));
+            }
+        }
+        return new Row(row.number(), cells);
+    }
+
+    private void map(Row row, String[] cells, Consumer<Entry> action) {
         boolean filled = false;
-        for (int field = 0; field < cells.length; field++) {
-            if (columnOfField[field] != NONE) {
-                cells[field] = Formulas.unguard(row.cell(columnOfField[field]));
-                filled |= !cells[field].isEmpty();
+        for (int[] pair : slotsAndColumns) {
+            if (layout.table() != null) {
+                cells[pair[0]] = "";
             }
         }
-        if (isCrossed()) {
-            unfold(row, headings, cells, action);
-        } else if (filled) {
-            action.accept(new DraftRow(row.number(), Arrays.asList(cells)));
+        for (int[] pair : slotsAndColumns) {
+            String cell = cell(row, pair[1]);
+            if (!cell.isEmpty()) {
+                String before = cells[pair[0]];
+                // Several columns for one target, such as genus and epithet, are written one after the other.
+                cells[pair[0]] = before.isEmpty() || before.equals(fixed[pair[0]]) ? cell : before + " " + cell;
+                filled = true;
+            }
+        }
+        // The row itself says that its plot or point was read, even if none of its cells holds anything.
+
+        if (filled && (spreads.isEmpty() || (layout.table() == null && !isOfSpecies()))) {
+            action.accept(new Entry(this, row.number(), Arrays.asList(cells)));
+        }
+        for (Spread spread : spreads) {
+            String value = spread.target().equals(Role.HIT.target())
+                    ? cell(row, spread.column())
+                    : cover(cell(row, spread.column()));
+            if (!value.isEmpty()) {
+                String[] own = given(spread, cells);
+                own[slotOf(spread.target())] = value;
+                if (spread.deadColumn() >= 0) {
+                    own[slotOf(Targets.DEAD)] = cell(row, spread.deadColumn());
+                }
+                action.accept(new Entry(this, row.number(), Arrays.asList(own)));
+            }
         }
     }
 
-    private void unfold(Row row, List<String> headings, String[] shared, Consumer<DraftRow> action) {
-        int coverField = table.indexOf("cover_percent");
-        for (int column = 0; column < Math.min(headings.size(), row.cells().size()); column++) {
-            boolean holdsCover =
-                    !headings.get(column).isEmpty() && !layout.columns().containsKey(column);
-            String cover = holdsCover ? cover(Formulas.unguard(row.cell(column))) : null;
-            if (cover != null) {
-                String[] cells = shared.clone();
-                cells[headingField] = headings.get(column);
-                cells[coverField] = cover;
-                action.accept(new DraftRow(row.number(), Arrays.asList(cells)));
+    /** A row such as Date or Slope in a relevé table. One marked as a layer names the layer of the species under it. */
+    private void describePlots(Row row, List<Integer> plotSlots, String[] section, Consumer<Entry> action) {
+        int layer = slotOf(Role.LAYER.target());
+        if (plotSlots.contains(layer)) {
+            section[layer] = layout.labelOf(row);
+        }
+        for (Spread spread : spreads) {
+            String cell = cell(row, spread.column());
+            if (!cell.isEmpty() && !plotSlots.isEmpty()) {
+                String[] cells = given(spread, fixed);
+                plotSlots.stream().filter(slot -> slot != layer).forEach(slot -> cells[slot] = cell);
+                action.accept(new Entry(this, row.number(), Arrays.asList(cells)));
             }
         }
     }
 
-    /** Only vegetation cover marks absence apart from 0. */
-    private @Nullable String cover(String cell) {
+    private String[] given(Spread spread, String[] shared) {
+        String[] cells = shared.clone();
+        spread.given().forEach((target, value) -> cells[slotOf(target)] = value);
+        return cells;
+    }
+
+    /** A table's cells stay verbatim. A crew's are trimmed, since they are compared and combined. */
+    private String cell(Row row, int column) {
+        String cell = Formulas.unguard(row.cell(column));
+        return layout.table() == null ? Cells.trim(cell) : cell;
+    }
+
+    /** Empty for no record. Only vegetation cover marks absence apart from 0. */
+    private String cover(String cell) {
+        Zero zero = layout.crossTable() == null ? null : layout.crossTable().zero();
         if (BLANKS.contains(Cells.trim(cell))) {
-            return null;
+            return "";
         }
-        if (!(Numbers.parse(cell, null) instanceof Parsed.Value<BigDecimal> number)
+        if (zero == null
+                || !(Numbers.parse(cell, null) instanceof Parsed.Value<BigDecimal> number)
                 || number.value().signum() != 0) {
             return cell;
         }
-        Zero zero = requireNonNull(layout.crossTable()).zero();
-        if (zero == Zero.NO_ROW) {
-            return null;
-        }
-        return zero == Zero.ABSENT && table == Table.VEGETATION_COVER ? Field.SENTINEL.toPlainString() : "0";
+        boolean ofPlants = layout.table() == null || layout.table() == Table.VEGETATION_COVER;
+        return zero == Zero.NO_ROW ? "" : zero == Zero.ABSENT && ofPlants ? Field.SENTINEL.toPlainString() : "0";
     }
 }

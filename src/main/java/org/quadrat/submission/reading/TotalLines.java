@@ -7,7 +7,7 @@ import org.quadrat.tabular.value.Numbers;
 import org.quadrat.tabular.value.Parsed;
 
 /** The sums that people add under or beside a table. */
-final class TotalLines {
+public final class TotalLines {
     private static final Pattern LABEL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum)(?: cover)?:?");
     private static final int LONGEST_LABEL = "grand total cover:".length();
 
@@ -22,7 +22,7 @@ final class TotalLines {
     }
 
     /** Whether the row is such a label followed by nothing but numbers. */
-    static boolean isRow(Row row) {
+    public static boolean isRow(Row row) {
         int first = 0;
         while (row.cell(first).isEmpty() && first < row.cells().size()) {
             first++;

@@ -106,7 +106,9 @@ public class Recheck {
         try {
             for (Upload upload : uploads.of(id)) {
                 List<StoredSheet> own = stored.stream()
-                        .filter(sheet -> Objects.equals(sheet.uploadId(), upload.id()) && !sheet.toBeRead())
+                        .filter(sheet -> Objects.equals(sheet.uploadId(), upload.id())
+                                && !sheet.toBeRead()
+                                && sheet.part() == null)
                         .toList();
                 if (!own.isEmpty()) {
                     files.add(new FileReadAgain(upload, opener.open(upload, Map.of()), own, database));

@@ -59,6 +59,14 @@ public class DraftPlots {
                 .list());
     }
 
+    /** How many distinct names of plants it has. */
+    public int names(UUID submission) {
+        return database.call(
+                handle -> handle.select("SELECT count(*) FROM quadrat.draft_name WHERE submission_id = ?", submission)
+                        .mapTo(Integer.class)
+                        .one());
+    }
+
     public List<VisitEntry> visits(UUID submission) {
         return database.call(handle -> handle.select(
                         "SELECT site_visit_code, project_code, site_code, cover_rows FROM quadrat.draft_visit WHERE submission_id = ? ORDER BY site_visit_code",

@@ -8,7 +8,9 @@ import org.quadrat.submission.check.CallerDecisions;
 import org.quadrat.submission.check.NameRule;
 import org.quadrat.submission.draft.Draft;
 import org.quadrat.submission.picture.ReceivedPictures;
+import org.quadrat.submission.recipe.RecipeOutcome;
 import org.quadrat.submission.store.Sheets;
+import org.quadrat.submission.store.StoredRecipes;
 import org.quadrat.submission.store.StoredSheet;
 import org.quadrat.submission.store.TermProposals;
 import org.quadrat.submission.upload.Uploads;
@@ -19,9 +21,12 @@ public class StoredDrafts {
     private final Sheets sheets;
     private final Uploads uploads;
     private final TermProposals proposals;
+    private final StoredRecipes recipes;
     private final ReceivedPictures pictures;
 
-    StoredDrafts(Sheets sheets, Uploads uploads, TermProposals proposals, ReceivedPictures pictures) {
+    StoredDrafts(
+            Sheets sheets, Uploads uploads, TermProposals proposals, StoredRecipes recipes, ReceivedPictures pictures) {
+        this.recipes = recipes;
         this.sheets = sheets;
         this.uploads = uploads;
         this.proposals = proposals;
@@ -32,9 +37,11 @@ public class StoredDrafts {
         List<StoredSheet> stored = sheets.of(submission);
         return new Draft(
                 stored.stream().flatMap(sheet -> sheets.asDraft(sheet).stream()).toList(),
-                Stream.concat(
+                Stream.of(
                                 uploads.of(submission).stream().flatMap(upload -> Stream.ofNullable(upload.findings())),
-                                stored.stream().map(StoredSheet::standingFindings))
+                                stored.stream().map(StoredSheet::standingFindings),
+                                recipes.outcome(submission).stream().map(RecipeOutcome::findings))
+                        .flatMap(lists -> lists)
                         .flatMap(List::stream)
                         .toList(),
                 pictures.asDraft(submission));

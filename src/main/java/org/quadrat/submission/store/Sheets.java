@@ -5,22 +5,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.Table;
-import org.quadrat.database.CopyIn;
 import org.quadrat.database.Database;
-import org.quadrat.database.RowSpool;
 import org.quadrat.database.StoredJson;
 import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.draft.DraftSheet;
 import org.quadrat.submission.draft.QueriedSheet;
 import org.quadrat.submission.finding.Finding;
-import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.Layout;
+import org.quadrat.submission.recipe.SheetPart;
 
 /** The sheets of stored drafts. Callers hold the submission's lock when they write. */
 @ApplicationScoped
@@ -43,6 +39,9 @@ public class Sheets {
                         row.getObject("upload_id", Long.class),
                         row.getString("name"),
                         StoredJson.read(row.getString("layout"), new TypeReference<Layout>() {}),
+                        row.getString("part") == null
+                                ? null
+                                : StoredJson.read(row.getString("part"), new TypeReference<SheetPart>() {}),
                         StoredJson.read(row.getString("findings"), new TypeReference<List<Finding>>() {}),
                         row.getBoolean("to_be_read"),
                         row.getBoolean("edited")))
@@ -54,6 +53,18 @@ public class Sheets {
                 .filter(sheet -> sheet.id() == sheetId)
                 .findFirst()
                 .orElseThrow(() -> new NoSuchRecord("sheet"));
+    }
+
+    /** The sheet of a file, by its own id or that of one of its parts. */
+    public StoredSheet uploaded(UUID submission, long sheetId) {
+        StoredSheet sheet = find(submission, sheetId);
+        return of(submission).stream()
+                .filter(it -> it.part() == null
+                        && it.uploadId() != null
+                        && it.uploadId().equals(sheet.uploadId())
+                        && it.name().equals(sheet.name()))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchRecord("file"));
     }
 
     public long add(UUID submission, @Nullable Long uploadId, String name, Layout layout) {
@@ -88,37 +99,39 @@ public class Sheets {
                 sheetId));
     }
 
-    /** Puts freshly read rows in place of the sheet's own, and forgets the edits made to those. */
-    public void load(long sheetId, Layout layout, @Nullable DraftSheet source, List<Finding> findings) {
-        setLayout(sheetId, layout, false);
-        try (RowSpool rows = new RowSpool()) {
-            if (source != null) {
-                source.forEachRow(row -> rows.add(List.of(sheetId, row.number(), row.cells())));
-            }
-            database.run(handle -> {
-                handle.execute(
-                        "UPDATE quadrat.draft_sheet SET findings = ? WHERE sheet_id = ?",
-                        StoredJson.write(findings),
-                        sheetId);
-                handle.execute("DELETE FROM quadrat.draft_change_row WHERE sheet_id = ?", sheetId);
-                handle.execute("DELETE FROM quadrat.draft_row WHERE sheet_id = ?", sheetId);
-                CopyIn.insert(handle, "quadrat.draft_row", "sheet_id, number, cells", rows);
-            });
-        }
+    void setPart(long sheetId, Layout layout, SheetPart part) {
+        // The columns are the sheet's own business, and a wide sheet has many.
+        Layout bare =
+                new Layout(null, null, layout.headerRow(), null, false, Map.of(), Map.of(), null, part.conventions());
+        database.run(handle -> handle.execute(
+                "UPDATE quadrat.draft_sheet SET layout = ?, part = ?, table_name = ? WHERE sheet_id = ?",
+                StoredJson.write(bare),
+                StoredJson.write(part),
+                part.table().tableName(),
+                sheetId));
+    }
+
+    void setFindings(long sheetId, List<Finding> findings) {
+        database.run(handle -> handle.execute(
+                "UPDATE quadrat.draft_sheet SET findings = ? WHERE sheet_id = ?", StoredJson.write(findings), sheetId));
+    }
+
+    /** Removes its rows, and forgets the edits made to them. */
+    public void clear(long sheetId) {
+        database.run(handle -> {
+            handle.execute("DELETE FROM quadrat.draft_change_row WHERE sheet_id = ?", sheetId);
+            handle.execute("DELETE FROM quadrat.draft_row WHERE sheet_id = ?", sheetId);
+        });
     }
 
     /** The sheet as the validator reads it. Empty if it gives no table any rows. */
     public Optional<DraftSheet> asDraft(StoredSheet sheet) {
-        Set<String> lacking = sheet.standingFindings().stream()
-                .filter(it -> it.problem() == Problem.MISSING_COLUMN)
-                .map(it -> String.valueOf(it.column()))
-                .collect(Collectors.toSet());
         return Optional.ofNullable(sheet.table())
                 .map(table -> new QueriedSheet(
                         table,
                         sheet.name(),
                         sheet.conventions(),
-                        lacking,
+                        sheet.lacking(),
                         database,
                         handle -> handle.select(
                                 "SELECT row_id AS id, number, cells FROM quadrat.draft_row WHERE sheet_id = ? ORDER BY row_id",

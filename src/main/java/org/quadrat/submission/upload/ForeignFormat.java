@@ -7,24 +7,14 @@ import java.util.Map;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Place;
 import org.quadrat.submission.finding.Problem;
+import org.quadrat.submission.recipe.Question;
 
 /** Another system's format, which is translated to the archive's tables before it is read like any other upload. */
 public interface ForeignFormat {
-    /**
-     * Something that the format leaves open and the contributor must settle.
-     *
-     * @param choices the label of each possible answer, in the order to offer them; empty for free text
-     */
-    record Question(String id, String label, String hint, Map<String, String> choices) {
-        public boolean isAnsweredBy(String answer) {
-            return choices.isEmpty() ? !answer.isBlank() : choices.containsKey(answer);
-        }
-
-        /** The error that stands until it is answered. Its column is the question's id. */
-        public Finding unanswered(String format, Place place) {
-            return Finding.of(Problem.FORMAT_QUESTION, place, "This is a " + format + " file. " + label)
-                    .inCell(id, null);
-        }
+    /** The error that stands until a question is answered. Its column is the question's id. */
+    static Finding unanswered(Question question, String format, Place place) {
+        return Finding.of(Problem.FORMAT_QUESTION, place, "This is a " + format + " file. " + question.label())
+                .inCell(question.id(), null);
     }
 
     /**

@@ -8,6 +8,7 @@ import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.reading.Dataset;
 import org.quadrat.submission.reading.Source;
+import org.quadrat.submission.recipe.Question;
 import org.quadrat.tabular.file.ScratchFolder;
 
 /**
@@ -21,8 +22,13 @@ public record OpenedUpload(
         @Nullable Dataset dataset,
         @Nullable String foreignFormat,
         List<Finding> findings,
-        List<ForeignFormat.Question> questions)
+        List<Question> questions)
         implements AutoCloseable {
+    /** The dataset, unless an error or an open question stands in the way of reading it. */
+    Optional<Dataset> readable() {
+        return Optional.ofNullable(dataset).filter(any -> findings.stream().noneMatch(Finding::isError));
+    }
+
     public Optional<Source> findSource(String name) {
         return Stream.ofNullable(dataset)
                 .flatMap(it -> it.sources().stream())

@@ -9,6 +9,7 @@ import jakarta.persistence.Id;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,6 @@ public class Upload extends PanacheEntityBase {
     // As JSON.
     private String answers;
     private @Nullable String findings;
-    private String questions = "[]";
 
     public long id() {
         return uploadId;
@@ -70,6 +70,7 @@ public class Upload extends PanacheEntityBase {
         return foreignFormat;
     }
 
+    /** To the questions of its format. They hold for it, whatever its submission's are. */
     public Map<String, String> answers() {
         return StoredJson.readTexts(answers);
     }
@@ -79,13 +80,17 @@ public class Upload extends PanacheEntityBase {
         return findings == null ? null : StoredJson.read(findings, new TypeReference<List<Finding>>() {});
     }
 
-    /** The questions that its own contents raised when it was last read. */
-    List<ForeignFormat.Question> questions() {
-        return StoredJson.read(questions, new TypeReference<List<ForeignFormat.Question>>() {});
+    /** Keeps an answer that it was read with, so that it can be read the same way on its own. */
+    void noteAnswer(String question, @Nullable String answer) {
+        Map<String, String> all = new TreeMap<>(answers());
+        all.computeIfAbsent(question, first -> answer);
+        answers = StoredJson.write(all);
     }
 
-    void raises(List<ForeignFormat.Question> raised) {
-        questions = StoredJson.write(raised);
+    void forgetAnswers(List<String> questions) {
+        Map<String, String> rest = new TreeMap<>(answers());
+        questions.forEach(rest::remove);
+        answers = StoredJson.write(rest);
     }
 
     /** Leaves it to be read, or read again, with these answers to its format's questions. */

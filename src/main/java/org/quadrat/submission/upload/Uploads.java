@@ -22,6 +22,7 @@ import org.quadrat.database.ChunkedBytes;
 import org.quadrat.database.Database;
 import org.quadrat.refusal.NoSuchRecord;
 import org.quadrat.submission.UploadLimits;
+import org.quadrat.submission.store.StoredRecipes;
 import org.quadrat.submission.store.Submissions;
 
 /** Keeps a submission's original files. Reading them is left to the next check. */
@@ -34,8 +35,15 @@ public class Uploads {
     private final Submissions submissions;
     private final CurrentViewer current;
     private final UploadLimits limits;
+    private final StoredRecipes recipes;
 
-    Uploads(Database database, Submissions submissions, CurrentViewer current, UploadLimits limits) {
+    Uploads(
+            Database database,
+            Submissions submissions,
+            CurrentViewer current,
+            UploadLimits limits,
+            StoredRecipes recipes) {
+        this.recipes = recipes;
         this.database = database;
         this.submissions = submissions;
         this.current = current;
@@ -89,6 +97,7 @@ public class Uploads {
     @Transactional
     public void remove(UUID submission, long uploadId) {
         submissions.edit(submission);
+        recipes.change(submission, recipes.settled(submission), true, false);
         find(submission, uploadId).delete();
     }
 
@@ -97,7 +106,6 @@ public class Uploads {
     public void answer(UUID submission, long uploadId, Map<String, String> answers) {
         submissions.edit(submission);
         find(submission, uploadId).awaitReading(answers);
-        database.run(handle -> handle.execute("DELETE FROM quadrat.draft_sheet WHERE upload_id = ?", uploadId));
     }
 
     public void copyTo(Upload upload, OutputStream out) {

@@ -20,18 +20,22 @@ public class WholeUploads {
 
     private final NewSubmissions drafts;
     private final Uploads uploads;
+    private final RecipeChanges recipes;
 
-    WholeUploads(NewSubmissions drafts, Uploads uploads) {
+    WholeUploads(NewSubmissions drafts, Uploads uploads, RecipeChanges recipes) {
+        this.recipes = recipes;
         this.drafts = drafts;
         this.uploads = uploads;
     }
 
     @Transactional
-    public Submission start(Target target, Path file, String fileName, Map<String, String> answers) {
+    public Submission start(
+            Target target, Path file, String fileName, Map<String, String> answers, boolean acceptProposed) {
         Submission submission = target.revises().isEmpty()
                 ? drafts.start(drafts.submittingFor(target.organization()).id(), target.title())
                 : drafts.revise(target.revises(), target.mode(), target.title());
-        uploads.add(submission.submissionId, file, fileName, null, answers);
+        uploads.add(submission.submissionId, file, fileName, null, Map.of());
+        recipes.answer(submission.submissionId, answers, acceptProposed);
         return submission;
     }
 }

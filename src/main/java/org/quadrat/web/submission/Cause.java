@@ -30,6 +30,10 @@ public record Cause(Problem problem, boolean error, int count, List<Group> group
             List<Fix> fixes,
             List<DropDownEntry> options,
             boolean proposable) {
+        public String heading() {
+            return items.get(0).heading();
+        }
+
         public String message() {
             return items.get(0).finding().message();
         }
@@ -56,12 +60,14 @@ public record Cause(Problem problem, boolean error, int count, List<Group> group
      * @param row null for a finding about a file
      * @param other the row that this one repeats or conflicts with
      * @param sheetId the uploaded sheet whose reading can be corrected, or 0
+     * @param heading what the crew calls the column, or empty if the finding is about none
      */
     public record Item(
             Finding finding,
             @Nullable StoredRow row,
             @Nullable StoredRow other,
-            long sheetId) {
+            long sheetId,
+            String heading) {
         public boolean isInCell() {
             return row != null && finding.column() != null && row.table().has(finding.column());
         }

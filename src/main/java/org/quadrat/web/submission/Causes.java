@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,6 +33,8 @@ import org.quadrat.submission.store.StoredSheet;
 public class Causes {
     private static final int GROUPS_PER_CAUSE = 12;
     private static final int ITEMS_PER_GROUP = 4;
+    private static final Set<Problem> ANSWERED =
+            Set.of(Problem.OPEN_QUESTION, Problem.UNMATCHED_KEY, Problem.ROWS_DISAGREE);
 
     private final StoredFindings findings;
     private final StoredRows rows;
@@ -83,17 +86,25 @@ public class Causes {
                         .filter(Objects::nonNull)
                         .map(Place::rowId)
                         .toList());
-        Map<String, Long> uploaded = sheets.of(submission).stream()
+        List<StoredSheet> all = sheets.of(submission);
+        Map<Long, StoredSheet> byId = all.stream().collect(Collectors.toMap(StoredSheet::id, sheet -> sheet));
+        Map<String, Long> uploaded = all.stream()
                 .filter(sheet -> sheet.uploadId() != null)
                 .collect(Collectors.toMap(StoredSheet::name, StoredSheet::id, (first, later) -> first));
         return finding -> {
             StoredRow row = stored.get(finding.place().rowId());
-            long sheet = uploaded.getOrDefault(finding.place().file(), 0L);
+            // Questions, and what their answers settle, are on the page of files.
+            long sheet = ANSWERED.contains(finding.problem())
+                    ? 0
+                    : uploaded.getOrDefault(finding.place().file(), 0L);
             return new Cause.Item(
                     finding,
                     row,
                     finding.other() == null ? null : stored.get(finding.other().rowId()),
-                    row != null && sheet > 0 ? row.sheetId() : sheet);
+                    row != null && sheet > 0 ? row.sheetId() : sheet,
+                    row == null || finding.column() == null
+                            ? Objects.toString(finding.column(), "")
+                            : requireNonNull(byId.get(row.sheetId())).headingOf(finding.column()));
         };
     }
 

@@ -23,13 +23,13 @@ import org.quadrat.http.Redirect;
 import org.quadrat.http.download.Downloads;
 import org.quadrat.http.limit.Expensive;
 import org.quadrat.refusal.InvalidInput;
-import org.quadrat.submission.finding.Finding;
+import org.quadrat.submission.edit.VisitSamples;
+import org.quadrat.submission.status.DraftPlots;
 import org.quadrat.submission.store.Sheets;
 import org.quadrat.submission.store.StoredSheet;
 import org.quadrat.submission.store.Submissions;
-import org.quadrat.submission.upload.ForeignFormat;
+import org.quadrat.submission.upload.RecipeChanges;
 import org.quadrat.submission.upload.Upload;
-import org.quadrat.submission.upload.UploadOpener;
 import org.quadrat.submission.upload.Uploads;
 import org.quadrat.web.page.PostedForm;
 
@@ -37,28 +37,19 @@ import org.quadrat.web.page.PostedForm;
 @Path("/submissions")
 @Produces(MediaType.TEXT_HTML)
 public class FilesResource {
-    /** An upload with its sheets, and the questions that its format asks. */
-    public record FileView(Upload upload, List<StoredSheet> sheets, List<ForeignFormat.Question> questions) {
-        public List<Finding> findings() {
-            return Objects.requireNonNullElse(upload.findings(), List.of());
-        }
-
-        public String answerTo(ForeignFormat.Question question) {
-            return upload.answers().getOrDefault(question.id(), "");
-        }
-    }
-
     @CheckedTemplate(basePath = "submission")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance files(Wizard wizard, List<FileView> files);
+        static native TemplateInstance files(Wizard wizard, FilesPage page);
     }
 
     private final Wizards wizards;
     private final Submissions submissions;
     private final Uploads uploads;
-    private final UploadOpener opener;
+    private final RecipeChanges recipes;
+    private final VisitSamples samples;
+    private final DraftPlots plots;
     private final Sheets sheets;
     private final Downloads downloads;
 
@@ -66,13 +57,17 @@ public class FilesResource {
             Wizards wizards,
             Submissions submissions,
             Uploads uploads,
-            UploadOpener opener,
+            RecipeChanges recipes,
+            VisitSamples samples,
+            DraftPlots plots,
             Sheets sheets,
             Downloads downloads) {
         this.wizards = wizards;
         this.submissions = submissions;
         this.uploads = uploads;
-        this.opener = opener;
+        this.recipes = recipes;
+        this.samples = samples;
+        this.plots = plots;
         this.sheets = sheets;
         this.downloads = downloads;
     }
@@ -82,16 +77,21 @@ public class FilesResource {
     public TemplateInstance files(String id) {
         Wizard wizard = wizards.open(id);
         List<StoredSheet> all = sheets.of(wizard.id());
+        List<FilesPage.FileView> files = uploads.of(wizard.id()).stream()
+                .map(upload -> new FilesPage.FileView(
+                        upload,
+                        all.stream()
+                                .filter(sheet -> sheet.part() == null && Objects.equals(sheet.uploadId(), upload.id()))
+                                .toList()))
+                .toList();
         return Templates.files(
                 wizard,
-                uploads.of(wizard.id()).stream()
-                        .map(upload -> new FileView(
-                                upload,
-                                all.stream()
-                                        .filter(sheet -> Objects.equals(sheet.uploadId(), upload.id()))
-                                        .toList(),
-                                opener.questionsAbout(upload)))
-                        .toList());
+                new FilesPage(
+                        wizard,
+                        files,
+                        recipes.outcome(wizard.id()),
+                        plots.names(wizard.id()),
+                        files.isEmpty() ? null : samples.of(wizard.id()).orElse(null)));
     }
 
     @POST
@@ -140,16 +140,28 @@ public class FilesResource {
     }
 
     @POST
-    @Path("/{id}/files/{file}/answers")
-    public Response answer(String id, long file) {
+    @Path("/{id}/answers")
+    public Response answer(String id) {
         UUID submission = wizards.editable(id);
-        PostedForm form = PostedForm.current();
-        uploads.answer(
-                submission,
-                file,
-                opener.questionsAbout(uploads.find(submission, file)).stream()
-                        .collect(Collectors.toMap(
-                                ForeignFormat.Question::id, question -> form.text("answer." + question.id()))));
+        recipes.answer(submission, postedAnswers(), false);
+        return Redirect.to(Wizard.baseOf(submission) + "/files", "Read the files with your answers.");
+    }
+
+    /** Answers that hold for one file of another system. */
+    @POST
+    @Path("/{id}/files/{file}/answers")
+    public Response answerForFile(String id, long file) {
+        UUID submission = wizards.editable(id);
+        uploads.answer(submission, file, postedAnswers());
         return Redirect.to(Wizard.baseOf(submission) + "/files", "Read the file with your answers.");
+    }
+
+    private static Map<String, String> postedAnswers() {
+        PostedForm form = PostedForm.current();
+        return form.suffixesOf("answer.").stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        question -> question,
+                        question -> form.text("answer." + question).strip()));
     }
 }

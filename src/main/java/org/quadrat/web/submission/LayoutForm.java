@@ -1,14 +1,14 @@
 package org.quadrat.web.submission;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.quadrat.catalog.CoverScale;
 import org.quadrat.catalog.Field;
 import org.quadrat.catalog.FieldType;
@@ -18,22 +18,16 @@ import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.reading.CrossTable;
 import org.quadrat.submission.reading.Layout;
 import org.quadrat.submission.reading.Preview;
+import org.quadrat.submission.reading.Role;
+import org.quadrat.submission.reading.Targets;
 import org.quadrat.submission.store.StoredSheet;
 import org.quadrat.tabular.Dialect;
-import org.quadrat.tabular.Row;
 
 /** The form on which a contributor sees how a sheet was read and corrects it. */
 public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> scales) {
-    /** A cross table may have thousands of cover columns, and the others come first. */
-    private static final int CROSS_TABLE_COLUMNS = 12;
-
     private static final int PREVIEW_ROWS = 5;
-    private static final int SAMPLES = 3;
-    static final String IGNORE = "-";
-    static final String CUSTOM = "custom";
 
-    /** @param choice a field's name, "-" if it is left out, or empty if it is unrecognised or holds cover */
-    public record Column(int index, String heading, String samples, String choice) {}
+    static final String CUSTOM = "custom";
 
     /** @param chosen the symbol of the unit that the sheet is read in */
     public record Measurement(Field field, List<Unit> units, String chosen) {}
@@ -46,42 +40,59 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
         return List.of(Table.values());
     }
 
+    /** Its table's, or those that a crew's sheet feeds. */
     public List<Field> fields() {
         Table table = layout().table();
-        return table == null ? List.of() : table.fields();
+        CrossTable cross = layout().crossTable();
+        return table != null
+                ? table.fields()
+                : Stream.of(
+                                layout().columns().values(),
+                                cross == null ? List.<String>of() : cross.rows().values())
+                        .flatMap(Collection::stream)
+                        .flatMap(targets -> Targets.split(targets).stream())
+                        .flatMap(target -> Targets.field(target).stream())
+                        .map(Targets.TableField::field)
+                        .distinct()
+                        .toList();
     }
 
-    public List<Row> firstRows() {
-        return preview.rows()
-                .subList(0, preview.rows().size() - Math.max(0, preview.body().size() - PREVIEW_ROWS));
+    public boolean ofCrew() {
+        return layout().table() == null;
     }
 
-    public List<Column> columns() {
-        return IntStream.range(0, preview.headings().size())
-                .filter(index -> layout().crossTable() == null
-                        || index < CROSS_TABLE_COLUMNS
-                        || layout().columns().containsKey(index))
-                .mapToObj(index -> {
-                    String field = layout().columns().get(index);
-                    String samples = preview.body().stream()
-                            .map(row -> row.cell(index))
-                            .filter(cell -> !cell.isBlank())
-                            .distinct()
-                            .limit(SAMPLES)
-                            .map(cell -> StringUtils.abbreviate(cell, 30))
-                            .collect(joining(" · "));
-                    return new Column(
-                            index,
-                            preview.headings().get(index),
-                            samples,
-                            field == null ? "" : field.equals(Layout.IGNORED) ? IGNORE : field);
-                })
-                .toList();
+    /** Any row of a relevé table may turn out to describe the plots. */
+    public SheetGrid grid() {
+        int hidden = ofCrew()
+                        && layout().crossTable() != null
+                        && layout().crossTable().orientation() == CrossTable.Orientation.SPECIES_BY_VISITS
+                ? 0
+                : Math.max(0, preview.body().size() - PREVIEW_ROWS);
+        return new SheetGrid(
+                sheet.id(),
+                sheet.name(),
+                layout(),
+                preview.headings(),
+                preview.rows().subList(0, preview.rows().size() - hidden),
+                true);
+    }
+
+    /** What can hold for all rows of a crew's sheet, by target. */
+    public Map<String, DropDownEntry> fixedTargets() {
+        Map<String, DropDownEntry> fixed = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(Role.LAYER.target(), Role.YEAR.target(), Targets.DATE),
+                        layout().fixedValues().keySet().stream())
+                .forEach(target -> fixed.put(
+                        target,
+                        new DropDownEntry(layout().fixedValues().getOrDefault(target, ""), Targets.label(target))));
+        return fixed;
     }
 
     /** The fields that no column gives, the required ones first. */
     public List<Field> unmapped() {
         return fields().stream()
+                .filter(field -> !ofCrew())
                 .filter(field -> !layout().columns().containsValue(field.name()))
                 .filter(field -> layout().crossTable() == null
                         || !layout().crossTable().supplies(requireNonNull(layout().table()), field))
@@ -107,7 +118,7 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
     }
 
     public boolean has(String field) {
-        return fields().stream().anyMatch(it -> it.name().equals(field));
+        return ofCrew() || fields().stream().anyMatch(it -> it.name().equals(field));
     }
 
     public boolean hasDates() {
@@ -116,7 +127,7 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
 
     public boolean canBeCrossed() {
         Table table = layout().table();
-        return table != null && CrossTable.subjectOf(table).isPresent();
+        return table == null || CrossTable.subjectOf(table).isPresent();
     }
 
     /** What each of the form's own controls holds, by its name. */

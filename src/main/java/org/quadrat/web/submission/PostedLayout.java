@@ -1,5 +1,6 @@
 package org.quadrat.web.submission;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -9,6 +10,8 @@ import org.quadrat.refusal.Choices;
 import org.quadrat.refusal.InvalidInput;
 import org.quadrat.submission.reading.CrossTable;
 import org.quadrat.submission.reading.Layout;
+import org.quadrat.submission.reading.Role;
+import org.quadrat.submission.reading.Targets;
 import org.quadrat.submission.upload.LayoutChoices;
 import org.quadrat.tabular.Dialect;
 import org.quadrat.web.page.PostedForm;
@@ -17,17 +20,59 @@ import org.quadrat.web.page.PostedForm;
 final class PostedLayout {
     private PostedLayout() {}
 
-    /** Columns that the form did not show stay as they were. */
-    static Layout read(PostedForm form, Layout before) {
+    /** Columns and rows that the form did not show stay as they were. */
+    static Layout withChips(PostedForm form, Layout before) {
         Map<Integer, String> columns = new TreeMap<>(before.columns());
         for (String index : form.suffixesOf("column.")) {
-            String choice = form.text("column." + index);
-            columns.compute(
-                    Integer.valueOf(index.matches("\\d{1,5}") ? index : "-1"),
-                    (it, old) -> choice.isEmpty() ? null : choice.equals(LayoutForm.IGNORE) ? Layout.IGNORED : choice);
+            choose(columns, Integer.valueOf(index.matches("\\d{1,5}") ? index : "-1"), form.text("column." + index));
         }
+        if (form.text("also_column").matches("\\d{1,5}")
+                && !form.text("also_target").isEmpty()) {
+            columns.merge(
+                    Integer.valueOf(form.text("also_column")),
+                    form.text("also_target"),
+                    (first, second) -> (first + " " + second).strip());
+        }
+        CrossTable cross = before.crossTable();
+        Map<String, String> rows = new LinkedHashMap<>(cross == null ? Map.of() : cross.rows());
+        form.suffixesOf("row.").forEach(label -> choose(rows, label, form.text("row." + label)));
+        return new Layout(
+                before.encoding(),
+                before.separator(),
+                before.headerRow(),
+                before.table(),
+                before.skipped(),
+                columns,
+                before.fixedValues(),
+                cross == null ? null : new CrossTable(cross.orientation(), cross.zero(), rows),
+                before.conventions());
+    }
+
+    private static <K> void choose(Map<K, String> targets, K key, String choice) {
+        targets.compute(
+                key, (it, old) -> choice.isEmpty() ? null : choice.equals(SheetGrid.IGNORE) ? Layout.IGNORED : choice);
+    }
+
+    /** A crew's sheet that is now said to be a cross table has its covers where it had own fields, and its key first. */
+    private static Map<Integer, String> turned(Map<Integer, String> columns, CrossTable.Orientation orientation) {
+        boolean plantsDown = orientation == CrossTable.Orientation.SPECIES_BY_VISITS;
+        Map<Integer, String> rest = new TreeMap<>(plantsDown ? Map.of() : columns);
+        rest.values().removeIf(targets -> targets.startsWith("own_") || targets.contains("cover"));
+        if (!rest.containsValue(Role.PLOT.target())) {
+            rest.put(0, plantsDown ? Targets.NAME : Role.PLOT.target());
+        }
+        return rest;
+    }
+
+    static Layout read(PostedForm form, Layout stored) {
+        Layout before = withChips(form, stored);
+        CrossTable cross = before.crossTable();
         CrossTable.Orientation orientation =
                 Choices.optional("orientation", form.text("orientation"), CrossTable.Orientation.class);
+        boolean sameWay = cross != null && cross.orientation() == orientation;
+        Map<Integer, String> columns = before.table() == null && orientation != null && !sameWay
+                ? turned(before.columns(), orientation)
+                : before.columns();
         return new Layout(
                 LayoutChoices.encoding(form.text("encoding")),
                 Dialect.SEPARATORS.stream()
@@ -42,7 +87,9 @@ final class PostedLayout {
                 orientation == null
                         ? null
                         : new CrossTable(
-                                orientation, Choices.optional("zero", form.text("zero"), CrossTable.Zero.class)),
+                                orientation,
+                                Choices.optional("zero", form.text("zero"), CrossTable.Zero.class),
+                                cross != null && sameWay ? cross.rows() : Map.of()),
                 LayoutChoices.conventions(
                         form.text("decimal_mark"),
                         form.text("date_order"),

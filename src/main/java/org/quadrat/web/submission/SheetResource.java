@@ -48,7 +48,7 @@ public class SheetResource {
     @Path("/{id}/sheets/{sheet}")
     public TemplateInstance show(String id, long sheet) {
         Wizard wizard = wizards.open(id);
-        StoredSheet stored = sheets.find(wizard.id(), sheet);
+        StoredSheet stored = sheets.uploaded(wizard.id(), sheet);
         LayoutForm form = new LayoutForm(stored, corrections.preview(wizard.id(), stored), scales.all());
         return Templates.sheet(
                 wizard,
@@ -64,8 +64,22 @@ public class SheetResource {
                 submission,
                 sheet,
                 PostedLayout.read(
-                        PostedForm.current(), sheets.find(submission, sheet).layout()),
+                        PostedForm.current(), sheets.uploaded(submission, sheet).layout()),
                 discard);
         return Redirect.to(Wizard.baseOf(submission) + "/sheets/" + sheet, "Read the sheet as you said.");
+    }
+
+    /** From the chips on the page of files. */
+    @POST
+    @Path("/{id}/sheets/{sheet}/columns")
+    public Response moveColumns(String id, long sheet) {
+        UUID submission = wizards.editable(id);
+        corrections.correct(
+                submission,
+                sheet,
+                PostedLayout.withChips(
+                        PostedForm.current(), sheets.uploaded(submission, sheet).layout()),
+                false);
+        return Redirect.to(Wizard.baseOf(submission) + "/files");
     }
 }

@@ -36,6 +36,13 @@ document.addEventListener("change", ({ target: input }) => {
   input.reportValidity();
 });
 
+document.addEventListener("change", ({ target }) => {
+  const chip = target.closest(".chip");
+  if (!chip) return;
+  chip.firstElementChild.textContent = target.selectedOptions[0].text;
+  target.closest("form[data-send-on-change]")?.requestSubmit();
+});
+
 document.addEventListener("input", ({ target }) => target.closest("form[data-guard]")?.setAttribute("data-changed", ""));
 window.addEventListener("beforeunload", (event) => document.querySelector("form[data-changed]") && event.preventDefault());
 

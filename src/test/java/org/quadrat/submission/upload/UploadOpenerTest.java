@@ -27,6 +27,8 @@ import org.quadrat.submission.UploadLimits;
 import org.quadrat.submission.finding.Finding;
 import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.DatasetReader;
+import org.quadrat.submission.recipe.Question;
+import org.quadrat.submission.recipe.Questions;
 import org.quadrat.testing.InventedPlots;
 import org.quadrat.testing.Scripted;
 import org.quadrat.testing.TestArchive;
@@ -80,8 +82,7 @@ class UploadOpenerTest {
     @Test
     void aTranslatorsBugIsLoggedAndOwnedUpToAndNoFailureLeavesAFolder() {
         TestArchive.withChecklist();
-        UUID id = UUID.fromString(
-                Scripted.upload("contributor", new InventedPlots("opener"), "?layers=sum&plot_shape=square"));
+        UUID id = UUID.fromString(Scripted.upload("contributor", new InventedPlots("opener"), ""));
         List<Throwable> logged = new ArrayList<>();
         Handler log = new StreamHandler() {
             @Override
@@ -119,7 +120,10 @@ class UploadOpenerTest {
     private List<Finding> open(UUID id, ForeignFormat format) {
         return TestArchive.as("contributor", () -> {
             try (OpenedUpload opened = new UploadOpener(uploads, reader, List.of(format))
-                    .open(uploads.of(id).get(0), Map.of())) {
+                    .open(
+                            uploads.of(id).get(0),
+                            Map.of(),
+                            new Questions(Map.of("layers", "sum", "plot_shape", "square"), false))) {
                 return opened.findings();
             }
         });

@@ -42,19 +42,9 @@ class LayoutTest {
                 lay_cross-A_20190714;2a;;0
                 lay_cross-B_20190715;r;5;+
                 """);
-        assertThat(draft.errors()).contains("cross_table");
+        assertThat(draft.errors()).containsExactly("open_question");
 
-        draft.accept(
-                draft.lastSheet(),
-                "Read it so",
-                "zero",
-                "ABSENT",
-                "cover_scale",
-                "Braun-Blanquet",
-                "fixed.cover_type",
-                "absolute foliar cover",
-                "fixed.dead_status",
-                "FALSE");
+        draft.accept(draft.page("/files"), "Looks right", "answer.zero_cover", "absent");
         draft.publish();
 
         assertThat(
@@ -75,12 +65,12 @@ class LayoutTest {
     void aCorrectedMappingIsRememberedForTheOrganization() {
         String file = "Aufnahme,Sippe,Deckung\nlay_map-A_20190714,Salix pulchra,B\n";
         DraftPages draft = withPlots("lay_map").upload("mine.csv", file);
-        assertThat(draft.errors()).contains("unknown_table");
+        assertThat(draft.errors()).contains("open_question");
 
-        draft.accept(draft.lastSheet(), "Read it so", "table", "vegetation_cover");
+        draft.accept(draft.lastSheet(), "Apply", "table", "vegetation_cover");
         draft.accept(
                 draft.lastSheet(),
-                "Read it so",
+                "Apply",
                 "orientation",
                 "",
                 "column.0",
@@ -112,14 +102,14 @@ class LayoutTest {
                 "a.csv",
                 "site_code,establishing_project_code,perspective,cover_method,latitude_dd,longitude_dd,h_error_m,positional_accuracy,plot_dimensions_m,location_type\n"
                         + "lay_values-A,lay_values,ground,line-point intercept,7200000,500000,10,consumer grade GPS,10x10,random\n");
-        draft.accept(draft.lastSheet(), "Read it so", "datum", "NAD83 UTM 6N", "unit.h_error_m", "ft");
+        draft.accept(draft.lastSheet(), "Apply", "datum", "NAD83 UTM 6N", "unit.h_error_m", "ft");
         draft.upload(
                 "b.csv",
                 "project_code,site_code,data_tier,observe_date,structural_class,scope_vascular,scope_bryophyte,scope_lichen,homogeneous\n"
                         + "lay_values,lay_values-A,vegetation classification,06/07/2019,low shrub,exhaustive,none,none,yes\n");
         assertThat(draft.errors()).containsExactly("ambiguous_date");
 
-        draft.accept(draft.lastSheet(), "Read it so", "date_order", "DAY_FIRST");
+        draft.accept(draft.lastSheet(), "Apply", "date_order", "DAY_FIRST");
         draft.publish();
 
         assertThat(
@@ -140,13 +130,13 @@ class LayoutTest {
                 "ph",
                 "6");
 
-        draft.accept(draft.lastSheet(), "Read it so", "decimal_mark", "POINT");
-        assertThat(draft.press(draft.lastSheet(), "Read it so", "fixed.measure_depth_cm", "10")
+        draft.accept(draft.lastSheet(), "Apply", "decimal_mark", "POINT");
+        assertThat(draft.press(draft.lastSheet(), "Apply", "fixed.measure_depth_cm", "10")
                         .statusCode())
                 .isEqualTo(400);
         assertThat(draft.cells(Table.SOIL_METRICS, "ph")).containsExactly("6");
 
-        draft.accept(draft.lastSheet(), "Read it so", "fixed.measure_depth_cm", "10", "discard", "true");
+        draft.accept(draft.lastSheet(), "Apply", "fixed.measure_depth_cm", "10", "discard", "true");
         assertThat(draft.cells(Table.SOIL_METRICS, "measure_depth_cm", "ph")).containsExactly("10|5");
     }
 

@@ -5,16 +5,17 @@ import static org.quadrat.testing.Scripted.anonymous;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.assertj.core.api.Assertions;
 import org.quadrat.testing.Browser;
 import org.quadrat.testing.Tab;
 
 /** A dataset's way from upload to the public's pages, in a browser, through the real Keycloak of the portal at this port. */
 public record Loop(int port) {
-    public void walk(Path files, String project, int visits) {
-        String id = contribute(project, files);
+    /** @param upload gives the files to a new submission, whose title is the project's code */
+    void walk(String project, int visits, Consumer<WizardTab> upload) {
+        String id = contribute(project, upload);
         anonymous().port(port).get("/projects/" + project).then().statusCode(404);
         review(id, project);
 
@@ -35,13 +36,13 @@ public record Loop(int port) {
         }
     }
 
-    private String contribute(String project, Path files) {
+    private String contribute(String project, Consumer<WizardTab> upload) {
         try (Tab tab = open()) {
             WizardTab wizard = new WizardTab(tab.signIn("contributor"));
             String id = wizard.start(project);
-            wizard.upload(files);
+            upload.accept(wizard);
             tab.screenshot("wizard-files-" + project);
-            wizard.follow("Fix ");
+            wizard.follow("Findings");
             tab.assertAccessible().screenshot("wizard-findings-" + project);
             while (wizard.page().locator("#repeated_key").count() > 0) {
                 boolean ofCover = wizard.button("Sum the covers").count() > 0;

@@ -44,7 +44,7 @@ class LoopBrowserTest {
                 StandardOpenOption.APPEND);
         int visits = Download.read(folder.resolve("site_visit.csv")).rows().size();
 
-        new Loop(RestAssured.port).walk(folder, "loop_southcentral_2023", visits);
+        new Loop(RestAssured.port).walk("loop_southcentral_2023", visits, wizard -> wizard.upload(folder));
 
         assertThat(Download.of("/tables/vegetation_cover.csv?visit=" + VISIT).rows())
                 .extracting("name_original", "name_accepted", "cover_percent")

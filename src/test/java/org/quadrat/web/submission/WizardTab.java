@@ -3,8 +3,6 @@ package org.quadrat.web.submission;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -51,12 +49,14 @@ record WizardTab(Tab tab) {
         return page().url().substring(page().url().lastIndexOf('/') + 1);
     }
 
-    WizardTab upload(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            page().getByLabel("Upload files").setInputFiles(files.sorted().toArray(Path[]::new));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Each is a file, or a folder of them. */
+    WizardTab upload(Path... paths) {
+        page().getByLabel("Upload files")
+                .setInputFiles(Stream.of(paths)
+                        .flatMap(path -> Files.isDirectory(path)
+                                ? Stream.of(path.toFile().list()).sorted().map(path::resolve)
+                                : Stream.of(path))
+                        .toArray(Path[]::new));
         return press("Upload");
     }
 

@@ -1,0 +1,88 @@
+package org.quadrat.submission.joining;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.submission.recipe.Question;
+import org.quadrat.submission.recipe.Questions;
+import org.quadrat.tabular.value.DecimalMark;
+import org.quadrat.tabular.value.Degrees;
+import org.quadrat.tabular.value.Parsed;
+
+/** Puts together what a sheet says about the datum and zone of its coordinates, and asks for the rest. */
+final class DatumsAndZones {
+    private static final Pattern ZONE = Pattern.compile("(?i)(?:utm)? ?(?:zone)? ?0?(\\d{1,2}) ?([a-z]?)");
+    private static final Pattern ONLY_A_DATUM = Pattern.compile("(?i)(?:NAD|WGS|ETRS|ED|GDA)[ _-]?\\d{2,4}");
+    /** The northings of the latitude band S, from 32° to 40° north. */
+    private static final double BAND_S_FROM = 3_540_000;
+
+    private static final double BAND_S_TO = 4_440_000;
+
+    private final Questions questions;
+    private final ArchiveRegion region;
+
+    DatumsAndZones(Questions questions, ArchiveRegion region) {
+        this.questions = questions;
+        this.region = region;
+    }
+
+    static boolean isProjected(String northing) {
+        return Math.abs(metres(northing)) > 360;
+    }
+
+    private static double metres(String cell) {
+        return Degrees.latitude(cell, DecimalMark.POINT) instanceof Parsed.Value<BigDecimal> number
+                ? number.value().doubleValue()
+                : 0;
+    }
+
+    /** The cell for the datum, in a form that the validator knows. Empty while a question is open. */
+    String of(String datum, String zone, String northing) {
+        if (!isProjected(northing)
+                || (!datum.isEmpty()
+                        && zone.isEmpty()
+                        && !ONLY_A_DATUM.matcher(datum).matches())) {
+            return datum.isEmpty() ? datum() : datum;
+        }
+        if (zone.isEmpty()) {
+            String system = questions.answerTo(new Question(
+                    "projection",
+                    "In which projection are the coordinates?",
+                    "They are no degrees. Give a UTM zone with its datum, such as NAD83 UTM 6N, or an EPSG code.",
+                    Map.of()));
+            return ZONE.matcher(system).matches() && !datum.isEmpty() ? of(datum, system, northing) : system;
+        }
+        Matcher parts = ZONE.matcher(zone);
+        String named = datum.isEmpty() ? datum() : datum;
+        String band = parts.matches()
+                ? parts.group(2).equalsIgnoreCase("S") ? hemisphere(zone, metres(northing)) : parts.group(2)
+                : "";
+        return named.isEmpty() ? "" : named + " UTM " + (parts.matches() ? parts.group(1) + band : zone);
+    }
+
+    private String datum() {
+        return questions.answerTo(
+                "h_datum",
+                () -> new Question(
+                                "h_datum",
+                                "In which datum are the coordinates?",
+                                "A GPS gives WGS84 unless it was set otherwise. Old maps of North America use NAD27, which lies 100 m or more off.",
+                                Map.of())
+                        .proposing("WGS84"));
+    }
+
+    /** A GPS writes S for a band north of the equator, and a GIS for the southern hemisphere. */
+    private String hemisphere(String zone, double northing) {
+        boolean inBand = northing > BAND_S_FROM && northing < BAND_S_TO;
+        return questions.assumed(
+                "hemisphere",
+                () -> new Question(
+                                "hemisphere",
+                                "Is zone “%s” north or south of the equator?".formatted(zone),
+                                "S is also the letter of the band from 32° to 40° north.",
+                                Question.inOrder("N", "North", "S", "South"))
+                        .proposing(region.south() >= 0 || (inBand && region.north() > 0) ? "N" : "S"));
+    }
+}

@@ -1,0 +1,363 @@
+package org.quadrat.submission.joining;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.check.VisitCodes;
+import org.quadrat.submission.reading.Role;
+import org.quadrat.submission.reading.Targets;
+import org.quadrat.submission.recipe.Question;
+import org.quadrat.tabular.value.Numbers;
+import org.quadrat.tabular.value.Parsed;
+
+/** Makes all the rows of one plot: its site, its visits, and what was observed on each. */
+final class SiteTables {
+    /** The tables with one row for a visit, in which rows that repeat the visit make one. */
+    static final List<Table> OF_A_VISIT = List.of(Table.SITE_VISIT, Table.ENVIRONMENT, Table.VISIT_DETAIL);
+
+    private static final List<Table> OF_A_SITE = List.of(Table.SITE, Table.SITE_DETAIL);
+
+    /** Keeps a value under the crew's heading. */
+    private interface Keeper {
+        void keep(String heading, String value, PlacedEntry origin, boolean position);
+    }
+
+    private final JoinParts parts;
+    private final KnownPlots known;
+    private final DraftProjects projects;
+    private final SiteCodes codes;
+    private final VisitTimes times;
+    private final VisitCover cover;
+    private final VisitHits hits;
+    private final boolean anyPosition;
+    private final Map<String, MergedCells> ofProjects = new LinkedHashMap<>();
+    private final Map<String, PlacedEntry> firstOfProject = new HashMap<>();
+
+    SiteTables(
+            JoinParts parts,
+            List<CrewSheet> sheets,
+            KnownPlots known,
+            DraftProjects projects,
+            SiteCodes codes,
+            CoverReader reader) {
+        this.parts = parts;
+        this.known = known;
+        this.projects = projects;
+        this.codes = codes;
+        this.times = new VisitTimes(parts.questions(), sheets);
+        this.cover = new VisitCover(parts, reader);
+        this.hits = new VisitHits(parts);
+        this.anyPosition = sheets.stream().anyMatch(CrewSheet::hasPosition);
+    }
+
+    void write(String written, List<PlacedEntry> entries) {
+        String project = projectOf(entries);
+        String code = codes.of(written, project);
+        List<SiteVisits.Visit> visits = new SiteVisits(
+                        written,
+                        known.sites.getOrDefault(written, List.of()),
+                        times,
+                        parts.questions(),
+                        parts.findings())
+                .of(entries);
+        MergedCells site = new MergedCells("plot " + written, parts.questions(), parts.findings());
+        for (PlacedEntry entry : entries) {
+            OF_A_SITE.forEach(table -> site.add(entry, entry.sheet().targetsIn(table)));
+            site.add(entry, entry.sheet().own(Role.OWN_SITE));
+            site.add(entry, List.of(Role.ZONE.target()));
+            if (visits.isEmpty()) {
+                site.add(entry, entry.sheet().own(Role.OWN_POSITION));
+            }
+        }
+        boolean revisited = codes.isRevisited(written);
+        if (!revisited) {
+            writeSite(project, code, site, entries.get(0), known.sites.containsKey(written));
+        }
+        for (SiteVisits.Visit visit : visits) {
+            VisitInHand made = writeVisit(code, visit);
+            site.varying()
+                    .forEach(target -> visit.entries().stream()
+                            .filter(entry -> !entry.get(target).isEmpty())
+                            .findFirst()
+                            .ifPresent(entry -> made.keep(
+                                    parts.kept(), entry.sheet().heading(target), entry.get(target), entry, false)));
+            if (revisited) {
+                // The published site stays as it is, so what this crew says about it goes with the visit.
+                site.all()
+                        .forEach((target, cell) -> made.keep(
+                                parts.kept(),
+                                headingOf(target, cell),
+                                cell.value(),
+                                cell.origin(),
+                                isPosition(target)));
+            }
+        }
+    }
+
+    private String projectOf(List<PlacedEntry> entries) {
+        String project = projects.codeFor(entries.stream()
+                .map(entry -> entry.get(Targets.PROJECT))
+                .filter(code -> !code.isEmpty())
+                .findFirst()
+                .orElse(""));
+        MergedCells cells = ofProjects.computeIfAbsent(
+                project, first -> new MergedCells("project " + project, parts.questions(), parts.findings()));
+        entries.forEach(entry -> cells.add(entry, entry.sheet().targetsIn(Table.PROJECT)));
+        firstOfProject.putIfAbsent(project, entries.get(0));
+        projects.noteUse(project, "");
+        return project;
+    }
+
+    private void writeSite(String project, String code, MergedCells site, PlacedEntry first, boolean inDraft) {
+        Set<String> kept = new HashSet<>();
+        Keeper keeper = (heading, value, origin, position) -> {
+            if (kept.add(heading)) {
+                parts.kept()
+                        .keep(project, Table.SITE_VALUE, Map.of("site_code", code), heading, value, origin, position);
+            }
+        };
+        keepOwn(site, keeper);
+        if (!inDraft || !site.value(Targets.LATITUDE).isEmpty()) {
+            PlacedEntry origin = originOf(site.in(Table.SITE), first);
+            JoinedSheet sheet = parts.sheets().of(origin.sheet(), Table.SITE);
+            Map<String, String> row = cells(site.in(Table.SITE), origin.sheet(), sheet, keeper);
+            row.putAll(Map.of("site_code", code, "establishing_project_code", project));
+            locate(row, site.value(Role.ZONE.target()), sheet);
+            parts.sheets().add(sheet, origin.row(), row);
+        }
+        writeIfFilled(Table.SITE_DETAIL, site, Map.of("site_code", code), keeper);
+    }
+
+    private void locate(Map<String, String> row, String zone, JoinedSheet sheet) {
+        for (String field : anyPosition ? List.<String>of() : List.of("latitude_dd", "longitude_dd")) {
+            String axis = Table.SITE.field(field).label().toLowerCase(Locale.ROOT);
+            row.put(
+                    field,
+                    parts.questions()
+                            .answerTo(
+                                    field,
+                                    () -> new Question(
+                                            field,
+                                            "At which " + axis + " do the plots lie?",
+                                            field.equals("latitude_dd")
+                                                    ? "The files give no position. Give one for all plots, or add a file with each plot's own."
+                                                    : "West is negative.",
+                                            Map.of())));
+            if (row.get(field).isEmpty()) {
+                sheet.lacking.add(field);
+            }
+        }
+        String northing = row.getOrDefault("latitude_dd", "");
+        if (sheet.conventions().coordinateSystem() == null) {
+            row.put(
+                    "h_datum",
+                    new DatumsAndZones(parts.questions(), parts.knowledge().region())
+                            .of(row.getOrDefault("h_datum", ""), zone, northing));
+            if (row.get("h_datum").isEmpty()) {
+                // Metres of an unknown projection would be taken for degrees.
+                List<String> open = DatumsAndZones.isProjected(northing)
+                        ? List.of("h_datum", "latitude_dd", "longitude_dd")
+                        : List.of("h_datum");
+                sheet.lacking.addAll(open);
+                row.keySet().removeAll(open);
+            }
+        }
+    }
+
+    private VisitInHand writeVisit(String site, SiteVisits.Visit visit) {
+        List<PlacedEntry> entries = visit.entries();
+        MergedCells cells = new MergedCells(
+                ("plot " + site + (visit.when().isEmpty() ? "" : " on " + visit.when())),
+                parts.questions(),
+                parts.findings());
+        for (PlacedEntry entry : entries) {
+            OF_A_VISIT.forEach(table -> cells.add(entry, entry.sheet().targetsIn(table)));
+            cells.add(entry, entry.sheet().own(Role.OWN_VISIT));
+            cells.add(entry, entry.sheet().own(Role.OWN_POSITION));
+        }
+        boolean isNew = visit.knownCode().isEmpty();
+        boolean dateColumn = entries.stream().anyMatch(entry -> entry.sheet().has(Targets.DATE));
+        String date = !isNew || (visit.when().isEmpty() && dateColumn) ? visit.when() : times.completed(visit.when());
+        String made = VisitTimes.day(date)
+                .map(day -> VisitCodes.of(site, day))
+                .orElse(
+                        visit.when().isEmpty()
+                                ? site
+                                : site + "_" + visit.when().replaceAll("\\W", ""));
+        VisitInHand inHand = new VisitInHand(
+                projectOf(entries),
+                StringUtils.firstNonEmpty(visit.knownCode(), cells.value(Targets.VISIT_CODE), made));
+        projects.noteUse(inHand.project, date.isEmpty() ? visit.when() : date);
+        Keeper keeper =
+                (heading, value, origin, position) -> inHand.keep(parts.kept(), heading, value, origin, position);
+        keepOwn(cells, keeper);
+
+        Map<String, MergedCells.Cell> own = cells.in(Table.SITE_VISIT);
+        if (isNew || own.keySet().stream().anyMatch(target -> !target.equals(Targets.VISIT_CODE))) {
+            PlacedEntry origin = entries.get(0);
+            JoinedSheet sheet = parts.sheets().of(origin.sheet(), Table.SITE_VISIT);
+            Map<String, String> row = cells(own, origin.sheet(), sheet, keeper);
+            row.putAll(Map.of(
+                    "site_visit_code",
+                    inHand.code,
+                    "project_code",
+                    inHand.project,
+                    "site_code",
+                    site,
+                    "observe_date",
+                    date));
+            if (date.isEmpty() && !(visit.when().isEmpty() && dateColumn)) {
+                sheet.lacking.add("observe_date");
+            }
+            parts.sheets().add(sheet, origin.row(), row);
+        }
+        OF_A_VISIT.stream().skip(1).forEach(table -> writeIfFilled(table, cells, inHand.row(), keeper));
+        cover.write(inHand, entries, hits.write(inHand, entries));
+        entries.forEach(entry -> writeOtherRows(inHand, entry));
+        return inHand;
+    }
+
+    /** Soil horizons, stems and the like, of which each entry is a row. */
+    private void writeOtherRows(VisitInHand visit, PlacedEntry entry) {
+        entry.sheet().fields.forEach((table, targets) -> {
+            if (table.isObservation()
+                    && !OF_A_VISIT.contains(table)
+                    && table != Table.VEGETATION_COVER
+                    && table != Table.RECORDED_COVER) {
+                MergedCells cells = new MergedCells("", parts.questions(), parts.findings());
+                cells.add(entry, targets);
+                writeIfFilled(table, cells, visit.row(), (heading, value, origin, position) -> {});
+            }
+        });
+    }
+
+    private void writeIfFilled(Table table, MergedCells merged, Map<String, String> owner, Keeper keeper) {
+        Map<String, MergedCells.Cell> own = merged.in(table);
+        if (!own.isEmpty()) {
+            PlacedEntry origin = own.values().iterator().next().origin();
+            JoinedSheet sheet = parts.sheets().of(origin.sheet(), table);
+            Map<String, String> row = cells(own, origin.sheet(), sheet, keeper);
+            if (row.values().stream().anyMatch(cell -> !cell.isEmpty())) {
+                row.putAll(owner);
+                parts.sheets().add(sheet, origin.row(), row);
+            }
+        }
+    }
+
+    /** By field, in the archive's terms. A value that is recoded is also kept as the crew wrote it. */
+    private Map<String, String> cells(
+            Map<String, MergedCells.Cell> merged, CrewSheet owner, JoinedSheet into, Keeper keeper) {
+        Map<String, String> row = new HashMap<>();
+        merged.forEach((target, cell) -> {
+            Field field = Targets.field(target).orElseThrow().field();
+            CrewSheet from = cell.origin().sheet();
+            String meant = parts.lookups().translate(field, cell.value());
+            String value = parts.crosswalks().recode(from, target, field, meant);
+            if (!value.equals(meant)) {
+                keeper.keep(from.heading(target), cell.value(), cell.origin(), false);
+            }
+            if (field.type().isNumeric() && !value.isEmpty()) {
+                value = measured(value, target, field, cell.origin(), owner, into);
+            }
+            into.headings.putIfAbsent(field.name(), from.heading(target));
+            row.put(field.name(), value);
+        });
+        return row;
+    }
+
+    /** A row may take cells from several sheets, which need not agree in decimal mark or unit. */
+    private String measured(
+            String cell, String target, Field field, PlacedEntry origin, CrewSheet owner, JoinedSheet into) {
+        CrewSheet from = origin.sheet();
+        Optional<BigDecimal> number =
+                Numbers.parse(cell, from.conventions.decimalMark()) instanceof Parsed.Value<BigDecimal> it
+                                && !cell.endsWith("%")
+                        ? Optional.of(it.value())
+                        : Optional.empty();
+        String value = from == owner ? cell : number.map(owner::write).orElse(cell);
+        String stated = origin.get(Targets.UNIT_OF + target);
+        String unit = stated.isEmpty()
+                ? parts.crosswalks().unit(from, target, field)
+                : stated.equalsIgnoreCase("f") && !"°C".equals(field.unit()) ? "ft" : stated.toLowerCase(Locale.ROOT);
+        String usual = into.conventions().units().get(field.name());
+        if (usual == null && stated.isEmpty() && !unit.isEmpty()) {
+            Map<String, String> units = new TreeMap<>(into.conventions().units());
+            units.put(field.name(), unit);
+            into.conventions = into.conventions().withUnits(units);
+        }
+        return number.isPresent() && !unit.isEmpty() && (!stated.isEmpty() || (usual != null && !usual.equals(unit)))
+                ? value + " " + unit
+                : value;
+    }
+
+    private static void keepOwn(MergedCells cells, Keeper keeper) {
+        cells.all().forEach((target, cell) -> {
+            if (target.startsWith("own_")) {
+                keeper.keep(headingOf(target, cell), cell.value(), cell.origin(), isPosition(target));
+            }
+        });
+    }
+
+    private static String headingOf(String target, MergedCells.Cell cell) {
+        return target.startsWith("own_")
+                ? KeptColumns.headingOf(target)
+                : cell.origin().sheet().heading(target);
+    }
+
+    private static boolean isPosition(String target) {
+        return target.startsWith(Role.OWN_POSITION.target())
+                || target.equals(Targets.LATITUDE)
+                || target.equals(Targets.LONGITUDE);
+    }
+
+    private static PlacedEntry originOf(Map<String, MergedCells.Cell> cells, PlacedEntry otherwise) {
+        MergedCells.Cell position = cells.get(Targets.LATITUDE);
+        return position == null ? otherwise : position.origin();
+    }
+
+    /** The rows that follow from all plots together. */
+    void finish() {
+        for (String project : projects.missing()) {
+            PlacedEntry origin = requireNonNull(firstOfProject.get(project));
+            JoinedSheet sheet = parts.sheets().of(origin.sheet(), Table.PROJECT);
+            Map<String, String> row = projects.row(
+                    project,
+                    cells(
+                            requireNonNull(ofProjects.get(project)).in(Table.PROJECT),
+                            origin.sheet(),
+                            sheet,
+                            (heading, value, from, position) -> {}));
+            if (!row.containsKey("year_start")) {
+                boolean waitsForDates = parts.questions().open().stream()
+                        .anyMatch(question -> question.id().contains("date"));
+                row.put(
+                        "year_start",
+                        waitsForDates
+                                ? ""
+                                : parts.questions()
+                                        .answerTo(new Question(
+                                                        "year_start",
+                                                        "In which year did the field work begin?",
+                                                        "",
+                                                        Map.of())
+                                                .in(Question.PROJECT)));
+                sheet.lacking.add("year_start");
+            }
+            parts.sheets().add(sheet, origin.row(), row);
+        }
+        cover.defineLayers();
+        parts.kept().define();
+    }
+}

@@ -1,0 +1,167 @@
+package org.quadrat.submission.joining;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadrat.submission.reading.Role;
+import org.quadrat.submission.reading.Targets;
+import org.quadrat.submission.recipe.Question;
+import org.quadrat.submission.recipe.Questions;
+import org.quadrat.tabular.value.DateOrder;
+import org.quadrat.tabular.value.Dates;
+import org.quadrat.tabular.value.Parsed;
+
+/** When an entry was recorded: an ISO date, a year and month, a year, a cell that is none of these, or empty. */
+final class VisitTimes {
+    private static final Pattern SHORT_YEAR =
+            Pattern.compile("(\\d{1,2}[-/. ]+(?:\\d{1,2}|\\p{L}+)[-/. ]+)(\\d\\d)(?:[ T]\\d.*)?");
+    private static final Pattern PARTIAL = Pattern.compile("(\\d{4})(?:-(\\d\\d))?");
+
+    private final Questions questions;
+    private final List<CrewSheet> sheets;
+    private String lastCell = "";
+    private String lastDate = "";
+    private @Nullable CrewSheet lastSheet;
+
+    VisitTimes(Questions questions, List<CrewSheet> sheets) {
+        this.questions = questions;
+        this.sheets = sheets;
+    }
+
+    static Optional<LocalDate> day(String when) {
+        return when.length() == 10 && Dates.parse(when, null) instanceof Parsed.Value<LocalDate> day
+                ? Optional.of(day.value())
+                : Optional.empty();
+    }
+
+    String of(PlacedEntry entry) {
+        String cell = entry.get(Targets.DATE);
+        if (!cell.isEmpty()) {
+            if (entry.sheet() != lastSheet || !cell.equals(lastCell)) {
+                lastDate = read(cell, entry.sheet());
+                lastCell = cell;
+                lastSheet = entry.sheet();
+            }
+            return lastDate;
+        }
+        String year = entry.get(Role.YEAR);
+        String month = entry.get(Role.MONTH);
+        String day = entry.get(Role.DAY);
+        if (year.isEmpty() || month.isEmpty()) {
+            return year.isEmpty() ? entry.when() : year;
+        }
+        return Dates.parse(year + " " + month + " " + (day.isEmpty() ? "1" : day), null)
+                        instanceof Parsed.Value<LocalDate> date
+                ? date.value().toString().substring(0, day.isEmpty() ? "YYYY-MM".length() : "YYYY-MM-DD".length())
+                : String.join("/", year, month, day);
+    }
+
+    private String read(String written, CrewSheet sheet) {
+        String cell = withCentury(written);
+        Parsed<LocalDate> date = Dates.parse(cell, sheet.conventions.dateOrder());
+        if (date instanceof Parsed.Ambiguous) {
+            String order = questions.assumed(
+                    "date_order",
+                    () -> new Question(
+                                    "date_order",
+                                    "Does the day or the month come first in “%s”?".formatted(written),
+                                    "No date in “%s” settles it.".formatted(sheet.heading(Targets.DATE)),
+                                    Question.inOrder("month_first", "The month", "day_first", "The day"))
+                            .proposing(likelierOrder(sheet)
+                                    .map(it -> it.name().toLowerCase(Locale.ROOT))
+                                    .orElse(null)));
+            date = order.isEmpty() ? date : Dates.parse(cell, DateOrder.valueOf(order.toUpperCase(Locale.ROOT)));
+        }
+        return date instanceof Parsed.Value<LocalDate> day ? day.value().toString() : written;
+    }
+
+    private String withCentury(String cell) {
+        Matcher parts = SHORT_YEAR.matcher(cell);
+        if (!parts.matches()) {
+            return cell;
+        }
+        int latest = Year.now(ZoneOffset.UTC).getValue();
+        int year = latest - Math.floorMod(latest - Integer.parseInt(parts.group(2)), 100);
+        String answer = questions.assumed(
+                "century",
+                () -> new Question(
+                                "century",
+                                "Is “%s” in %d?".formatted(cell, year),
+                                "The dates give the year with two digits.",
+                                Question.inOrder("latest", "Yes", "before", "No, in " + (year - 100)))
+                        .proposing("latest"));
+        return parts.group(1) + (answer.equals("before") ? year - 100 : year);
+    }
+
+    /** That of the crew's other sheets, or else the one that puts the visits of a year closer together. */
+    private Optional<DateOrder> likelierOrder(CrewSheet sheet) {
+        Map<DateOrder, Long> spans = new EnumMap<>(DateOrder.class);
+        for (DateOrder order : DateOrder.values()) {
+            List<Integer> days = sheet.dates.stream()
+                    .flatMap(cell -> Dates.parse(withCentury(cell), order) instanceof Parsed.Value<LocalDate> day
+                            ? Stream.of(day.value().getDayOfYear())
+                            : Stream.empty())
+                    .sorted()
+                    .toList();
+            spans.put(
+                    order,
+                    days.size() < sheet.dates.size()
+                            ? Integer.MAX_VALUE
+                            : days.isEmpty() ? 0L : days.get(days.size() - 1) - days.get(0));
+        }
+        return sheets.stream()
+                .map(other -> other.conventions.dateOrder())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> spans.entrySet().stream()
+                        .filter(it -> it.getValue() * 2 < Collections.max(spans.values()))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
+    }
+
+    /** The date's cell for a visit. Empty while a question about it is open. */
+    String completed(String when) {
+        Matcher partial = PARTIAL.matcher(when);
+        if (when.isEmpty()) {
+            String answer = questions.answerTo(new Question(
+                    "observe_date",
+                    "On which day were the plots surveyed?",
+                    "The files give no date. Write one for all plots, such as 2019-07-04, or add a file with each plot's date.",
+                    Map.of()));
+            return Dates.parse(answer, null) instanceof Parsed.Value<LocalDate> day
+                    ? day.value().toString()
+                    : answer;
+        }
+        if (!partial.matches()) {
+            return Dates.parse(withCentury(when), null) instanceof Parsed.Ambiguous ? "" : when;
+        }
+        String answer = questions.answerTo(
+                "day",
+                () -> new Question(
+                        "day",
+                        "On which day of each year were the plots surveyed?",
+                        "The files give no day, and the archive needs one. Write it as 20 July or 07-20. A month that the files give is kept.",
+                        Map.of()));
+        return Stream.of(partial.group(1) + "-" + answer, answer + " " + partial.group(1), answer)
+                .flatMap(text -> Dates.parse(text, null) instanceof Parsed.Value<LocalDate> day
+                        ? Stream.of(day.value())
+                        : Stream.empty())
+                .map(day -> day.withYear(Integer.parseInt(partial.group(1))))
+                .map(day -> partial.group(2) == null
+                        ? day.toString()
+                        : when + day.toString().substring("YYYY-MM".length()))
+                .findFirst()
+                .orElse(answer.isEmpty() ? "" : answer + " " + when);
+    }
+}

@@ -1,0 +1,230 @@
+package org.quadrat.submission.proposal;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quadrat.catalog.Table;
+import org.quadrat.submission.reading.NamedField;
+import org.quadrat.submission.reading.Role;
+import org.quadrat.submission.reading.Targets;
+import org.quadrat.submission.recipe.LayerNames;
+
+/** Finds the columns of a list of plants: the name first, and once the plot is known, the cover and what goes with it. */
+final class PlantColumns {
+    private static final Pattern SYMBOL = Pattern.compile("[A-Z]{4,8}\\d{0,2}|[a-z]{6,8}\\d?");
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,4})\\D*");
+
+    private final SheetPlan plan;
+    private final Predicate<String> isPlant;
+
+    PlantColumns(SheetPlan plan, Predicate<String> isPlant) {
+        this.plan = plan;
+        this.isPlant = isPlant;
+    }
+
+    static boolean isSymbol(String cell) {
+        return SYMBOL.matcher(cell).matches();
+    }
+
+    /** The column that is likeliest to name plants. */
+    Optional<SampledColumn> names() {
+        return plan.columnFor(Targets.NAME)
+                .or(() -> plan.free()
+                        .filter(SampledColumn::isText)
+                        .filter(column -> likeness(column) >= 0.9)
+                        .max(Comparator.comparingDouble(this::likeness)));
+    }
+
+    private double likeness(SampledColumn column) {
+        double plants = column.shareOfValues(isPlant);
+        // A few words such as moss and shrub are a layer or a life form.
+        double varied = column.shareOfValues(LayerNames::isLayer) > 0.5 && !Word.SPECIES.is(column) ? 0.3 : 1;
+        double headed = Word.SPECIES.is(column) ? 1 : Word.SPECIES.in(column) ? 0.5 : 0;
+        return varied
+                        * (2 * plants
+                                + headed
+                                + (Word.any(column, Word.SYMBOL, Word.SPECIES)
+                                        ? column.shareOfValues(PlantColumns::isSymbol) * (1 - plants)
+                                        : 0))
+                + plants
+                        * (0.3 * column.shareOfValues(name -> name.contains(" "))
+                                - 0.1 * column.shareOfValues(name -> name.contains("("))
+                                + 0.02 * Math.log(column.distinct()));
+    }
+
+    void placeNames(SampledColumn names) {
+        Optional<SampledColumn> genus =
+                plan.columns.stream().filter(Word.GENUS::is).findFirst();
+        Optional<SampledColumn> epithet = plan.columns.stream()
+                .filter(column -> Word.EPITHET.is(column) && column.share(cell -> cell.matches("[\\p{Ll}.-]+")) >= 0.6)
+                .findFirst();
+        if (names.isFree()
+                && genus.isPresent()
+                && epithet.isPresent()
+                && names.share(name -> name.contains(" ")) < 0.3) {
+            Stream.of(genus.get(), epithet.get()).forEach(column -> column.send(Targets.NAME));
+        } else {
+            names.send(Targets.NAME);
+        }
+        plan.listsRecords = true;
+        placeLayer();
+        plan.place(
+                Targets.CODE,
+                column -> column.isText()
+                        && column.share(cell -> !cell.contains(" ")) >= 0.9
+                        && goesWithName(column)
+                        && (Word.any(column, Word.SYMBOL, Word.SPECIES) || column.shareOfValues(isPlant) >= 0.5));
+    }
+
+    private boolean goesWithName(SampledColumn column) {
+        List<SampledColumn> names = plan.columnsFor(List.of(Targets.NAME));
+        return Grouped.by(names).determines(List.of(column)) >= 0.9
+                && Grouped.by(List.of(column)).determines(names) >= 0.9;
+    }
+
+    void placeLayer() {
+        plan.place(
+                Role.LAYER.target(),
+                column -> Word.LAYER.is(column) && column.distinct() > 0 && column.distinct() <= 30);
+    }
+
+    /** The columns beside the names of a table of species by plots. */
+    void describeSpecies() {
+        int names = plan.columnFor(Targets.NAME).map(SampledColumn::index).orElse(0);
+        for (SampledColumn column :
+                plan.speciesColumns.stream().filter(SampledColumn::isFree).toList()) {
+            // JUICE and Turboveg put the layer's number after the name, under no heading.
+            boolean unheadedLayer = column.heading().isEmpty() && column.index() == names + 1 && column.isWhole(0, 9);
+            boolean worded = column.shareOfValues(LayerNames::isLayer) >= 0.8
+                    && !column.heading().matches("(?i).*(form|habit|group|type).*");
+            if (!plan.has(Role.LAYER) && column.distinct() > 0 && (Word.LAYER.in(column) || unheadedLayer || worded)) {
+                column.send(Role.LAYER);
+            } else if (!plan.has(Targets.CODE)
+                    && column.isText()
+                    && (Word.SYMBOL.in(column) || column.shareOfValues(PlantColumns::isSymbol) >= 0.8)) {
+                column.send(Targets.CODE);
+            } else if (HitColumns.saysDead(column) && Word.DEAD.in(column)) {
+                column.send(Targets.DEAD);
+            } else if (column.distinct() == 0
+                    || (column.isNumeric() && column.index() > names + plan.coverHeadings.size())) {
+                column.send();
+            } else {
+                column.send(Role.OWN_RECORD);
+            }
+        }
+    }
+
+    /** For a sheet whose key is known. */
+    void placeCover() {
+        for (String target : Targets.in(Table.VEGETATION_COVER)) {
+            plan.place(
+                    target,
+                    column -> NamedField.in(Table.VEGETATION_COVER, column.heading())
+                            .filter(named -> named.byOwnName()
+                                    && Targets.of(
+                                                    Table.VEGETATION_COVER,
+                                                    named.field().name())
+                                            .equals(target))
+                            .isPresent());
+        }
+        placeLayer();
+        placeSubplot();
+        if (Stream.of(Role.LAYER_COVER, Role.SUBPLOT_COVER, Role.YEAR_COVER).noneMatch(plan::has)
+                && !plan.has(Targets.COVER)
+                && !coverInSeveralColumns()) {
+            oneCover();
+        }
+        plan.place(Targets.DEAD, column -> HitColumns.saysDead(column) && (Word.DEAD.in(column) || column.isText()));
+        repeatsExplained();
+    }
+
+    void placeSubplot() {
+        plan.place(Role.SUBPLOT.target(), column -> Word.SUBPLOT.is(column) && !plan.isConstantPerVisit(column));
+    }
+
+    private List<SampledColumn> mayBeCover() {
+        return plan.free()
+                .filter(column -> column.holdsCover()
+                        && !Word.any(
+                                column, Word.MEASURE, Word.KEY, Word.PLOT, Word.SLOPE, Word.ASPECT, Word.ELEVATION))
+                .toList();
+    }
+
+    private boolean coverInSeveralColumns() {
+        List<SampledColumn> covers = mayBeCover().stream()
+                .filter(column -> !plan.isConstantPerVisit(column))
+                .toList();
+        List<SampledColumn> years = covers.stream()
+                .filter(column -> column.heading().matches("\\D*(?:19|20)\\d\\d\\D*"))
+                .toList();
+        List<SampledColumn> layers = covers.stream()
+                .filter(column -> LayerNames.isLayer(column.heading())
+                        && !column.heading().matches("(?i)[sth]\\d+"))
+                .toList();
+        List<SampledColumn> numbered = covers.stream()
+                .filter(column -> NUMBERED.matcher(column.heading()).matches())
+                .collect(Collectors.groupingBy(
+                        column -> column.heading().replaceAll("\\d", ""), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparing(List::size))
+                .orElse(List.of());
+        Role role = years.size() > 1 ? Role.YEAR_COVER : layers.size() > 1 ? Role.LAYER_COVER : Role.SUBPLOT_COVER;
+        List<SampledColumn> chosen = role == Role.YEAR_COVER ? years : role == Role.LAYER_COVER ? layers : numbered;
+        if (chosen.size() < 2) {
+            return false;
+        }
+        chosen.forEach(column -> column.send(role));
+        if (role == Role.SUBPLOT_COVER && !Word.SUBPLOT.in(chosen.get(0))) {
+            plan.doubt(chosen.get(0));
+        }
+        return true;
+    }
+
+    private void oneCover() {
+        List<SampledColumn> covers = mayBeCover();
+        Set<SampledColumn> varying = covers.stream()
+                .filter(column -> !plan.isConstantPerVisit(column))
+                .collect(Collectors.toSet());
+        plan.place(
+                        Targets.COVER,
+                        column -> varying.contains(column) || (Word.COVER.is(column) && column.distinct() > 0),
+                        column -> (Word.COVER.is(column)
+                                        ? 2
+                                        : Word.COVER.in(column) ? 1.5 : Word.AMOUNT.in(column) ? 1 : 0)
+                                + (varying.contains(column) ? 2 : 0)
+                                + column.filledShare()
+                                + Math.min(column.distinct(), 20) / 40.0)
+                .filter(column -> !Word.COVER.in(column) && (varying.size() > 1 || !Word.AMOUNT.in(column)))
+                .ifPresent(plan::doubt);
+    }
+
+    /** Where plants come twice in a visit, a column that tells those rows apart is their layer or subplot. */
+    private void repeatsExplained() {
+        Grouped records = Grouped.by(
+                plan.visitColumns(),
+                plan.columnsFor(List.of(Targets.NAME, Targets.DEAD, Role.LAYER.target(), Role.SUBPLOT.target())));
+        Predicate<SampledColumn> explains = column -> column.distinct() > 1
+                && column.distinct() <= 30
+                && column.filledShare() >= 0.8
+                && 1 - records.and(column).uniqueness() <= 0.2 * (1 - records.uniqueness());
+        plan.place(
+                        Role.LAYER.target(),
+                        column -> column.shareOfValues(LayerNames::isLayer) >= 0.7
+                                && column.distinct() > 1
+                                && !column.heading().matches("(?i).*(form|habit|group|type).*")
+                                && !plan.isConstantPerVisit(column)
+                                && explains.test(column))
+                .ifPresent(plan::doubt);
+        if (records.uniqueness() < 0.8 && !plan.has(Role.LAYER)) {
+            plan.place(Role.SUBPLOT.target(), explains.and(column -> !Word.MEASURE.in(column)))
+                    .ifPresent(plan::doubt);
+        }
+    }
+}
