@@ -120,14 +120,10 @@ CREATE POLICY own ON quadrat.site_exact FOR SELECT TO quadrat_app
         SELECT project_id FROM project WHERE owner_id IN (SELECT quadrat.organizations_as('member'))));
 CREATE POLICY curate ON quadrat.site_exact TO quadrat_app USING ((SELECT quadrat.is_staff()));
 
--- A project that withholds its citations withholds their records too.
-CREATE OR REPLACE FUNCTION quadrat.withholds_citations(of_project integer) RETURNS boolean
-LANGUAGE sql STABLE PARALLEL SAFE SECURITY DEFINER SET search_path = public, pg_temp
-RETURN EXISTS (SELECT FROM quadrat.withheld_text WHERE project_id = of_project AND field = 'citations');
-GRANT EXECUTE ON FUNCTION quadrat.withholds_citations TO quadrat_public;
-
+-- A project that withholds its citations withholds their records too. Its own column then holds a stand-in.
 CREATE POLICY read_citations ON project_citations AS RESTRICTIVE FOR SELECT TO quadrat_public
-    USING (NOT quadrat.withholds_citations(project_id));
+    USING (project_id NOT IN (SELECT project_id FROM project WHERE starts_with(citations, '[withheld ')));
 CREATE POLICY look_up_citations ON project_citations AS RESTRICTIVE FOR SELECT TO quadrat_app
-    USING ((SELECT quadrat.is_staff()) OR NOT quadrat.withholds_citations(project_id) OR project_id IN (
-        SELECT project_id FROM project WHERE owner_id IN (SELECT quadrat.organizations_as('member'))));
+    USING ((SELECT quadrat.is_staff()) OR project_id NOT IN (
+        SELECT project_id FROM project
+        WHERE starts_with(citations, '[withheld ') AND owner_id NOT IN (SELECT quadrat.organizations_as('member'))));

@@ -43,7 +43,7 @@ BEGIN
         IF name <> 'name_original' THEN
             -- To hide a field it is enough to write it again: withhold_project_fields does the rest.
             EXECUTE format(
-                'UPDATE project SET %1$I = CASE WHEN %1$I = stand_in THEN true_text ELSE %1$I END
+                'UPDATE project SET %1$I = CASE WHEN %1$I = stand_in THEN nullif(true_text, '''') ELSE %1$I END
                  FROM unnest($1) AS withheld WHERE withheld.project_id = project.project_id AND field = %1$L', name)
             USING texts;
             CONTINUE;
@@ -86,8 +86,10 @@ DECLARE
     stand_ins jsonb;
 BEGIN
     WITH kept AS (
-        UPDATE quadrat.withheld_text SET true_text = to_jsonb(NEW) ->> field
-        WHERE project_id = NEW.project_id AND stand_in <> to_jsonb(NEW) ->> field
+        UPDATE quadrat.withheld_text SET true_text = coalesce(to_jsonb(NEW) ->> field, '')
+        -- Citations get their stand-in even when empty, since it also hides those that are kept as records.
+        WHERE project_id = NEW.project_id
+          AND stand_in <> coalesce(to_jsonb(NEW) ->> field, CASE WHEN field = 'citations' THEN '' END)
         RETURNING field, stand_in)
     SELECT jsonb_object_agg(field, stand_in) INTO stand_ins FROM kept;
     RETURN jsonb_populate_record(NEW, coalesce(stand_ins, '{}'));

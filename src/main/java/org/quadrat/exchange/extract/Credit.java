@@ -38,6 +38,9 @@ public record Credit(
             Pattern.compile("CC[ -](BY(?:-NC)?(?:-SA|-ND)?)[ -](\\d\\.\\d)", Pattern.CASE_INSENSITIVE);
     private static final Pattern PUBLIC_DOMAIN = Pattern.compile("CC0(?:[ -]1\\.0)?", Pattern.CASE_INSENSITIVE);
 
+    /** How the text begins that outsiders get for withheld citations. It is nothing to cite. */
+    private static final String STAND_IN = "[withheld ";
+
     /** An older snapshot has stored no credits. */
     public Credit {
         credits = Objects.requireNonNullElse(credits, ProjectCredits.NONE);
@@ -53,7 +56,7 @@ public record Credit(
         List<ProjectCredits.Reference> own = Stream.concat(
                         Objects.toString(citations, "")
                                 .lines()
-                                .filter(line -> !line.isBlank())
+                                .filter(line -> !line.isBlank() && !line.startsWith(STAND_IN))
                                 .map(line -> new ProjectCredits.Reference("", line, "")),
                         credits.references().stream())
                 .toList();
