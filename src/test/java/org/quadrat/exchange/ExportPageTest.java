@@ -31,9 +31,11 @@ class ExportPageTest {
                 .text());
 
         assertThat(page.select("a[href^=/export/]").eachAttr("href"))
-                .hasSize(ExportFile.values().length)
+                .hasSize(ExportFile.values().length + 2)
                 .contains(
                         project.export("dwca.zip"),
+                        project.export("dwca.zip") + "&extended=true",
+                        project.export("vegcore.csv") + "&extended=true",
                         project.export("vegan.zip") + "&rank=genus&value=presence",
                         project.export("turboveg.zip") + "&rank=genus");
         assertThat(page.select(".notice").text()).contains("mixes cover types");

@@ -178,7 +178,15 @@ class RulesTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"TREE_STRUCTURE", "SHRUB_STRUCTURE", "STEM", "VISIT_DISTURBANCE", "VOUCHER", "PHOTO"},
+            names = {
+                "TREE_STRUCTURE",
+                "SHRUB_STRUCTURE",
+                "STEM",
+                "VISIT_DISTURBANCE",
+                "VOUCHER",
+                "PHOTO",
+                "PROJECT_CITATIONS"
+            },
             mode = EnumSource.Mode.EXCLUDE)
     void aRepeatedKeyNamesBothRows(Table table) {
         assertThat(findings(plots.withEveryTable().copy(table, 0), false))
