@@ -15,6 +15,7 @@ import org.quadrat.archive.privacy.FreeTexts;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.Report;
 import org.quadrat.submission.deposit.DepositFolder;
+import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.publish.ImportQueue;
 import org.quadrat.submission.publish.OperatorImport;
 import org.quadrat.submission.upload.AppliedRecipe;
@@ -86,6 +87,9 @@ class ImportCommand implements Callable<Integer> {
                 new FindingsText(out, ERRORS_SHOWN_PER_CAUSE, WARNINGS_SHOWN_PER_CAUSE).print(report);
                 if (report.hasErrors()) {
                     refused++;
+                    if (report.findings().count(Problem.OPEN_QUESTION) > 0) {
+                        out.println("  Run validate to see the questions, or add --accept-proposed.");
+                    }
                 } else {
                     report.rows().forEach((table, rows) -> stored.merge(table, rows, Integer::sum));
                     if (!dryRun) {

@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.catalog.CoverScale;
@@ -24,6 +26,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.submission.draft.Conventions;
 import org.quadrat.submission.draft.CoverMarks;
 import org.quadrat.submission.reading.CrossTable;
+import org.quadrat.submission.reading.Role;
 import org.quadrat.submission.reading.Targets;
 import org.quadrat.submission.recipe.Question;
 import org.quadrat.submission.recipe.Questions;
@@ -41,6 +44,8 @@ final class CoverReader {
     /** With fewer cells, percents can stay as low as classes by chance. */
     private static final int CELLS_THAT_TELL = 30;
 
+    private static final Pattern RANGE = Pattern.compile("(?:(\\d{1,2}(?:\\.\\d)?)[-–]|([<>]))(\\d{1,3}(?:\\.\\d)?)%?");
+
     private final List<CoverScale> scales;
     private final Questions questions;
     private final Map<CrewSheet, CoverScale> scaleOf = new HashMap<>();
@@ -55,10 +60,24 @@ final class CoverReader {
         return cell.startsWith("0") && cell.matches("0+(?:[.,]0*)? ?%?");
     }
 
+    /** A count of hits as a percent of the points read. What is not two such numbers comes back as text that the checks refuse. */
+    static String shareOf(String hits, PlacedEntry entry) {
+        String points = entry.get(Role.POINTS_READ);
+        return hits.matches("\\d{1,6}") && points.matches("[1-9]\\d{0,5}")
+                ? entry.sheet()
+                        .write(new BigDecimal(hits)
+                                .movePointRight(2)
+                                .divide(new BigDecimal(points), 3, RoundingMode.HALF_UP))
+                : hits + " of " + points + " points";
+    }
+
     /** Asks what the sheet's values leave open, and notes the answers in its conventions. */
     void settle(CrewSheet sheet) {
         Conventions given = sheet.conventions;
-        String scale = given.coverScale() != null || given.units().containsKey(FIELD) || sheet.covers.isEmpty()
+        String scale = given.coverScale() != null
+                        || given.units().containsKey(FIELD)
+                        || sheet.covers.isEmpty()
+                        || sheet.has(Role.POINTS_READ)
                 ? Objects.toString(given.coverScale(), PERCENT)
                 : askScale(sheet);
         BigDecimal belowOne = given.belowOnePercent();
@@ -133,7 +152,9 @@ final class CoverReader {
                 ? (values.size() == 1 ? PRESENCE : OWN)
                 : named.isPresent() || !words.isEmpty()
                         ? best.map(CoverScale::name).orElse(null)
-                        : few ? PERCENT : shares ? PROPORTION : values.equals(List.of("1")) ? PRESENCE : null;
+                        : shares && values.size() > 3
+                                ? PROPORTION
+                                : few ? PERCENT : values.equals(List.of("1")) ? PRESENCE : null;
         String answer = questions.assumed("cover_scale", () -> {
             Map<String, String> choices =
                     new LinkedHashMap<>(Question.inOrder(PERCENT, "Percent", PROPORTION, "A share from 0 to 1"));
@@ -150,11 +171,14 @@ final class CoverReader {
         });
         return switch (answer) {
             case OWN ->
-                questions.answerTo(new Question(
+                questions.assumed(
                         "cover_classes",
-                        "Which percent does each class stand for?",
-                        "Such as r=0.1; +=0.5; 2a=8.75.",
-                        Map.of()));
+                        () -> new Question(
+                                        "cover_classes",
+                                        "Which percent does each class stand for?",
+                                        "Such as r=0.1; +=0.5; 2a=8.75.",
+                                        Map.of())
+                                .proposing(midpoints(values)));
             case PRESENCE ->
                 values.stream()
                         .limit(20)
@@ -163,6 +187,27 @@ final class CoverReader {
                         .collect(joining("; "));
             default -> answer;
         };
+    }
+
+    /** For classes that are all ranges, such as 5-25% or >75. Otherwise null. */
+    private static @Nullable String midpoints(List<String> classes) {
+        Map<String, BigDecimal> midpoints = new HashMap<>();
+        for (String written : classes) {
+            Matcher range = RANGE.matcher(written);
+            if (!range.matches()) {
+                return null;
+            }
+            BigDecimal end = new BigDecimal(range.group(3));
+            BigDecimal other = range.group(1) != null
+                    ? new BigDecimal(range.group(1))
+                    : BigDecimal.valueOf(range.group(2).equals("<") ? 0 : 100);
+            midpoints.put(
+                    written, end.add(other).multiply(new BigDecimal("0.5")).stripTrailingZeros());
+        }
+        return midpoints.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(it -> it.getKey() + "=" + it.getValue().toPlainString())
+                .collect(joining("; "));
     }
 
     /** Whether its covers cannot be read until a question is answered. */

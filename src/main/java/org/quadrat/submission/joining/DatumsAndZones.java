@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrat.archive.place.ArchiveRegion;
+import org.quadrat.catalog.Field;
+import org.quadrat.catalog.FieldType;
 import org.quadrat.submission.recipe.Question;
 import org.quadrat.submission.recipe.Questions;
 import org.quadrat.tabular.value.DecimalMark;
@@ -20,6 +22,8 @@ final class DatumsAndZones {
 
     private static final double BAND_S_TO = 4_440_000;
 
+    private static final Pattern HEADED = Pattern.compile("(?<!\\p{L})(?:[WS]|(?i:west|south))(?!\\p{L})");
+
     private final Questions questions;
     private final ArchiveRegion region;
 
@@ -30,6 +34,26 @@ final class DatumsAndZones {
 
     static boolean isProjected(String northing) {
         return Math.abs(metres(northing)) > 360;
+    }
+
+    /** Of a cell that holds both, the latitude comes first, unless it cannot be one. Any other cell stays as it is. */
+    static String axisOf(String cell, Field field) {
+        Matcher both = Degrees.PAIR.matcher(cell);
+        if (!both.matches()) {
+            return cell;
+        }
+        boolean latitudeFirst = Math.abs(Double.parseDouble(both.group(1))) <= 90;
+        return both.group(latitudeFirst == (field.type() == FieldType.LATITUDE) ? 1 : 2);
+    }
+
+    /** An angle with no sign or letter of its own takes the west or south that its heading gives. */
+    static String signed(String cell, String heading) {
+        return HEADED.matcher(heading).find()
+                        && !heading.contains("/")
+                        && cell.matches("\\d[^A-Za-z]*")
+                        && !isProjected(cell)
+                ? "-" + cell
+                : cell;
     }
 
     private static double metres(String cell) {

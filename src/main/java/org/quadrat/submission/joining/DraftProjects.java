@@ -63,7 +63,7 @@ final class DraftProjects {
         return new Question(
                         "project_code",
                         choices.isEmpty() ? "What is its short code?" : "Which project do the other rows belong to?",
-                        choices.isEmpty() ? "By custom organization_place_year." : "",
+                        choices.isEmpty() ? "Such as nps_katmai_2000: organization, place and year." : "",
                         choices)
                 .proposing(choices.isEmpty() ? proposed : null)
                 .in(Question.PROJECT);

@@ -147,7 +147,7 @@ public final class Joining {
 
     private void noteMethod(CrewSheet sheet) {
         MissingFacts facts = parts.facts();
-        facts.hits |= sheet.has(Role.HIT);
+        facts.hits |= sheet.has(Role.HIT) || sheet.has(Role.POINTS_READ);
         facts.grid |= sheet.reading.layout().columnsFor(Role.POINT.target()).size() > 1;
         facts.scale = Objects.toString(sheet.conventions.coverScale(), facts.scale);
         facts.slightCovers |= (sheet.has(Targets.NAME) && !sheet.has(Targets.COVER))

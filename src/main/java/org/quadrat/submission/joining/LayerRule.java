@@ -17,14 +17,14 @@ public enum LayerRule {
     public static final Question QUESTION = new Question(
                     "layers",
                     "How should a taxon's cover in several layers be combined?",
-                    "Analyses use one cover for each taxon of a visit. The examples are for 50% in one layer and 20% in another.",
+                    "Analyses use one cover for each taxon of a visit.",
                     Question.inOrder(
                             "overlap",
-                            "Independent overlap: 60%",
+                            "Independent overlap (50 and 20 make 60)",
                             "maximum",
-                            "The largest: 50%",
+                            "The largest (50 and 20 make 50)",
                             "sum",
-                            "The sum: 70%"))
+                            "The sum (50 and 20 make 70)"))
             .proposing("overlap");
 
     /** For an answer to the {@link #QUESTION}. */

@@ -86,7 +86,7 @@ final class MissingFacts {
 
     void noteName(String name) {
         if (names.size() < SURVEYED_NAMES && !name.isEmpty() && name.length() < 200) {
-            names.add(name);
+            names.add(name.contains(" ") ? name : name.replace('.', ' ').replace('_', ' '));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.quadrat.archive.place.GeoPoint;
@@ -60,7 +61,7 @@ final class SiteIndex {
         this.known = known;
         this.questions = questions;
         this.findings = findings;
-        known.sites.keySet().forEach(code -> add(new Site(code, null)));
+        known.sites.keySet().forEach(code -> add(code, new Site(code, null)));
         known.visits.values().forEach(visit -> byVisitKey.put(visit.code(), byCode.get(visit.site())));
         List<CrewSheet> named = narrowed(sheets, sheet -> sheet.has(Role.PLOT));
         defining = new HashSet<>(
@@ -121,7 +122,13 @@ final class SiteIndex {
             String code = visit.map(PlotKeys.Dated::plot).orElse(key);
             Integer site = byCode.get(code);
             return new Match(
-                    site != null ? site : add(new Site(code, pointOf(entry))),
+                    site != null
+                            ? site
+                            : add(
+                                    code,
+                                    new Site(
+                                            StringUtils.defaultIfEmpty(entry.get(Role.PLOT_NAME), code),
+                                            pointOf(entry))),
                     "",
                     visit.map(PlotKeys.Dated::when).orElse(""));
         }
@@ -251,9 +258,9 @@ final class SiteIndex {
                 : null;
     }
 
-    private int add(Site site) {
+    private int add(String key, Site site) {
         requireWithinLimit(sites.size() - known.sites.size());
-        byCode.put(site.code(), sites.size());
+        byCode.put(key, sites.size());
         sites.add(site);
         return sites.size() - 1;
     }

@@ -2,25 +2,21 @@ package org.quadrat.submission.joining;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
-import org.quadrat.catalog.Field;
 import org.quadrat.catalog.Table;
 import org.quadrat.submission.check.VisitCodes;
+import org.quadrat.submission.finding.Problem;
 import org.quadrat.submission.reading.Role;
 import org.quadrat.submission.reading.Targets;
 import org.quadrat.submission.recipe.Question;
-import org.quadrat.tabular.value.Numbers;
-import org.quadrat.tabular.value.Parsed;
+import org.quadrat.tabular.Format;
 
 /** Makes all the rows of one plot: its site, its visits, and what was observed on each. */
 final class SiteTables {
@@ -29,12 +25,8 @@ final class SiteTables {
 
     private static final List<Table> OF_A_SITE = List.of(Table.SITE, Table.SITE_DETAIL);
 
-    /** Keeps a value under the crew's heading. */
-    private interface Keeper {
-        void keep(String heading, String value, PlacedEntry origin, boolean position);
-    }
-
     private final JoinParts parts;
+    private final Recoding recoding;
     private final KnownPlots known;
     private final DraftProjects projects;
     private final SiteCodes codes;
@@ -42,6 +34,7 @@ final class SiteTables {
     private final VisitCover cover;
     private final VisitHits hits;
     private final boolean anyPosition;
+    private final boolean anyRecords;
     private final Map<String, MergedCells> ofProjects = new LinkedHashMap<>();
     private final Map<String, PlacedEntry> firstOfProject = new HashMap<>();
 
@@ -53,12 +46,14 @@ final class SiteTables {
             SiteCodes codes,
             CoverReader reader) {
         this.parts = parts;
+        this.recoding = new Recoding(parts);
         this.known = known;
         this.projects = projects;
         this.codes = codes;
         this.times = new VisitTimes(parts.questions(), sheets);
         this.cover = new VisitCover(parts, reader);
         this.hits = new VisitHits(parts);
+        this.anyRecords = sheets.stream().anyMatch(CrewSheet::holdsRecords);
         this.anyPosition = sheets.stream().anyMatch(CrewSheet::hasPosition);
     }
 
@@ -72,6 +67,9 @@ final class SiteTables {
                         parts.questions(),
                         parts.findings())
                 .of(entries);
+        if (visits.isEmpty() && anyRecords && isLeftOut(written, entries.get(0))) {
+            return;
+        }
         MergedCells site = new MergedCells("plot " + written, parts.questions(), parts.findings());
         for (PlacedEntry entry : entries) {
             OF_A_SITE.forEach(table -> site.add(entry, entry.sheet().targetsIn(table)));
@@ -106,6 +104,28 @@ final class SiteTables {
         }
     }
 
+    /** A GPS also holds the camp and the truck. */
+    private boolean isLeftOut(String site, PlacedEntry entry) {
+        boolean omitted = parts.questions()
+                .assumed(
+                        "unvisited",
+                        () -> new Question(
+                                        "unvisited",
+                                        "Nothing was recorded at some places, such as “%s”. Are they plots?"
+                                                .formatted(site),
+                                        "",
+                                        Question.inOrder(
+                                                "keep", "Yes: keep them as sites", Question.OMIT, "No: leave them out"))
+                                .proposing(
+                                        entry.sheet().reading.source().format() == Format.GIS ? Question.OMIT : "keep"))
+                .equals(Question.OMIT);
+        if (omitted) {
+            parts.findings()
+                    .note(Problem.NOT_KEPT, entry.place(), "Places at which nothing was recorded are left out.");
+        }
+        return omitted;
+    }
+
     private String projectOf(List<PlacedEntry> entries) {
         String project = projects.codeFor(entries.stream()
                 .map(entry -> entry.get(Targets.PROJECT))
@@ -122,7 +142,7 @@ final class SiteTables {
 
     private void writeSite(String project, String code, MergedCells site, PlacedEntry first, boolean inDraft) {
         Set<String> kept = new HashSet<>();
-        Keeper keeper = (heading, value, origin, position) -> {
+        Recoding.Keeper keeper = (heading, value, origin, position) -> {
             if (kept.add(heading)) {
                 parts.kept()
                         .keep(project, Table.SITE_VALUE, Map.of("site_code", code), heading, value, origin, position);
@@ -132,7 +152,7 @@ final class SiteTables {
         if (!inDraft || !site.value(Targets.LATITUDE).isEmpty()) {
             PlacedEntry origin = originOf(site.in(Table.SITE), first);
             JoinedSheet sheet = parts.sheets().of(origin.sheet(), Table.SITE);
-            Map<String, String> row = cells(site.in(Table.SITE), origin.sheet(), sheet, keeper);
+            Map<String, String> row = recoding.cells(site.in(Table.SITE), origin.sheet(), sheet, keeper);
             row.putAll(Map.of("site_code", code, "establishing_project_code", project));
             locate(row, site.value(Role.ZONE.target()), sheet);
             parts.sheets().add(sheet, origin.row(), row);
@@ -200,7 +220,7 @@ final class SiteTables {
                 projectOf(entries),
                 StringUtils.firstNonEmpty(visit.knownCode(), cells.value(Targets.VISIT_CODE), made));
         projects.noteUse(inHand.project, date.isEmpty() ? visit.when() : date);
-        Keeper keeper =
+        Recoding.Keeper keeper =
                 (heading, value, origin, position) -> inHand.keep(parts.kept(), heading, value, origin, position);
         keepOwn(cells, keeper);
 
@@ -208,7 +228,7 @@ final class SiteTables {
         if (isNew || own.keySet().stream().anyMatch(target -> !target.equals(Targets.VISIT_CODE))) {
             PlacedEntry origin = entries.get(0);
             JoinedSheet sheet = parts.sheets().of(origin.sheet(), Table.SITE_VISIT);
-            Map<String, String> row = cells(own, origin.sheet(), sheet, keeper);
+            Map<String, String> row = recoding.cells(own, origin.sheet(), sheet, keeper);
             row.putAll(Map.of(
                     "site_visit_code",
                     inHand.code,
@@ -243,12 +263,12 @@ final class SiteTables {
         });
     }
 
-    private void writeIfFilled(Table table, MergedCells merged, Map<String, String> owner, Keeper keeper) {
+    private void writeIfFilled(Table table, MergedCells merged, Map<String, String> owner, Recoding.Keeper keeper) {
         Map<String, MergedCells.Cell> own = merged.in(table);
         if (!own.isEmpty()) {
             PlacedEntry origin = own.values().iterator().next().origin();
             JoinedSheet sheet = parts.sheets().of(origin.sheet(), table);
-            Map<String, String> row = cells(own, origin.sheet(), sheet, keeper);
+            Map<String, String> row = recoding.cells(own, origin.sheet(), sheet, keeper);
             if (row.values().stream().anyMatch(cell -> !cell.isEmpty())) {
                 row.putAll(owner);
                 parts.sheets().add(sheet, origin.row(), row);
@@ -256,53 +276,7 @@ final class SiteTables {
         }
     }
 
-    /** By field, in the archive's terms. A value that is recoded is also kept as the crew wrote it. */
-    private Map<String, String> cells(
-            Map<String, MergedCells.Cell> merged, CrewSheet owner, JoinedSheet into, Keeper keeper) {
-        Map<String, String> row = new HashMap<>();
-        merged.forEach((target, cell) -> {
-            Field field = Targets.field(target).orElseThrow().field();
-            CrewSheet from = cell.origin().sheet();
-            String meant = parts.lookups().translate(field, cell.value());
-            String value = parts.crosswalks().recode(from, target, field, meant);
-            if (!value.equals(meant)) {
-                keeper.keep(from.heading(target), cell.value(), cell.origin(), false);
-            }
-            if (field.type().isNumeric() && !value.isEmpty()) {
-                value = measured(value, target, field, cell.origin(), owner, into);
-            }
-            into.headings.putIfAbsent(field.name(), from.heading(target));
-            row.put(field.name(), value);
-        });
-        return row;
-    }
-
-    /** A row may take cells from several sheets, which need not agree in decimal mark or unit. */
-    private String measured(
-            String cell, String target, Field field, PlacedEntry origin, CrewSheet owner, JoinedSheet into) {
-        CrewSheet from = origin.sheet();
-        Optional<BigDecimal> number =
-                Numbers.parse(cell, from.conventions.decimalMark()) instanceof Parsed.Value<BigDecimal> it
-                                && !cell.endsWith("%")
-                        ? Optional.of(it.value())
-                        : Optional.empty();
-        String value = from == owner ? cell : number.map(owner::write).orElse(cell);
-        String stated = origin.get(Targets.UNIT_OF + target);
-        String unit = stated.isEmpty()
-                ? parts.crosswalks().unit(from, target, field)
-                : stated.equalsIgnoreCase("f") && !"°C".equals(field.unit()) ? "ft" : stated.toLowerCase(Locale.ROOT);
-        String usual = into.conventions().units().get(field.name());
-        if (usual == null && stated.isEmpty() && !unit.isEmpty()) {
-            Map<String, String> units = new TreeMap<>(into.conventions().units());
-            units.put(field.name(), unit);
-            into.conventions = into.conventions().withUnits(units);
-        }
-        return number.isPresent() && !unit.isEmpty() && (!stated.isEmpty() || (usual != null && !usual.equals(unit)))
-                ? value + " " + unit
-                : value;
-    }
-
-    private static void keepOwn(MergedCells cells, Keeper keeper) {
+    private static void keepOwn(MergedCells cells, Recoding.Keeper keeper) {
         cells.all().forEach((target, cell) -> {
             if (target.startsWith("own_")) {
                 keeper.keep(headingOf(target, cell), cell.value(), cell.origin(), isPosition(target));
@@ -334,7 +308,7 @@ final class SiteTables {
             JoinedSheet sheet = parts.sheets().of(origin.sheet(), Table.PROJECT);
             Map<String, String> row = projects.row(
                     project,
-                    cells(
+                    recoding.cells(
                             requireNonNull(ofProjects.get(project)).in(Table.PROJECT),
                             origin.sheet(),
                             sheet,

@@ -127,7 +127,7 @@ final class SiteVisits {
                     () -> Finding.of(
                             problem,
                             entry.place(),
-                            "Rows of %s fit no one visit. The plot was visited on %s. %s"
+                            "It is not clear which visit the rows of %s belong to. The plot was visited on %s. %s"
                                     .formatted(
                                             subject,
                                             StringUtils.abbreviate(

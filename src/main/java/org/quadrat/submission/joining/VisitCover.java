@@ -1,6 +1,7 @@
 package org.quadrat.submission.joining;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -79,7 +80,10 @@ final class VisitCover {
         CrewSheet sheet = entry.sheet();
         String name = parts.lookups().plantName(entry.get(Targets.NAME));
         String written = entry.get(Targets.COVER);
-        if (written.isEmpty() && (name.isEmpty() || sheet.mapping.spreadColumns() > 0)) {
+        if (written.isEmpty()
+                && (name.isEmpty()
+                        || (sheet.mapping.spreadColumns() > 0
+                                && !sheet.reading.layout().hasPairs()))) {
             return Optional.empty();
         }
         Map<String, String> key = new HashMap<>(Map.of("name_original", name));
@@ -102,13 +106,21 @@ final class VisitCover {
                     : Optional.empty();
         }
         if (isSurface(name)) {
-            visit.keep(parts.kept(), name, written, entry, false);
+            visit.keep(
+                    parts.kept(),
+                    Stream.of(name, layerOf(entry), entry.get(Role.SUBPLOT))
+                            .filter(part -> !part.isEmpty())
+                            .collect(joining(" ")),
+                    written,
+                    entry,
+                    false);
             return Optional.empty();
         }
         if (MissingValues.isMissing(Table.VEGETATION_COVER.field(COVER), written)) {
             return Optional.of(withoutCover(entry, key));
         }
-        String cell = reader.settled(sheet, written);
+        String cell =
+                reader.settled(sheet, sheet.has(Role.POINTS_READ) ? CoverReader.shareOf(written, entry) : written);
         return cell.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Written(
@@ -152,7 +164,7 @@ final class VisitCover {
                                                 "Present: a trace, unless a point hit them",
                                                 Question.OMIT,
                                                 "Leave them out"))
-                                .proposing("trace"))
+                                .proposing(entry.sheet().own(Role.OWN_RECORD).isEmpty() ? "trace" : null))
                 .equals(Question.OMIT);
         if (!trace) {
             parts.findings().note(Problem.NOT_KEPT, entry.place(), "Plants with no cover are left out, as you said.");
@@ -184,6 +196,7 @@ final class VisitCover {
         PlacedEntry entry = written.entry();
         return !written.counts()
                 || entry.sheet().conventions.coverScale() != null
+                || entry.sheet().has(Role.POINTS_READ)
                 || !codeOf(written).isEmpty()
                 || Stream.concat(
                                 Stream.of(Role.LAYER.target(), Role.SUBPLOT.target(), Targets.RECORD_REMARKS),

@@ -22,6 +22,7 @@ import org.quadrat.submission.reading.CrossTable;
 import org.quadrat.submission.reading.NamedField;
 import org.quadrat.submission.reading.Role;
 import org.quadrat.submission.reading.Targets;
+import org.quadrat.submission.recipe.LayerNames;
 import org.quadrat.tabular.value.Booleans;
 import org.quadrat.tabular.value.Parsed;
 
@@ -101,6 +102,21 @@ final class FieldColumns {
                                 .filter(NamedField::byOwnName)
                                 .isPresent())
                 .forEach(column -> column.send(Targets.VISIT_CODE));
+        List<SampledColumn> key = plan.plotColumns();
+        if (key.size() == 1
+                && key.get(0).tokens().contains("id")
+                && plan.has(Targets.LATITUDE)
+                && !plan.holdsRecords()) {
+            plan.place(
+                    Role.PLOT_NAME.target(),
+                    column -> (Word.PLOT.is(column) || Word.SITE.is(column))
+                            && (key.get(0).isNumeric()
+                                    || (!Word.PLOT.is(key.get(0))
+                                            && column.tokens().contains("name")))
+                            && column.isText()
+                            && column.distinct() == key.get(0).distinct()
+                            && column.filledShare() == 1);
+        }
         byWord("site_detail.elevation_m", Word.ELEVATION, column -> column.isNumeric() && !zeroMeansMissing(column));
         byWord("site_detail.slope_deg", Word.SLOPE, SampledColumn::isNumeric);
         byWord(
@@ -131,7 +147,20 @@ final class FieldColumns {
                 .filter(column -> column.isText() && column.distinct() <= 60)
                 .toList()
                 .forEach(column -> byTerms(column, targets));
-        plan.free().toList().forEach(column -> keep(column, ofSites));
+        for (SampledColumn column : plan.free().toList()) {
+            keep(column, ofSites);
+            // What is kept as it is does not count as vegetation, so whatever may be that is pointed out.
+            boolean mayBeCover = column.holdsCover()
+                    && (Word.COVER.in(column) || LayerNames.isLayer(column.heading()))
+                    && column.goesTo(Role.OWN_RECORD.target());
+            if (mayBeCover
+                    || (Word.SPECIES.is(column)
+                            && !plan.has(Targets.NAME)
+                            && plan.orientation == null
+                            && !column.targets().isEmpty())) {
+                plan.doubt(column);
+            }
+        }
     }
 
     private boolean holdsCover() {

@@ -1,5 +1,6 @@
 package org.quadrat.submission.proposal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -80,6 +81,19 @@ final class HitColumns {
                         && column.distinct() <= 200
                         && column.share(cell -> cell.length() <= 3) >= 0.95)
                 .toList();
+        // Beside columns for several layers, the point is what is counted up, however it is headed.
+        boolean layered = plan.free()
+                        .filter(column -> Word.HIT.in(column) && holdsHits(column))
+                        .count()
+                > 1;
+        if (grid.size() != 2 && layered && plan.free().noneMatch(Word.POINT::is)) {
+            return plan
+                    .free()
+                    .filter(column -> counted.test(column) && column.isNumeric() && column.distinct() < column.filled())
+                    .max(Comparator.comparing(SampledColumn::distinct))
+                    .stream()
+                    .toList();
+        }
         return grid.size() == 2
                 ? grid
                 : plan.free()

@@ -195,8 +195,13 @@ final class KeyColumns {
     }
 
     private static List<SampledColumn> withinVisit(SheetPlan plan) {
-        return plan.columnsFor(
-                List.of(Targets.NAME, Role.HIT.target(), Role.LAYER.target(), Role.LINE.target(), Role.POINT.target()));
+        return plan.columnsFor(List.of(
+                Targets.NAME,
+                Role.HIT.target(),
+                Role.LAYER.target(),
+                Role.SUBPLOT.target(),
+                Role.LINE.target(),
+                Role.POINT.target()));
     }
 
     private static List<SampledColumn> positionOf(SheetPlan plan) {
@@ -214,7 +219,10 @@ final class KeyColumns {
                         || it.columns().stream().anyMatch(Word.PLOT::is)
                         || it.columns().stream().anyMatch(Word.SITE::is))
                 // A number of its own for each record is no plot.
-                .filter(it -> !plan.listsRecords || it.groups().uniqueness() < 0.9 || it.headed() > 0.2)
+                .filter(it -> !plan.listsRecords
+                        || it.groups().uniqueness() < 0.9
+                        || it.headed() > 0.2
+                        || plan.columnsFor(List.of(Targets.COVER)).size() > 1)
                 .max(Comparator.comparingDouble(it -> scoreAlone(plan, it)))
                 .orElse(null);
         if (key == null) {

@@ -3,6 +3,7 @@ package org.quadrat.submission.proposal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -49,16 +50,22 @@ final class LookupSheets {
     }
 
     private void ofPlants(SheetPlan plan) {
-        SampledColumn names = plan.free()
-                .filter(column -> isUnique(column, 0.8) && column.shareOfValues(isPlant) >= 0.5)
-                .max(Comparator.comparingDouble(
-                        column -> column.shareOfValues(isPlant) + column.shareOfValues(name -> name.contains(" "))))
-                .orElse(null);
+        Optional<SampledColumn> genus = plan.free().filter(Word.GENUS::is).findFirst();
+        Optional<SampledColumn> epithet = genus.flatMap(any -> plan.free()
+                .filter(column -> Word.EPITHET.is(column) && column.share(cell -> cell.matches("[\\p{Ll}.-]+")) >= 0.6)
+                .findFirst());
+        SampledColumn names = epithet.isPresent()
+                ? genus.orElseThrow()
+                : plan.free()
+                        .filter(column -> isUnique(column, 0.8) && column.shareOfValues(isPlant) >= 0.5)
+                        .max(Comparator.comparingDouble(column ->
+                                column.shareOfValues(isPlant) + column.shareOfValues(name -> name.contains(" "))))
+                        .orElse(null);
         if (names == null) {
             return;
         }
         for (SampledColumn codes : plan.free()
-                .filter(column -> column != names && isUnique(column, 0.95))
+                .filter(column -> column != names && !epithet.equals(Optional.of(column)) && isUnique(column, 0.95))
                 .toList()) {
             List<SampledColumn> users = users(plan, codes)
                     .filter(column -> !codes.isNumeric()
@@ -74,6 +81,7 @@ final class LookupSheets {
             if (heads || !users.isEmpty()) {
                 codes.send(Role.LOOKUP);
                 names.send(Targets.NAME);
+                epithet.ifPresent(column -> column.send(Targets.NAME));
                 users.stream().filter(column -> codes.isNumeric()).forEach(column -> column.send(Targets.NAME));
                 return;
             }

@@ -36,6 +36,8 @@ final class PlaceAndTime {
         if (!plan.has(Targets.LATITUDE) && !plan.has(Targets.LONGITUDE)) {
             position();
         }
+        Stream.of(Targets.LATITUDE, Targets.LONGITUDE)
+                .forEach(target -> plan.columnFor(target).ifPresent(degrees -> restOfAngle(target, degrees)));
         plan.columnFor(Targets.LATITUDE).ifPresent(this::referenceSystem);
     }
 
@@ -98,12 +100,48 @@ final class PlaceAndTime {
                         column -> Word.any(column, Word.EASTING, Word.LONGITUDE)
                                 && (isProjected(column) || isPreciseAngle(column)));
         if (!found
+                && plan.place(
+                                Targets.LATITUDE,
+                                column -> column.share(cell ->
+                                                Degrees.PAIR.matcher(cell).matches())
+                                        >= 0.8)
+                        .isPresent()) {
+            plan.columnFor(Targets.LATITUDE).ifPresent(both -> both.send(Targets.LONGITUDE));
+        } else if (!found
                 && pair(
                         column -> column.shareOfNumbers(metres -> metres > 1e6 && metres < 1e7) >= 0.95
                                 && !Word.KEY.in(column),
                         column -> column.shareOfNumbers(metres -> metres > 1e5 && metres < 9e5) >= 0.95
                                 && !Word.KEY.in(column))) {
             plan.columnFor(Targets.LATITUDE).ifPresent(plan::doubt);
+        }
+    }
+
+    /** Whole degrees are followed by their minutes and seconds, and any angle may be by its hemisphere. */
+    private void restOfAngle(String target, SampledColumn degrees) {
+        boolean whole = degrees.isWhole(-180, 180);
+        int parts = 0;
+        for (SampledColumn next : plan.columns.stream()
+                .dropWhile(column -> column != degrees)
+                .skip(1)
+                .limit(3)
+                .toList()) {
+            boolean part = whole
+                    && parts < 2
+                    && next.shareOfNumbers(value -> value >= 0 && value < 60) >= 0.95
+                    && next.heading().matches("(?i).*(?:min|sec|'|\").*|[ms]");
+            if (!next.isFree()
+                    || !(part
+                            || (next.share(cell -> cell.matches("[NSEW]")) == 1
+                                    && !Word.ASPECT.in(next)
+                                    && next.distinct() == 1))) {
+                break;
+            }
+            next.send(target);
+            parts += part ? 1 : 0;
+        }
+        if (whole && parts == 0 && plan.columnsFor(List.of(target)).size() == 1) {
+            plan.doubt(degrees);
         }
     }
 

@@ -58,6 +58,44 @@ final class PlantColumns {
                                 + 0.02 * Math.log(column.distinct()));
     }
 
+    /** Forms on phones give a plot one row, with Species 1, Cover 1, Species 2 and so on. Returns whether it is such a sheet. */
+    boolean placePairs(SampledColumn names) {
+        List<SampledColumn> all = plan.free()
+                .filter(column -> column.tokens().equals(names.tokens()) && column.index() + 1 < plan.columns.size())
+                .toList();
+        List<SampledColumn> covers =
+                all.stream().map(column -> plan.columns.get(column.index() + 1)).toList();
+        if (all.size() < 2
+                || !covers.stream()
+                        .allMatch(column -> column.isFree()
+                                && !all.contains(column)
+                                && (column.distinct() == 0 || column.holdsCover()))) {
+            return false;
+        }
+        all.forEach(column -> column.send(Targets.NAME));
+        covers.forEach(column -> column.send(Targets.COVER));
+        plan.listsRecords = true;
+        return true;
+    }
+
+    /** Before the key is looked for: a quadrat is a part of its plot, unless it has a position or a row of its own. */
+    void placeQuadrats(List<SheetPlan> plans) {
+        List<SampledColumn> above = plan.free()
+                .filter(column -> !Word.SUBPLOT.is(column)
+                        && (Word.PLOT.is(column) || Word.SITE.is(column) || Word.LINE.is(column)))
+                .toList();
+        boolean listed = plans.stream()
+                .anyMatch(
+                        other -> !other.holdsRecords() && other.columns.stream().anyMatch(Word.SUBPLOT::is));
+        boolean onePlace = plan.has(Targets.LATITUDE)
+                ? Grouped.by(above).determines(plan.columnsFor(List.of(Targets.LATITUDE, Targets.LONGITUDE))) == 1
+                        && Grouped.by(above).count() > 1
+                : above.stream().anyMatch(Word.PLOT::is);
+        if (!listed && onePlace) {
+            plan.place(Role.SUBPLOT.target(), column -> Word.SUBPLOT.is(column) && column.distinct() > 1);
+        }
+    }
+
     void placeNames(SampledColumn names) {
         Optional<SampledColumn> genus =
                 plan.columns.stream().filter(Word.GENUS::is).findFirst();
@@ -74,6 +112,7 @@ final class PlantColumns {
         }
         plan.listsRecords = true;
         placeLayer();
+        plan.place(Targets.DEAD, column -> Word.DEAD.in(column) && HitColumns.saysDead(column));
         plan.place(
                 Targets.CODE,
                 column -> column.isText()
@@ -140,7 +179,11 @@ final class PlantColumns {
                 && !coverInSeveralColumns()) {
             oneCover();
         }
-        plan.place(Targets.DEAD, column -> HitColumns.saysDead(column) && (Word.DEAD.in(column) || column.isText()));
+        plan.place(
+                Targets.DEAD,
+                column -> HitColumns.saysDead(column)
+                        && (Word.DEAD.in(column)
+                                || column.share(cell -> cell.matches("(?i)[dl]|.*(?:dead|live).*")) >= 0.6));
         repeatsExplained();
     }
 
@@ -163,7 +206,7 @@ final class PlantColumns {
         List<SampledColumn> years = covers.stream()
                 .filter(column -> column.heading().matches("\\D*(?:19|20)\\d\\d\\D*"))
                 .toList();
-        List<SampledColumn> layers = covers.stream()
+        List<SampledColumn> layers = mayBeCover().stream()
                 .filter(column -> LayerNames.isLayer(column.heading())
                         && !column.heading().matches("(?i)[sth]\\d+"))
                 .toList();
@@ -175,12 +218,23 @@ final class PlantColumns {
                 .stream()
                 .max(Comparator.comparing(List::size))
                 .orElse(List.of());
-        Role role = years.size() > 1 ? Role.YEAR_COVER : layers.size() > 1 ? Role.LAYER_COVER : Role.SUBPLOT_COVER;
+        Role role = years.size() > 1
+                ? Role.YEAR_COVER
+                : layers.size() > 1 && layers.stream().anyMatch(covers::contains)
+                        ? Role.LAYER_COVER
+                        : Role.SUBPLOT_COVER;
         List<SampledColumn> chosen = role == Role.YEAR_COVER ? years : role == Role.LAYER_COVER ? layers : numbered;
         if (chosen.size() < 2) {
             return false;
         }
-        chosen.forEach(column -> column.send(role));
+        // A subplot or layer in which nothing grew was read all the same.
+        String stem = chosen.get(0).heading().replaceAll("\\d", "");
+        plan.free()
+                .filter(column -> chosen.contains(column)
+                        || (column.distinct() == 0
+                                && column.heading().replaceAll("\\d", "").equals(stem)))
+                .toList()
+                .forEach(column -> column.send(role));
         if (role == Role.SUBPLOT_COVER && !Word.SUBPLOT.in(chosen.get(0))) {
             plan.doubt(chosen.get(0));
         }
@@ -188,6 +242,15 @@ final class PlantColumns {
     }
 
     private void oneCover() {
+        if (plan.free().anyMatch(column -> Word.HIT.is(column) && column.isWhole(0, 10_000))
+                && plan.place(
+                                Role.POINTS_READ.target(),
+                                column -> Word.POINT.in(column)
+                                        && column.isWhole(1, 10_000)
+                                        && plan.isConstantPerVisit(column))
+                        .isPresent()) {
+            plan.place(Targets.COVER, column -> Word.HIT.is(column) && column.isNumeric());
+        }
         List<SampledColumn> covers = mayBeCover();
         Set<SampledColumn> varying = covers.stream()
                 .filter(column -> !plan.isConstantPerVisit(column))

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.quadrat.catalog.Table;
 import org.quadrat.catalog.Unit;
@@ -238,13 +239,17 @@ public final class Proposer {
 
     private static boolean sameName(SheetRecipe model, Source source) {
         return model.name().replaceAll("\\d", "").endsWith(source.ownName().replaceAll("\\d", ""))
-                && !model.layout().fixedValues().containsKey(Role.YEAR.target());
+                && Stream.of(Role.YEAR, Role.PLOT)
+                        .noneMatch(role -> model.layout().fixedValues().containsKey(role.target()));
     }
 
-    /** A layer or year came from the name of that sheet, and this one has another. */
+    /** A plot, layer or year came from the name of that sheet, and this one has another. */
     private static Map<String, String> withoutSheetName(Map<String, String> fixed) {
         Map<String, String> rest = new TreeMap<>(fixed);
-        rest.keySet().removeAll(List.of(Role.LAYER.target(), Role.YEAR.target()));
+        rest.entrySet()
+                .removeIf(it -> !it.getValue().startsWith("=")
+                        && List.of(Role.LAYER.target(), Role.YEAR.target(), Role.PLOT.target())
+                                .contains(it.getKey()));
         return rest;
     }
 

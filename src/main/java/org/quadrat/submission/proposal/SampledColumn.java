@@ -25,7 +25,7 @@ final class SampledColumn {
 
     private static final Set<String> MISSING = Set.of("", "NA", "N/A", "NULL", "#N/A", "-", ".", "-999", "-9999");
     private static final Pattern COVER_CLASS =
-            Pattern.compile("(?i)[r+tx]|tr\\.?|trace|[12][abm]|[<>] ?\\d{1,2} ?%?|\\d[+-]");
+            Pattern.compile("(?i)[r+tx]|tr\\.?|trace|[12][abm]|[<>] ?\\d{1,2} ?%?|\\d[+-]|\\d{1,2}[-–]\\d{1,3}%?");
 
     private final int index;
     private final String heading;

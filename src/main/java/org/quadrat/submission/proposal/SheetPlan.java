@@ -93,7 +93,7 @@ final class SheetPlan {
     }
 
     void doubt(SampledColumn column) {
-        doubts.add("Check “%s” in %s: only its values suggest “%s”."
+        doubts.add("Check “%s” in %s. It is taken for “%s”, but that is a guess."
                 .formatted(
                         column.heading().isEmpty() ? "A column with no heading" : column.heading(),
                         source.ownName(),

@@ -1,5 +1,6 @@
 package org.quadrat.submission.proposal;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.quadrat.submission.reading.Role;
 import org.quadrat.submission.reading.Targets;
 import org.quadrat.submission.recipe.Knowledge;
 import org.quadrat.submission.recipe.LayerNames;
+import org.quadrat.tabular.Format;
 
 /** The order in which the columns of all sheets are judged: each step relies on those before it. */
 final class SheetRoles {
@@ -43,8 +45,9 @@ final class SheetRoles {
                 plans.stream().filter(plan -> !plan.start.joins()).toList();
         WideTables wide = new WideTables(isPlant, plans);
         fresh.stream().filter(plan -> !plan.has(Targets.NAME)).forEach(wide::recognise);
+        fresh.stream().filter(plan -> plan.orientation == null).forEach(FieldForms::recognise);
         fresh.stream().filter(plan -> plan.orientation == null).forEach(SheetRoles::fillDown);
-        plans.forEach(plan -> new PlaceAndTime(plan, knowledge.region()).find());
+        findPlacesAndTimes(plans);
         fresh.stream().filter(plan -> plan.orientation == null).forEach(plan -> findRecords(plan, plans, isPlant));
         if (!plantsInTables && plans.stream().noneMatch(SheetPlan::holdsRecords)) {
             fresh.forEach(wide::recogniseByShape);
@@ -52,10 +55,19 @@ final class SheetRoles {
         plans.stream()
                 .filter(plan -> plan.orientation == CrossTable.Orientation.VISITS_BY_SPECIES)
                 .forEach(plan -> new PlantColumns(plan, isPlant).placeLayer());
+        plans.stream()
+                .filter(SheetPlan::holdsRecords)
+                .forEach(plan -> new PlantColumns(plan, isPlant).placeQuadrats(plans));
         new KeyColumns(plans).find();
+        List<SheetPlan> unkeyed = plans.stream()
+                .filter(plan -> plan.listsRecords && !plan.hasKey())
+                .toList();
+        // Lists of plants that name no plot are a sheet for each.
+        unkeyed.stream()
+                .filter(any -> unkeyed.size() > 1)
+                .forEach(plan -> plan.fixedValues.put(Role.PLOT.target(), nameOf(plan)));
         List<SheetPlan> keyed = plans.stream().filter(SheetPlan::hasKey).toList();
-        boolean visitsElsewhere =
-                keyed.stream().anyMatch(plan -> !plan.timeColumns().isEmpty());
+        boolean visitsElsewhere = keyed.stream().anyMatch(plan -> plan.has(Targets.DATE) || plan.has(Role.YEAR));
         for (SheetPlan plan : keyed) {
             PlantColumns records = new PlantColumns(plan, isPlant);
             if (plan.orientation != null) {
@@ -70,6 +82,23 @@ final class SheetRoles {
                             && plan.timeColumns().isEmpty());
         }
         readSheetNames(keyed);
+    }
+
+    private void findPlacesAndTimes(List<SheetPlan> plans) {
+        for (SheetPlan plan : plans.stream()
+                .sorted(Comparator.comparing(it -> it.source.format() == Format.GIS))
+                .toList()) {
+            if (plan.source.format() == Format.GIS
+                    && plans.stream().anyMatch(other -> other != plan && other.has(Targets.DATE))) {
+                // A GPS notes when the point was marked, and in UTC.
+                plan.place(Role.OWN_SITE.target(), column -> column.heading().matches("(?i)time(?:stamp)?"));
+            }
+            new PlaceAndTime(plan, knowledge.region()).find();
+        }
+    }
+
+    private static String nameOf(SheetPlan plan) {
+        return FilenameUtils.removeExtension(plan.source.ownName().replace('\0', ' '));
     }
 
     private boolean isPlant(String text) {
@@ -139,7 +168,8 @@ final class SheetRoles {
         }
         PlantColumns records = new PlantColumns(plan, isPlant);
         records.names()
-                .filter(names -> !names.isFree() || !hasRowForEachPlot(plan, names, plans))
+                .filter(names -> !records.placePairs(names))
+                .filter(names -> !names.isFree() || plan.has(Role.PLOT) || !hasRowForEachPlot(plan, names, plans))
                 .ifPresent(records::placeNames);
     }
 
@@ -175,9 +205,10 @@ final class SheetRoles {
                 .filter(plan -> plan.has(Targets.NAME) || plan.orientation != null)
                 .toList();
         for (SheetPlan plan : plans) {
-            String name = FilenameUtils.removeExtension(plan.source.ownName().replace('\0', ' '));
+            String name = nameOf(plan);
             Matcher year = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)").matcher(name);
-            boolean several = ofPlants.size() > 1 && ofPlants.contains(plan);
+            boolean several =
+                    ofPlants.size() > 1 && ofPlants.contains(plan) && !plan.fixedValues.containsKey(Role.PLOT.target());
             if (several && !plan.has(Role.LAYER) && !plan.has(Role.LAYER_COVER) && LayerNames.isLayer(name)) {
                 plan.fixedValues.put(Role.LAYER.target(), name);
             }

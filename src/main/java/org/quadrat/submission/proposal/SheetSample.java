@@ -70,6 +70,7 @@ record SheetSample(int headerRow, List<String> headings, List<Row> above, List<R
                 .findFirst()
                 .orElse(0);
         return top.stream()
+                .filter(row -> !row.cell(0).endsWith(":") || filled(row) > 4)
                 .filter(row ->
                         filled(row) >= Math.min(2, fullest) && row.cells().size() >= 0.8 * usualWidth)
                 // A cross table leaves its corner blank.

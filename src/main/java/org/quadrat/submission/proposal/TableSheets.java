@@ -7,6 +7,7 @@ import org.quadrat.catalog.Table;
 import org.quadrat.submission.reading.Layout;
 import org.quadrat.submission.reading.NamedField;
 import org.quadrat.submission.reading.Preview;
+import org.quadrat.submission.recipe.PlotKeys;
 import org.quadrat.tabular.value.Cells;
 
 /** Tells a sheet that is one of the archive's tables, as from a template or a download, from a crew's own. */
@@ -28,7 +29,8 @@ final class TableSheets {
         boolean whole = needed.stream().allMatch(field -> detected.columns().containsValue(field.name()));
         if (whole
                 && (needed.size() >= MANY_FIELDS
-                        || otherColumns(detected, preview).isEmpty())) {
+                        || otherColumns(detected, preview).isEmpty()
+                        || (table.isObservation() && holdsVisitCodes(detected, preview)))) {
             return true;
         }
         boolean linked = preview.headings().stream()
@@ -43,6 +45,14 @@ final class TableSheets {
                         && NamedField.in(table, preview.heading(column.getKey()))
                                 .isEmpty());
         return (linked || taught) && !reachesFurther(table, detected, preview);
+    }
+
+    /** Under a heading such as Visit, the archive's codes end in a date, where a crew's keys seldom do. */
+    private static boolean holdsVisitCodes(Layout detected, Preview preview) {
+        return detected.columnsFor("site_visit_code").stream()
+                .anyMatch(column -> preview.body().stream()
+                        .anyMatch(row ->
+                                PlotKeys.dated(Cells.trim(row.cell(column))).isPresent()));
     }
 
     /** The headings that mean nothing in its table. */

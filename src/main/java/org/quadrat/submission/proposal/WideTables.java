@@ -236,8 +236,10 @@ final class WideTables {
     }
 
     private static boolean namesPlaceOrTime(SampledColumn label) {
-        return Stream.of(Word.DATE, Word.LATITUDE, Word.LONGITUDE, Word.NORTHING, Word.EASTING)
-                .anyMatch(word -> word.is(label));
+        // W1 and N2 are plots.
+        return !label.heading().matches("\\p{L}\\W?\\d.*")
+                && Stream.of(Word.DATE, Word.LATITUDE, Word.LONGITUDE, Word.NORTHING, Word.EASTING)
+                        .anyMatch(word -> word.is(label));
     }
 
     private static SampledColumn label(String text) {
@@ -292,11 +294,11 @@ final class WideTables {
 
     /** A line such as Shrub layer, over that layer's species. */
     private static boolean isSection(String label, Row row, List<SampledColumn> covers) {
-        return LayerNames.isLayer(label)
-                && label.split(" ", -1).length <= 2
+        boolean layer =
+                LayerNames.isLayer(label) && (Word.LAYER.in(label(label)) || label.matches("(?i).*[^su]s|e[0-3]"));
+        return label.split(" ", -1).length <= 3
                 && across(0, label, row, covers).distinct() == 0
-                && (Word.LAYER.in(label(label))
-                        || label.matches("(?i)(?:tree|shrub|herb|mosse|bryophyte|lichen)s|e[0-3]"));
+                && (layer || (label.matches("[A-Z ]{4,}") && LayerNames.isLayer(label)));
     }
 
     private static String labelOf(Row row, List<SampledColumn> covers) {

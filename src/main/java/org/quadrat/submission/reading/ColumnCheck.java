@@ -119,11 +119,12 @@ final class ColumnCheck {
         return findings.stream();
     }
 
-    /** In a crew's sheet, text such as genus and epithet may come in several columns, and each hit has its own dead. */
+    /** In a crew's sheet, a name or an angle may come in several columns, and each hit has its own dead. */
     private boolean takesOneColumn(String target) {
         return table != null
                 ? table.has(target)
-                : !target.equals(Targets.DEAD)
+                : !List.of(Targets.DEAD, Targets.LATITUDE, Targets.LONGITUDE).contains(target)
+                        && !(target.equals(Targets.COVER) && layout.hasPairs())
                         && Targets.field(target)
                                 .filter(it -> it.field().type() != FieldType.TEXT)
                                 .isPresent();

@@ -35,6 +35,8 @@ final class ConventionClues {
     private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
     private final Set<DateOrder> ordersByCode = EnumSet.noneOf(DateOrder.class);
     private boolean anyPoint;
+    /** A flat sheet repeats its date in every row, and reading one is slow. */
+    private String lastDate = "";
 
     ConventionClues(@Nullable Table table, RowMapping mapping) {
         for (String target : mapping.targets()) {
@@ -50,7 +52,8 @@ final class ConventionClues {
             String cell = entry.get(target);
             if (field.type().isNumeric()) {
                 noteNumber(field, cell);
-            } else if (!cell.isEmpty()) {
+            } else if (!cell.isEmpty() && !(cell + entry.get(visitCode)).equals(lastDate)) {
+                lastDate = cell + entry.get(visitCode);
                 Dates.orderShownBy(cell, null).ifPresent(orders::add);
                 if (field.name().equals("observe_date") && Dates.parse(cell, null) instanceof Parsed.Ambiguous) {
                     Dates.orderShownBy(cell, dateIn(entry.get(visitCode))).ifPresent(ordersByCode::add);

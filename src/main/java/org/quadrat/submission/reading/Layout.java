@@ -44,7 +44,15 @@ public record Layout(
 
     /** Whether it is a crew's sheet, whose rows are joined to the others by plot. */
     public boolean joins() {
-        return table == null && !skipped && (crossTable != null || !columns.isEmpty());
+        return table == null
+                && !skipped
+                && (crossTable != null || !columns.values().stream().allMatch(IGNORED::equals));
+    }
+
+    /** Whether a row has several plants, each with a column for its name and one for its cover. */
+    public boolean hasPairs() {
+        int covers = columnsFor(Targets.COVER).size();
+        return table == null && covers > 1 && covers == columnsFor(Targets.NAME).size();
     }
 
     public List<Integer> columnsFor(String target) {

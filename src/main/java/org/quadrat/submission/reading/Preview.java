@@ -106,6 +106,25 @@ public record Preview(Format format, @Nullable Dialect dialect, int headerRow, L
         return heading(column).isEmpty() ? "Column " + letters(column) : heading(column);
     }
 
+    /** How a fixed value refers to a cell above the header, such as {@code =B2}. */
+    public static String reference(int column, int row) {
+        return "=" + letters(column) + row;
+    }
+
+    /** The cell that a fixed value refers to, or the value itself if it is no reference. */
+    String cellAt(String value) {
+        if (!value.matches("=[A-Z]{1,2}\\d{1,7}")) {
+            return value;
+        }
+        return rows.stream()
+                .flatMap(row -> IntStream.range(0, row.cells().size())
+                        .filter(column -> reference(column, row.number()).equals(value))
+                        .mapToObj(row::cell))
+                .map(Cells::trim)
+                .findFirst()
+                .orElse("");
+    }
+
     static String letters(int column) {
         return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
     }

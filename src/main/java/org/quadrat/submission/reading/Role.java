@@ -11,6 +11,8 @@ public enum Role {
     PLOT_3("Plot, third part"),
     /** Stands for one visit, where the plot has a code of its own. */
     VISIT("Visit key"),
+    /** The code for the archive, where the sheets join by a database's number. */
+    PLOT_NAME("Plot's own name"),
     YEAR("Year"),
     MONTH("Month"),
     DAY("Day"),
@@ -25,6 +27,8 @@ public enum Role {
     /** Several such columns are the layers of a point, from the top down. */
     HIT("Hit"),
     HIT_ORDER("Order of hit"),
+    /** Makes the column of cover a count of hits. */
+    POINTS_READ("Number of points read"),
     /** Makes the sheet a lookup: its other columns say what each code stands for. */
     LOOKUP("Code to look up"),
     FILL_DOWN("Blank repeats the row above"),
@@ -34,6 +38,7 @@ public enum Role {
     OWN_POSITION("Own field with coordinates");
 
     private final String label;
+    private final String target = name().toLowerCase(Locale.ROOT);
 
     Role(String label) {
         this.label = label;
@@ -45,7 +50,7 @@ public enum Role {
 
     /** How a layout writes it. */
     public String target() {
-        return name().toLowerCase(Locale.ROOT);
+        return target;
     }
 
     public String label() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrat.catalog.Field;
@@ -64,6 +65,7 @@ public final class RowMapping {
         });
         fixed = targets.stream()
                 .map(target -> layout.fixedValues().getOrDefault(target, ""))
+                .map(value -> table == null ? preview.cellAt(value) : value)
                 .toArray(String[]::new);
     }
 
@@ -78,12 +80,15 @@ public final class RowMapping {
     }
 
     private void mapTargets() {
-        boolean hitsInColumns = layout.columnsFor(Role.HIT.target()).size() > 1;
+        Set<String> spread = spreads.stream()
+                .filter(it -> !it.target().equals(Targets.COVER))
+                .flatMap(it -> Stream.of(it.target(), it.besideTarget()))
+                .collect(Collectors.toSet());
         layout.columns().forEach((column, written) -> {
             for (String target : Targets.split(written)) {
                 if (column >= 0 && Targets.exists(target)) {
                     int slot = slot(ownOrPlain(target, preview.label(column)), preview.label(column));
-                    if (!hitsInColumns || !(target.equals(Role.HIT.target()) || target.equals(Targets.DEAD))) {
+                    if (!spread.contains(target)) {
                         slotsAndColumns.add(new int[] {slot, column});
                     }
                 }
@@ -220,14 +225,15 @@ public final class RowMapping {
             action.accept(new Entry(this, row.number(), Arrays.asList(cells)));
         }
         for (Spread spread : spreads) {
-            String value = spread.target().equals(Role.HIT.target())
+            String value = (spread.target().equals(Role.HIT.target())
+                            || spread.target().equals(Targets.NAME))
                     ? cell(row, spread.column())
                     : cover(cell(row, spread.column()));
             if (!value.isEmpty()) {
                 String[] own = given(spread, cells);
                 own[slotOf(spread.target())] = value;
-                if (spread.deadColumn() >= 0) {
-                    own[slotOf(Targets.DEAD)] = cell(row, spread.deadColumn());
+                if (spread.beside() >= 0) {
+                    own[slotOf(spread.besideTarget())] = cell(row, spread.beside());
                 }
                 action.accept(new Entry(this, row.number(), Arrays.asList(own)));
             }

@@ -17,9 +17,9 @@ import org.quadrat.tabular.value.Cells;
  *
  * @param target where its cells go
  * @param given what holds for all of them, by target: the plot, species or layer that the column stands for
- * @param deadColumn the column that says which of them are dead, or -1
+ * @param beside the column that goes with it: its hits' dead, or its plants' cover. Otherwise -1
  */
-record Spread(int column, String target, Map<String, String> given, int deadColumn) {
+record Spread(int column, String target, Map<String, String> given, int beside) {
     /** In the order of their columns. */
     static List<Spread> of(Layout layout, Preview preview) {
         List<Spread> spreads = new ArrayList<>(crossed(layout, preview));
@@ -32,9 +32,21 @@ record Spread(int column, String target, Map<String, String> given, int deadColu
                                     Map.of(headed.target(), part(preview.label(column), headed)),
                                     -1))));
             spreads.addAll(hits(layout, preview));
+            List<Integer> names = layout.columnsFor(Targets.NAME);
+            for (int pair = 0; layout.hasPairs() && pair < names.size(); pair++) {
+                spreads.add(new Spread(
+                        names.get(pair),
+                        Targets.NAME,
+                        Map.of(),
+                        layout.columnsFor(Targets.COVER).get(pair)));
+            }
         }
         spreads.sort(Comparator.comparing(Spread::column));
         return spreads;
+    }
+
+    String besideTarget() {
+        return target.equals(Targets.NAME) ? Targets.COVER : Targets.DEAD;
     }
 
     /** What a heading such as {@code Shrub cover (%)} or {@code Cover 2019} says besides that it is cover. */

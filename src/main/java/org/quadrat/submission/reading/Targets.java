@@ -63,14 +63,23 @@ public final class Targets {
     }
 
     public static boolean exists(String target) {
-        return Role.of(target).isPresent() || FIELDS.containsKey(withoutUnit(target));
+        return Role.of(target).isPresent()
+                || target.matches("own_(?:site|visit|position):.+")
+                || FIELDS.containsKey(withoutUnit(target));
     }
 
     /** In words, for a person. */
     public static String label(String targets) {
+        if (targets.contains(":")) {
+            return StringUtils.substringAfter(targets, ':');
+        }
         return targets.isEmpty()
                 ? "Left out"
-                : split(targets).stream().map(Targets::labelOfOne).collect(joining(" + "));
+                : split(targets).stream()
+                                .filter(target -> !target.equals(Role.FILL_DOWN.target()))
+                                .map(Targets::labelOfOne)
+                                .collect(joining(" + "))
+                        + (targets.contains(Role.FILL_DOWN.target()) ? " ↓" : "");
     }
 
     private static String labelOfOne(String target) {

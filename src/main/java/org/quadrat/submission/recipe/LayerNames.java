@@ -14,7 +14,7 @@ public final class LayerNames {
     private static final List<Pattern> LEVELS = Stream.of(
                     "top|overstor|upper|tree|baum|arbor|^canopy|^(?:t\\d?|e3)$",
                     "shrub|strauch|arbust|mid|lower|under|sapling|^(?:s\\d?|e2)$",
-                    "herb|field|kraut|forb|gramin|seedling|juvenile|^(?:h\\d?|hl|e1)$",
+                    "herb|field|kraut|forb|gramin|grass|fern|seedling|juvenile|^(?:h\\d?|hl|e1)$",
                     "moss|moos|bryo|lichen|cryptog|ground|^(?:m|ml|g|e0)$",
                     "soil|surface|basal")
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -109,7 +110,8 @@ public final class RecipeJson {
                         layout.fixedValues().keySet(),
                         cross == null ? List.<String>of() : cross.rows().values())
                 .flatMap(Collection::stream)
-                .flatMap(targets -> table == null ? Targets.split(targets).stream() : Stream.of(targets))
+                .flatMap(targets ->
+                        table == null && !targets.contains(":") ? Targets.split(targets).stream() : Stream.of(targets))
                 .filter(target -> table == null ? !Targets.exists(target) : !target.isEmpty() && !table.has(target))
                 .distinct()
                 .map(target -> "“" + StringUtils.abbreviate(target, 80) + "” is no place that a column can go to.")
@@ -118,6 +120,13 @@ public final class RecipeJson {
                 || layout.columns().keySet().stream()
                         .anyMatch(column -> column < 0 || column >= FileLimits.DEFAULT.columns())) {
             faults.add("The row of headings and the columns are counted from 0, and within the limits of a file.");
+        }
+        String encoding = layout.encoding();
+        if (encoding != null
+                && Charset.availableCharsets().values().stream()
+                        .noneMatch(it -> it.name().equalsIgnoreCase(encoding)
+                                || it.aliases().contains(encoding))) {
+            faults.add("“" + StringUtils.abbreviate(encoding, 80) + "” is no encoding.");
         }
         BigDecimal belowOne = layout.conventions().belowOnePercent();
         if (belowOne != null

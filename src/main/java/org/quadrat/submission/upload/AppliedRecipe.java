@@ -181,7 +181,7 @@ public final class AppliedRecipe implements OpenDraft {
             findings.add(Finding.of(
                     Problem.OPEN_QUESTION,
                     Place.ofFile(crews.get(0).source().name()),
-                    "Answer %s about how the files are read, and about what they do not say. The page Files and the command validate list them."
+                    "Answer %s about how the files are read, and about what they do not say."
                             .formatted(Counts.of(open.size(), "question"))));
         }
     }

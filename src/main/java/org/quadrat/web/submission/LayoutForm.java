@@ -81,7 +81,13 @@ public record LayoutForm(StoredSheet sheet, Preview preview, List<CoverScale> sc
     public Map<String, DropDownEntry> fixedTargets() {
         Map<String, DropDownEntry> fixed = new LinkedHashMap<>();
         Stream.concat(
-                        Stream.of(Role.LAYER.target(), Role.YEAR.target(), Targets.DATE),
+                        Stream.of(
+                                Role.PLOT.target(),
+                                Role.LAYER.target(),
+                                Role.YEAR.target(),
+                                Targets.DATE,
+                                Targets.LATITUDE,
+                                Targets.LONGITUDE),
                         layout().fixedValues().keySet().stream())
                 .forEach(target -> fixed.put(
                         target,

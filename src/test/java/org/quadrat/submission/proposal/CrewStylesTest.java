@@ -31,7 +31,7 @@ import org.quadrat.testing.SampleData;
 import org.quadrat.testing.SharedData;
 import org.quadrat.testing.TestArchive;
 
-/** How often the proposal reads a crew's files rightly. For the figure in docs/recipes.md, set quadrat.styles to 2000. */
+/** How often the proposal reads a crew's files rightly. Set quadrat.styles for more styles of the real projects. */
 @QuarkusTest
 class CrewStylesTest {
     /** The proposal was worked on with seeds below this. */
