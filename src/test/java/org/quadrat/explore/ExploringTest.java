@@ -88,6 +88,15 @@ class ExploringTest {
             button(page, "KISKA-1").press("Enter");
             assertThat(page.getByRole(AriaRole.DIALOG)).containsText("51.96482°, 177.46232°");
             tab.assertAccessible().screenshot("map-popup");
+            // The site leaves the list and comes back while its pop-up is open.
+            Locator map = page.locator("site-map");
+            Object view = map.evaluate("host => [host.map.getView().getCenter(), host.map.getView().getResolution()]");
+            String setView =
+                    "(host, [center, resolution]) => host.map.getView().animate({ center, resolution, duration: 0 })";
+            map.evaluate(setView, List.of(((List<?>) view).get(0), 1));
+            assertThat(button(page, "KISKA-1")).hasCount(0);
+            map.evaluate(setView, view);
+            assertThat(button(page, "KISKA-1")).isVisible();
             page.keyboard().press("Escape");
             assertThat(button(page, "KISKA-1")).isFocused();
 

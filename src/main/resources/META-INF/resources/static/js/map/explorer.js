@@ -38,17 +38,15 @@ function listEntry(host, site, legend) {
   const bounds = [Math.floor(x), Math.floor(y), Math.ceil(x), Math.ceil(y)];
   const notes = [legend.title && labelOf(legend, colour), generalisedKm && `generalised to ${generalisedKm} km`].filter(Boolean);
   const show = element("button", { type: "button", className: "link", onclick: () => host.describe({ x, y, bounds }) }, code);
-  const entry = element("li", {}, show, " ", element("span", { className: "muted" }, notes.join(", ")));
-  entry.dataset.code = code;
-  return entry;
+  return element("li", {}, show, " ", element("span", { className: "muted" }, notes.join(", ")));
 }
 
-/** Entries that stay in view are kept, so that the focus can return to the one that opened a pop-up. */
-function showList(host, { sites, inView, listed, legend }) {
+/** A site keeps its entry, also while out of view, so that the focus can return to the one that opened a pop-up. */
+function showList(host, entries, { sites, inView, listed, legend }) {
   const list = byId("in-view-list");
-  const kept = new Map([...list.children].map((entry) => [entry.dataset.code, entry]));
+  listed.filter(({ code }) => !entries.has(code)).forEach((site) => entries.set(site.code, listEntry(host, site, legend)));
   const focused = document.activeElement;
-  list.replaceChildren(...listed.map((site) => kept.get(site.code) ?? listEntry(host, site, legend)));
+  list.replaceChildren(...listed.map(({ code }) => entries.get(code)));
   if (list.contains(focused)) focused.focus({ preventScroll: true });
   const shortened = inView > listed.length ? ` The first ${listed.length} are listed; zoom in for others.` : "";
   byId("in-view-count").textContent = sites ? `${grouped(inView)} of ${sitesText(sites)}.${shortened}` : "No site matches. Remove a filter to see more.";
@@ -61,7 +59,8 @@ document.addEventListener("map-ready", ({ target: host }) => {
   showAreas(host);
   offerDrawing(host, [...document.querySelectorAll("[data-draw]")], byId("draw-hint"));
   host.addEventListener("map-marks", ({ detail }) => showLegend(host, detail), { once: true });
-  host.addEventListener("map-marks", ({ detail }) => showList(host, detail));
+  const entries = new Map();
+  host.addEventListener("map-marks", ({ detail }) => showList(host, entries, detail));
 });
 
 // Drawing and colouring keep the view. After a change in the selection bar, the map fits the new sites.
